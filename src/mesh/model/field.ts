@@ -1,0 +1,61 @@
+/** Continuous values: `components` numbers per vertex. NaN marks a missing value. */
+export interface PointValues {
+  readonly on: 'points';
+  readonly components: number;
+  readonly data: Float64Array;
+}
+
+/** Discontinuous values: `components` numbers per simplex, or per corner of each simplex. NaN marks a missing value. */
+export interface CellValues {
+  readonly on: 'cells' | 'corners';
+  readonly components: number;
+  /** Aligned with `mesh.cells`; null for a dimension without data. */
+  readonly byDimension: readonly (Float64Array | null)[];
+}
+
+export type Values = PointValues | CellValues;
+
+export interface FieldStep {
+  readonly time: number;
+  readonly values: Values;
+}
+
+/**
+ * Data that came with a mesh. It has at least one step, in time order, all of one kind.
+ * Symmetric tensors run xx, yy, zz, xy, yz, xz; full ones row by row.
+ */
+export interface Field {
+  readonly name: string;
+  /** Set where the format names the components, or the count alone would mislead (a 2D tensor has three or four). */
+  readonly componentNames?: readonly string[];
+  readonly steps: readonly FieldStep[];
+}
+
+/** Finite extremes; `min` exceeds `max` where there is no finite value. */
+export interface Range {
+  readonly min: number;
+  readonly max: number;
+  /** The smallest value above zero, for logarithmic scales; Infinity where there is none. */
+  readonly minPositive: number;
+}
+
+export const EMPTY_RANGE: Range = { min: Infinity, max: -Infinity, minPositive: Infinity };
+
+export function arraysOf(values: Values): Float64Array[] {
+  return values.on === 'points' ? [values.data] : values.byDimension.filter((data) => data !== null);
+}
+
+/** The range over all components, widened from `start`. */
+export function rangeOf(values: Values, start: Range = EMPTY_RANGE): Range {
+  let { min, max, minPositive } = start;
+  for (const data of arraysOf(values)) {
+    for (let i = 0; i < data.length; i++) {
+      const value = data[i];
+      if (!Number.isFinite(value)) continue;
+      if (value < min) min = value;
+      if (value > max) max = value;
+      if (value > 0 && value < minPositive) minPositive = value;
+    }
+  }
+  return { min, max, minPositive };
+}

@@ -1,0 +1,11 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  // Relative addresses let the built site work under any sub-path.
+  base: './',
+  plugins: [react()],
+  worker: { format: 'es' },
+  build: { outDir: 'dist/app', chunkSizeWarningLimit: 1200 },
+  test: { include: ['src/**/*.test.ts'], testTimeout: 60_000 },
+});
