@@ -1,0 +1,18 @@
+// Meshes public/samples/*.geo with the gmsh on PATH. Name some stems to remake those alone.
+import { readdirSync, statSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { ROOT, run } from './run.mjs';
+
+/** The samples show both versions of the format; the others are MSH 4.1. */
+const IN_MSH_22 = new Set(['condenser', 'hemisphere', 'quarter-sphere', 'sphere-eight-parts']);
+
+const folder = join(ROOT, 'public', 'samples');
+const named = process.argv.slice(2);
+const scripts = readdirSync(folder).filter((name) => name.endsWith('.geo'));
+
+for (const stem of named.length > 0 ? named : scripts.map((name) => basename(name, '.geo'))) {
+  const mesh = join(folder, `${stem}.msh`);
+  const format = IN_MSH_22.has(stem) ? 'msh22' : 'msh41';
+  run('gmsh', [join(folder, `${stem}.geo`), '-3', '-v', '2', '-format', format, '-o', mesh]);
+  console.log(`${stem}.msh: ${format}, ${Math.round(statSync(mesh).size / 1000)} kB`);
+}
