@@ -1,0 +1,14 @@
+import { defineConfig } from 'vite';
+
+// The command carries its dependencies, and loads each subcommand only when it is asked for.
+export default defineConfig({
+  publicDir: false,
+  ssr: { noExternal: true },
+  build: {
+    ssr: 'src/cli/main.ts',
+    outDir: 'dist/cli',
+    target: 'node20',
+    reportCompressedSize: false,
+    rolldownOptions: { output: { chunkFileNames: '[name].js' } },
+  },
+});
