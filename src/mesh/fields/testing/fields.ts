@@ -1,0 +1,29 @@
+import type { CellValues, Values } from '../../model/field.ts';
+import type { Mesh } from '../../model/mesh.ts';
+
+export function withFields(mesh: Mesh, fields: Record<string, Values>): Mesh {
+  return { ...mesh, fields: Object.entries(fields).map(([name, values]) => ({ name, steps: [{ time: 0, values }] })) };
+}
+
+/** A scalar on the highest simplices. */
+export function perCell(mesh: Mesh, at: (simplex: number) => number): CellValues {
+  const byDimension = mesh.cells.map(({ d, count }) =>
+    d === mesh.d ? Float64Array.from({ length: count }, (_, simplex) => at(simplex)) : null,
+  );
+  return { on: 'cells', components: 1, byDimension };
+}
+
+/** The numbers at the points, or on the highest simplices. */
+export function numbersOf(values: Values): number[] {
+  return [...(values.on === 'points' ? values.data : (values.byDimension.at(-1) ?? []))];
+}
+
+/** The largest difference between two lists; NaN or Infinity where they cannot be compared. */
+export function largestError(actual: ArrayLike<number>, expected: ArrayLike<number>): number {
+  if (actual.length !== expected.length) return Infinity;
+  return Array.from(actual).reduce((worst, value, i) => Math.max(worst, Math.abs(value - expected[i])), 0);
+}
+
+export function sumOf(numbers: ArrayLike<number>): number {
+  return Array.from(numbers).reduce((sum, value) => sum + value, 0);
+}

@@ -1,0 +1,121 @@
+import { positionsOf } from '../fields/interpolate.ts';
+import type { Values } from '../model/field.ts';
+import type { Mesh } from '../model/mesh.ts';
+import type { Kernel } from './kernels.ts';
+
+/** One scalar of a formula. Terms form a graph without cycles, in which arguments have the smaller `order`. */
+export type Term = { readonly order: number } & (
+  | { readonly kind: 'constant'; readonly value: number }
+  | { readonly kind: 'data'; readonly values: Values; readonly component: number }
+  | { readonly kind: 'apply'; readonly kernel: Kernel; readonly args: readonly Term[] }
+);
+
+/** What an expression stands for: a scalar or a vector of them. */
+export interface Quantity {
+  readonly terms: readonly Term[];
+  readonly componentNames?: readonly string[];
+}
+
+/** Small enough for all of a formula's blocks to stay in the processor's cache. */
+const BLOCK = 512;
+
+/** The terms that `outputs` need, arguments first. */
+function stepsOf(outputs: readonly Term[]): Term[] {
+  const needed = new Set(outputs);
+  for (const term of needed) if (term.kind === 'apply') for (const arg of term.args) needed.add(arg);
+  return [...needed].sort((a, b) => a.order - b.order);
+}
+
+/** Builds a formula's terms and computes them over a mesh, a block of values at a time. */
+export class Program {
+  size = 0;
+  readonly mesh: Mesh;
+
+  constructor(mesh: Mesh) {
+    this.mesh = mesh;
+  }
+
+  constant(value: number): Term {
+    return { kind: 'constant', value, order: this.size++ };
+  }
+
+  data(values: Values): Term[] {
+    return Array.from({ length: values.components }, (_, component) => {
+      return { kind: 'data', values, component, order: this.size++ };
+    });
+  }
+
+  coordinates(): Term[] {
+    return this.data(positionsOf(this.mesh));
+  }
+
+  apply(kernel: Kernel, ...args: Term[]): Term {
+    const constants = args.flatMap((arg) => (arg.kind === 'constant' ? [Float64Array.of(arg.value)] : []));
+    if (constants.length < args.length) return { kind: 'apply', kernel, args, order: this.size++ };
+    const out = new Float64Array(1);
+    kernel(out, 1, constants[0], constants[1], constants[2]);
+    return this.constant(out[0]);
+  }
+
+  /** Point data stays on points and cell data on cells; a mixture goes to the corners. */
+  run(outputs: readonly Term[]): Values {
+    const components = outputs.length;
+    const steps = stepsOf(outputs);
+    const sources = steps.flatMap((step) => (step.kind === 'data' ? [step.values] : []));
+    if (sources.every(({ on }) => on === 'points')) {
+      return { on: 'points', components, data: this.sweep(steps, outputs, 'points', 0) };
+    }
+    const on = sources.every((source) => source.on === 'cells') ? 'cells' : 'corners';
+    const byDimension = this.mesh.cells.map(({ d }) =>
+      sources.every((source) => source.on === 'points' || source.byDimension[d])
+        ? this.sweep(steps, outputs, on, d)
+        : null,
+    );
+    return { on, components, byDimension };
+  }
+
+  private sweep(steps: readonly Term[], outputs: readonly Term[], on: Values['on'], d: number): Float64Array {
+    const count = on === 'points' ? this.mesh.nq : this.mesh.cells[d].count * (on === 'corners' ? d + 1 : 1);
+    const slots = new Map(steps.map((step, slot) => [step, slot]));
+    const blocks = steps.map((step) => new Float64Array(BLOCK).fill(step.kind === 'constant' ? step.value : 0));
+    const blocksOf = (terms: readonly Term[]): Float64Array[] => terms.map((term) => blocks[slots.get(term) ?? 0]);
+    const actions = steps.flatMap((step, slot): ((first: number, n: number) => void)[] => {
+      if (step.kind === 'constant') return [];
+      if (step.kind === 'data') return [this.loader(blocks[slot], step.values, step.component, on, d)];
+      const [a, b, c] = blocksOf(step.args);
+      return [(_, n) => step.kernel(blocks[slot], n, a, b, c)];
+    });
+    const results = blocksOf(outputs);
+    const width = results.length;
+    const data = new Float64Array(count * width);
+    for (let first = 0; first < count; first += BLOCK) {
+      const n = Math.min(BLOCK, count - first);
+      for (const action of actions) action(first, n);
+      for (let k = 0; k < width; k++) {
+        const block = results[k];
+        // An infinity cannot be interpolated or coloured, so it counts as missing.
+        for (let i = 0; i < n; i++) data[(first + i) * width + k] = Number.isFinite(block[i]) ? block[i] : NaN;
+      }
+    }
+    return data;
+  }
+
+  private loader(
+    block: Float64Array,
+    values: Values,
+    component: number,
+    on: Values['on'],
+    d: number,
+  ): (first: number, n: number) => void {
+    const data = values.on === 'points' ? values.data : (values.byDimension[d] ?? new Float64Array());
+    const width = values.components;
+    const vertices = values.on === 'points' && on !== 'points' ? this.mesh.cells[d].vertices : null;
+    const spread = values.on === 'cells' && on === 'corners';
+    return (first, n) => {
+      if (vertices) for (let i = 0; i < n; i++) block[i] = data[vertices[first + i] * width + component];
+      else if (spread)
+        for (let i = 0; i < n; i++) block[i] = data[Math.floor((first + i) / (d + 1)) * width + component];
+      else for (let i = 0; i < n; i++) block[i] = data[(first + i) * width + component];
+    };
+  }
+}
