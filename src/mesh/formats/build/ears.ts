@@ -1,0 +1,44 @@
+/** Beyond this many corners the search for ears would be slow, and the fan stays. */
+const MOST_CORNERS = 1000;
+
+/** Replaces a polygon's fan of triangles in `out` by ear clipping, if the fan leaves the polygon. */
+export function clipEars(out: Uint32Array, nodes: Uint32Array, at: number, size: number, q: Float64Array): void {
+  if (size > MOST_CORNERS) return;
+  /** Twice the signed area of a triangle of corners, seen along an axis. */
+  const area = (axis: number, a: number, b: number, c: number): number => {
+    const u = (axis + 1) % 3;
+    const v = (axis + 2) % 3;
+    const i = 3 * nodes[at + a];
+    const j = 3 * nodes[at + b];
+    const k = 3 * nodes[at + c];
+    return (q[j + u] - q[i + u]) * (q[k + v] - q[i + v]) - (q[j + v] - q[i + v]) * (q[k + u] - q[i + u]);
+  };
+  let facing = 0;
+  let whole = 0;
+  for (let axis = 0; axis < 3; axis++) {
+    let sum = 0;
+    for (let i = 1; i < size - 1; i++) sum += area(axis, 0, i, i + 1);
+    if (Math.abs(sum) <= Math.abs(whole)) continue;
+    facing = axis;
+    whole = sum;
+  }
+  const turn = (a: number, b: number, c: number): number => Math.sign(whole) * area(facing, a, b, c);
+  let valid = true;
+  for (let k = 0; k < 3 * (size - 2); k += 3) valid &&= turn(out[k], out[k + 1], out[k + 2]) > 0;
+  if (valid || whole === 0) return;
+
+  const ring = Array.from({ length: size }, (_, corner) => corner);
+  for (let k = 0, i = 0, misses = 0; ring.length > 2; i = (i + 1) % ring.length) {
+    const [a, b, c] = [0, 1, 2].map((step) => ring[(i + step) % ring.length]);
+    const blocks = (p: number): boolean =>
+      p !== a && p !== b && p !== c && turn(a, b, p) >= 0 && turn(b, c, p) >= 0 && turn(c, a, p) >= 0;
+    // A polygon that crosses itself may have no ear: after one fruitless round, any corner is taken.
+    if (misses <= ring.length) {
+      misses = turn(a, b, c) > 0 && !ring.some(blocks) ? 0 : misses + 1;
+      if (misses > 0) continue;
+    }
+    out.set([a, b, c], k);
+    k += 3;
+    ring.splice((i + 1) % ring.length, 1);
+  }
+}

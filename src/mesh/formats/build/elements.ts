@@ -1,0 +1,62 @@
+import { Column } from './column.ts';
+import { withRoom } from './grow.ts';
+import { IdList } from './ids.ts';
+import type { Shape } from './shapes.ts';
+
+/** How a format writes a shape. */
+export interface ElementType {
+  readonly shape: Shape;
+  /** The number of nodes in the file. */
+  readonly width: number;
+  /** For each of the shape's nodes, its position among them. */
+  readonly order: Uint32Array;
+}
+
+export function elementType(shape: Shape, width = shape.size, order?: readonly number[]): ElementType {
+  return { shape, width, order: Uint32Array.from({ length: shape.size }, (_, node) => order?.[node] ?? node) };
+}
+
+/** The order of a quadratic tetrahedron's nodes in VTK and Medit. */
+export const LAST_MIDS_SWAPPED = [0, 1, 2, 3, 4, 5, 6, 7, 9, 8];
+
+/** Further ids of elements that a file lists more than once. */
+export interface Aliases {
+  readonly ids: number[];
+  readonly elements: number[];
+}
+
+/** A file's elements of one dimension. For linear simplices, `nodes` becomes the mesh's own array. */
+export class ElementList<Tag = number> {
+  nodes = new Uint32Array(0);
+  used = 0;
+  readonly ids = new IdList();
+  readonly shapes = new Column<Shape>();
+  /** What the format says of each element, from which its labels follow. */
+  readonly tags = new Column<Tag>();
+  readonly aliases: Aliases = { ids: [], elements: [] };
+  /** How many elements lost nodes of high order. */
+  reduced = 0;
+
+  get count(): number {
+    return this.shapes.length;
+  }
+
+  /** Makes room for more nodes at once, where the file tells how many will come. */
+  reserve(nodes: number): void {
+    if (this.used + nodes > this.nodes.length) this.nodes = withRoom(this.nodes, this.used + nodes);
+  }
+
+  /** Adds elements, and returns where in `nodes` the caller is to write their vertex indices. */
+  add({ shape, width }: ElementType, count: number): number {
+    this.reserve(count * shape.size);
+    this.shapes.push(shape, count);
+    if (width > shape.size) this.reduced += count;
+    this.used += count * shape.size;
+    return this.used - count * shape.size;
+  }
+}
+
+/** One list per dimension, 0 to 3. */
+export function elementLists<Tag = number>(): ElementList<Tag>[] {
+  return Array.from({ length: 4 }, () => new ElementList<Tag>());
+}

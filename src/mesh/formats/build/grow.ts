@@ -1,0 +1,15 @@
+type Growable = Uint8Array | Uint16Array | Uint32Array | Float64Array;
+
+/** The array itself if it has `length` entries, else a copy that has, with room to grow further. */
+export function withRoom<T extends Growable>(array: T, length: number): T {
+  if (length <= array.length) return array;
+  const larger = new (array.constructor as new (length: number) => T)(Math.max(length, 2 * array.length));
+  larger.set(array);
+  return larger;
+}
+
+/** The first `length` entries, copied only where that frees much memory. */
+export function trimmed<T extends Growable>(array: T, length: number): T {
+  if (length === array.length) return array;
+  return (length < 0.9 * array.length ? array.slice(0, length) : array.subarray(0, length)) as T;
+}

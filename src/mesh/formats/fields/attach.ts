@@ -1,0 +1,105 @@
+import { InputError } from '../../model/errors.ts';
+import { arraysOf, type Field, type Values } from '../../model/field.ts';
+import type { Mesh } from '../../model/mesh.ts';
+import { counted, grouped } from '../io/text.ts';
+import { LIMITS } from '../limits.ts';
+import { alignRows, elementCount } from './align.ts';
+import type { FieldFile, FieldRows } from './rows.ts';
+
+interface Step {
+  readonly step: number;
+  readonly time: number;
+  values: Values;
+}
+
+function agree(a: Float64Array | null, b: Float64Array | null): boolean {
+  return !a || !b || a.every((value, i) => value === b[i] || Number.isNaN(value) || Number.isNaN(b[i]));
+}
+
+function filled(a: Float64Array, b: Float64Array): Float64Array {
+  return a.map((value, i) => (Number.isNaN(value) ? b[i] : value));
+}
+
+/** The union of two parts of one step, or null if they give some place different values. */
+function united(a: Values, b: Values): Values | null {
+  if (a.on === 'points' || b.on === 'points') {
+    const [first, second] = [arraysOf(a)[0], arraysOf(b)[0]];
+    return agree(first, second) ? { on: 'points', components: a.components, data: filled(first, second) } : null;
+  }
+  if (!a.byDimension.every((data, d) => agree(data, b.byDimension[d]))) return null;
+  const byDimension = b.byDimension.map((data, d) => {
+    const earlier = a.byDimension[d];
+    return earlier && data ? filled(earlier, data) : (earlier ?? data);
+  });
+  return { ...a, byDimension };
+}
+
+function addStep(steps: Step[], { step = 0, time = 0 }: FieldRows, values: Values): void {
+  const same = steps.findLast((other) => other.step === step && other.time === time);
+  const union = same && united(same.values, values);
+  if (same && union) same.values = union;
+  else steps.push({ step, time, values });
+}
+
+/** Steps are told apart by their times; where those repeat, by their rank. */
+function inTimeOrder(steps: Step[], name: string, notices: string[]): Field['steps'] {
+  if (new Set(steps.map(({ time }) => time)).size === steps.length) {
+    return steps.sort((a, b) => a.time - b.time).map(({ time, values }) => ({ time, values }));
+  }
+  notices.push(`The steps of "${name}" do not have distinct times, so they are numbered from 0.`);
+  return steps.sort((a, b) => a.step - b.step).map(({ values }, rank) => ({ time: rank, values }));
+}
+
+function unclaimed(mesh: Mesh, rows: FieldRows, claimed: number): string {
+  const [size, things] =
+    rows.target.on === 'points'
+      ? [mesh.nq, 'vertices']
+      : [mesh.cells.reduce((sum, cells) => sum + elementCount(cells), 0), 'elements'];
+  return (
+    `${rows.file}: "${rows.name}" has ${counted(rows.count, 'row')}, of which ${grouped(rows.count - claimed)} ` +
+    `cite none of the mesh's ${grouped(size)} ${things}.`
+  );
+}
+
+/** The most numbers that the rows can spread to. */
+function spread(mesh: Mesh, { target, components }: FieldRows): number {
+  if (target.on === 'points') return components * mesh.nq;
+  return components * mesh.cells.reduce((sum, { count, d }) => sum + count * (target.on === 'cells' ? 1 : d + 1), 0);
+}
+
+/**
+ * Adds fields to a mesh, in place of any of the same name. Rows of one name become steps, or parts of one.
+ * Rows for unknown ids are refused, except among the mesh file's `own`, which may cover elements that were skipped.
+ */
+export function withFields(mesh: Mesh, own: readonly FieldRows[], files: readonly FieldFile[]): Mesh {
+  const notices = [...mesh.notices, ...files.flatMap((file) => file.notices)];
+  const found = new Map<string, { first: FieldRows; steps: Step[] }>();
+  let stored = 0;
+  [...own, ...files.flatMap((file) => file.fields)].forEach((rows, index) => {
+    if (stored + spread(mesh, rows) > LIMITS.values) {
+      throw new InputError(`${rows.file}: the fields exceed the limit of ${grouped(LIMITS.values)} numbers.`);
+    }
+    const { values, claimed } = alignRows(mesh, rows);
+    if (claimed < rows.count && index >= own.length) {
+      throw new InputError(`${unclaimed(mesh, rows, claimed)} It may belong to another mesh.`);
+    }
+    if (claimed < rows.count) notices.push(`${unclaimed(mesh, rows, claimed)} They were skipped.`);
+    if (claimed === 0) return;
+    const key = `${values.on} ${rows.components} ${rows.name}`;
+    const field = found.get(key) ?? { first: rows, steps: [] };
+    found.set(key, field);
+    const before = field.steps.length;
+    addStep(field.steps, rows, values);
+    if (field.steps.length > before) stored += arraysOf(values).reduce((sum, data) => sum + data.length, 0);
+  });
+
+  const added = new Map<string, Field>();
+  for (const { first, steps } of found.values()) {
+    let { name } = first;
+    for (let n = 1; added.has(name); n++) name = `${first.name} (${n === 1 ? first.target.on : n})`;
+    const naming = first.componentNames && { componentNames: first.componentNames };
+    added.set(name, { name, ...naming, steps: inTimeOrder(steps, name, notices) });
+  }
+  const fields = new Map([...mesh.fields.map((field) => [field.name, field] as const), ...added]);
+  return { ...mesh, fields: [...fields.values()], notices: [...new Set(notices)] };
+}

@@ -1,0 +1,46 @@
+import type { InputFile } from './io/file.ts';
+import { splitName } from './io/paths.ts';
+
+const CONVERT = 'which is not read. Convert it to .msh or .vtu with meshio or Gmsh.';
+const MESH_IT = 'not a mesh. Mesh it first, for example with "gmsh -3", and open the .msh file.';
+
+/** A file's start or extension, and what to say of it. */
+const FOREIGN: readonly { start?: RegExp; extension?: RegExp; reason: string }[] = [
+  { start: /^\s*$/, reason: 'is empty. Export or copy it again.' },
+  {
+    start: /^version https:\/\/git-lfs/,
+    reason: 'is a Git LFS pointer, not the file itself. Run "git lfs pull" to fetch it.',
+  },
+  { start: /^\s*\(\d+[\s(]/, reason: `is a Fluent mesh, ${CONVERT}` },
+  { start: /^\s*MFEM /, reason: 'is an MFEM mesh, which is not read. Save it as VTK, with Mesh::PrintVTK.' },
+  { start: /^(\s*#.*[\r\n])*\s*mesh\b.*\bdimension\b/i, reason: `is a GiD mesh, ${CONVERT}` },
+  { start: /^.HDF\r\n/s, reason: `is an HDF5 file (such as XDMF, MED, CGNS or VTKHDF), ${CONVERT}` },
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: the marks of binary formats
+  { start: /^CDF[\x01\x02\x05]/, reason: `is a NetCDF or Exodus file, ${CONVERT}` },
+  { start: /^(\s*<[?!][^>]*>)*\s*<(Xdmf|dolfin)\b/i, reason: `is an XDMF or DOLFIN XML file, ${CONVERT}` },
+  { start: /^\s*<(!doctype html|html)/i, reason: 'is a web page, not a mesh. Download the raw file instead.' },
+  {
+    // biome-ignore lint/suspicious/noControlCharactersInRegex: the marks of binary formats
+    start: /^(PK\x03\x04|BZh\d|.7zXZ|7z¼¯|\(µ\/ý|.{257}ustar)/s,
+    reason: 'is an archive or a workbook. Unpack it, or save the sheet as CSV: only gzip is read.',
+  },
+  { start: /^(.NUMPY|MATLAB \d)/s, reason: 'is a binary array. Save it as text, with numpy.savetxt or writematrix.' },
+  { start: /^\s*(\$PostFormat|View\s+")/, reason: 'is a list-based Gmsh view. Save it from Gmsh as a .msh file.' },
+  { start: /^\s*ISO-10303/, extension: /^(ste?p|ige?s|brep)$/, reason: `is a CAD model, ${MESH_IT}` },
+  { extension: /^geo(_unrolled)?$/, reason: `is a Gmsh .geo script, ${MESH_IT}` },
+  { start: /^\s*\*(heading|node)\b/i, reason: `is an Abaqus input file, ${CONVERT}` },
+  {
+    start: /^(solid\b.*\s+facet|ply\s|OFF\s)/,
+    extension: /^(stl|obj)$/,
+    reason: `is an STL, OBJ, PLY or OFF surface, ${CONVERT}`,
+  },
+];
+
+/** Why a file that people often bring cannot be opened, to follow its name; null for any other file. */
+export function foreignReason({ name, head }: InputFile): string | null {
+  const own = splitName(name).extension;
+  const first = head.slice(0, 1024);
+  // Blanks alone mean an empty file only if nothing follows them.
+  const text = first.trim() === '' ? head.trim().slice(0, 1024) : first;
+  return FOREIGN.find(({ start, extension }) => start?.test(text) || extension?.test(own))?.reason ?? null;
+}

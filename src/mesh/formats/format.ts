@@ -1,0 +1,17 @@
+import type { Mesh } from '../model/mesh.ts';
+import type { Draft } from './build/draft.ts';
+import type { FieldFile } from './fields/rows.ts';
+import type { InputFile } from './io/file.ts';
+
+/** A companion is one of several files that make a mesh only together. */
+export type Role = 'mesh' | 'field' | 'companion';
+
+export interface Format {
+  /** What the `format` option calls it. */
+  readonly name: string;
+  /** What the file holds, judging by its start, or null if it is in another format. */
+  recognise(file: InputFile): Role | null;
+  /** Receives every file of the data set that it took for a mesh or a companion. */
+  readMesh?(files: readonly InputFile[]): Promise<Draft>;
+  readFields?(file: InputFile, mesh: Mesh): Promise<FieldFile>;
+}

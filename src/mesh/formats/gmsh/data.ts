@@ -1,0 +1,63 @@
+import { trimmed, withRoom } from '../build/grow.ts';
+import { IdList } from '../build/ids.ts';
+import type { FieldRows, Target } from '../fields/rows.ts';
+import { Fault } from '../io/errors.ts';
+import { type Layout, repeat } from '../io/numbers.ts';
+import { splitName } from '../io/paths.ts';
+import { LIMITS } from '../limits.ts';
+import { type GmshFile, readString, startPayload } from './model.ts';
+import { nodeWeights, type Scheme } from './schemes.ts';
+
+type Body = Pick<FieldRows, 'target' | 'data'>;
+
+async function readRows(file: GmshFile, on: 'points' | 'cells', count: number, layout: Layout): Promise<Body> {
+  const components = layout.length - 1;
+  const ids = new IdList();
+  const data = new Float64Array(count * components);
+  await file.numbers.table(count, layout, (block, rows, first) => {
+    ids.pushColumn(block, layout.length, rows);
+    for (let row = 0, at = first * components; row < rows; row++) {
+      for (let k = 1; k <= components; k++) data[at++] = block[row * layout.length + k];
+    }
+  });
+  return { target: { on, ids: ids.ids() }, data };
+}
+
+async function readCornerRows(file: GmshFile, count: number, components: number, scheme?: Scheme): Promise<Body> {
+  const { numbers } = file;
+  const ids = new IdList();
+  const starts = new Uint32Array(count + 1);
+  let data = new Float64Array(0);
+  await numbers.cursor.each(count, (row) => {
+    ids.push(numbers.int());
+    const values = numbers.cursor.plausible(numbers.int(), 'values', components);
+    starts[row + 1] = starts[row] + values;
+    data = withRoom(data, starts[row + 1] * components);
+    numbers.run(file.realType, data, starts[row] * components, values * components);
+  });
+  const target: Target = { on: 'corners', ids: ids.ids(), starts, weights: nodeWeights(scheme) };
+  return { target, data: trimmed(data, starts[count] * components) };
+}
+
+/** Reads `$NodeData`, `$ElementData` or `$ElementNodeData`. Their tags are 32-bit in every version. */
+export async function readData(file: GmshFile, on: Target['on']): Promise<void> {
+  const { text, numbers } = file;
+  const strings: string[] = [];
+  await text.cursor.each(text.count('string tags', ['i32']), () => strings.push(readString(file)));
+  const [time = 0] = await text.list(text.count('real tags', ['f64']), 'f64');
+  const [step, components, rows] = await text.list(text.count('integer tags', ['i32']), 'i32');
+  if (rows === undefined) throw new Fault('a field needs three integer tags: its step, components and rows.');
+  if (!Number.isInteger(components) || components < 1 || components > LIMITS.components) {
+    throw new Fault(`a field cannot have ${components} components; the limit is ${LIMITS.components}.`);
+  }
+  if (!Number.isFinite(time)) throw new Fault(`a field's time is ${time}.`);
+  startPayload(file);
+  const layout: Layout = ['i32', ...repeat(file.realType, components)];
+  const count = text.cursor.plausible(rows, 'rows of values', numbers.rowBytes(layout));
+  const body =
+    on === 'corners'
+      ? await readCornerRows(file, count, components, file.schemes.get(strings[1]))
+      : await readRows(file, on, count, layout);
+  const name = strings[0] || splitName(file.name).stem;
+  file.model.fields.push({ file: file.name, name, count, components, step, time, ...body });
+}

@@ -1,0 +1,98 @@
+import { BinaryNumbers } from '../io/binaryNumbers.ts';
+import type { Cursor } from '../io/cursor.ts';
+import { Fault } from '../io/errors.ts';
+import { quoted } from '../io/text.ts';
+import { TextNumbers } from '../io/textNumbers.ts';
+import { readData } from './data.ts';
+import { type GmshFile, type GmshModel, unquoted } from './model.ts';
+import { readScheme } from './schemes.ts';
+import * as version2 from './version2.ts';
+import * as version4 from './version4.ts';
+
+async function readFormat(file: GmshFile): Promise<void> {
+  const { text } = file;
+  const { cursor } = text;
+  const [version, binary, width] = [text.real(), text.int(), text.int()];
+  if (!(version >= 1 && version < 3) && version !== 4 && version !== 4.1) {
+    throw new Fault(`MSH version ${version} is not read. Save the mesh from Gmsh as version 4.1 or 2.2.`);
+  }
+  file.version = version;
+  if (!binary) return;
+  if (width !== 4 && width !== 8) throw new Fault(`the data size is ${width}, but only 4 and 8 exist.`);
+  if (width === 4 && version < 4) file.realType = 'f32';
+  if (width === 4 && version >= 4) file.sizeType = 'u32';
+  cursor.skipLine();
+  file.numbers = new BinaryNumbers(cursor, cursor.bytes[cursor.pos] === 1);
+  if (file.numbers.int() !== 1)
+    throw new Fault('the mark of the byte order is damaged. Copy the file again, as binary.');
+}
+
+function readNames({ text, model }: GmshFile): Promise<void> {
+  const row = new Float64Array(2);
+  return text.cursor.each(text.count('names', ['i32', 'i32']), () => {
+    row[0] = text.int();
+    // Before 2.1, names have no dimension.
+    const hasDimension = text.upTo(row, 1, 2, true) === 2;
+    const name = unquoted(text.cursor.line());
+    model.names.forEach((names, d) => {
+      if (!hasDimension || d === row[0]) names.set(Math.abs(row[hasDimension ? 1 : 0]), name);
+    });
+  });
+}
+
+const readNodes = (file: GmshFile): Promise<void> => (file.version < 4 ? version2 : version4).readNodes(file);
+const readElements = (file: GmshFile): Promise<void> => (file.version < 4 ? version2 : version4).readElements(file);
+
+const SECTIONS = new Map<string, (file: GmshFile) => Promise<void>>([
+  ['meshformat', readFormat],
+  ['physicalnames', readNames],
+  ['entities', (file) => version4.readEntities(file)],
+  ['partitionedentities', (file) => version4.readEntities(file, true)],
+  ['nod', readNodes],
+  ['nodes', readNodes],
+  ['parametricnodes', version2.readParametricNodes],
+  ['elm', readElements],
+  ['elements', readElements],
+  ['interpolationscheme', readScheme],
+  ['nodedata', (file) => readData(file, 'points')],
+  ['elementdata', (file) => readData(file, 'cells')],
+  ['elementnodedata', (file) => readData(file, 'corners')],
+]);
+
+/** Sections that hold nothing to show, and are skipped without a notice. */
+const BOOKKEEPING = /^(comments?|periodic|ghostelements|parametrizations)$/;
+
+export function newGmshFile(name: string, cursor: Cursor, model: GmshModel): GmshFile {
+  const text = new TextNumbers(cursor);
+  const tables = { entities: new Map(), ghostEntities: new Set<number>(), schemes: new Map() };
+  return { name, model, text, numbers: text, version: 1, sizeType: 'i64', realType: 'f64', ...tables };
+}
+
+/** The name of the next section, or null at the end. Text between sections is ignored, as Gmsh ignores it. */
+export async function nextSection({ text: { cursor } }: GmshFile): Promise<string | null> {
+  while ((await cursor.next()) >= 0) {
+    if (cursor.peek() === 36) return cursor.word().slice(1);
+    cursor.skipLine();
+  }
+  return null;
+}
+
+export async function skipSection({ text: { cursor } }: GmshFile, name: string): Promise<void> {
+  if (!(await cursor.skipPast(`$End${name.slice(0, 100)}`))) cursor.truncated(quoted(`$End${name}`));
+}
+
+export async function readSection(file: GmshFile, name: string): Promise<void> {
+  const key = name.toLowerCase();
+  const read = SECTIONS.get(key);
+  if (!read) {
+    if (!BOOKKEEPING.test(key)) file.model.notices.push(`The section ${quoted(`$${name}`)} was skipped.`);
+    return skipSection(file, name);
+  }
+  await read(file);
+  const { cursor } = file.text;
+  if ((await cursor.next()) < 0) cursor.truncated(`$End${name}`);
+  const end = cursor.word();
+  if (end.toLowerCase() !== `$end${key}`) {
+    throw new Fault(`expected $End${name}, found ${quoted(end)}. The section does not match its announced count.`);
+  }
+}

@@ -1,0 +1,89 @@
+import type { Cursor } from './cursor.ts';
+import { type Layout, Numbers, type Scalar } from './numbers.ts';
+
+/** Decodes into `out[at]`, `out[at + step]`, ... below `stop`, from the bytes `p`, `p + stride`, ... */
+type Decoder = (
+  view: DataView,
+  p: number,
+  stride: number,
+  little: boolean,
+  out: Float64Array,
+  at: number,
+  step: number,
+  stop: number,
+) => void;
+
+/** The types of large arrays have loops of their own, in which the read is compiled in place. */
+const int32s: Decoder = (view, p, stride, little, out, at, step, stop) => {
+  for (let i = at, byte = p; i < stop; i += step, byte += stride) out[i] = view.getInt32(byte, little);
+};
+
+const float64s: Decoder = (view, p, stride, little, out, at, step, stop) => {
+  for (let i = at, byte = p; i < stop; i += step, byte += stride) out[i] = view.getFloat64(byte, little);
+};
+
+const int64s: Decoder = (view, p, stride, little, out, at, step, stop) => {
+  const [low, high] = little ? [0, 4] : [4, 0];
+  for (let i = at, byte = p; i < stop; i += step, byte += stride) {
+    out[i] = view.getUint32(byte + low, little) + 4294967296 * view.getInt32(byte + high, little);
+  }
+};
+
+function looped(read: (view: DataView, p: number, little: boolean) => number): Decoder {
+  return (view, p, stride, little, out, at, step, stop) => {
+    for (let i = at, byte = p; i < stop; i += step, byte += stride) out[i] = read(view, byte, little);
+  };
+}
+
+const SCALARS: Record<Scalar, { bytes: number; decode: Decoder }> = {
+  i8: { bytes: 1, decode: looped((view, p) => view.getInt8(p)) },
+  u8: { bytes: 1, decode: looped((view, p) => view.getUint8(p)) },
+  i16: { bytes: 2, decode: looped((view, p, little) => view.getInt16(p, little)) },
+  u16: { bytes: 2, decode: looped((view, p, little) => view.getUint16(p, little)) },
+  i32: { bytes: 4, decode: int32s },
+  u32: { bytes: 4, decode: looped((view, p, little) => view.getUint32(p, little)) },
+  i64: { bytes: 8, decode: int64s },
+  u64: { bytes: 8, decode: looped((view, p, little) => Number(view.getBigUint64(p, little))) },
+  f32: { bytes: 4, decode: looped((view, p, little) => view.getFloat32(p, little)) },
+  f64: { bytes: 8, decode: float64s },
+};
+
+export function bytesOf(type: Scalar): number {
+  return SCALARS[type].bytes;
+}
+
+export class BinaryNumbers extends Numbers {
+  private readonly little: boolean;
+
+  constructor(cursor: Cursor, littleEndian: boolean) {
+    super(cursor);
+    this.little = littleEndian;
+    cursor.binary = true;
+  }
+
+  /** Takes bytes, and returns where they start in the window. */
+  private advance(bytes: number): number {
+    const { cursor } = this;
+    if (cursor.pos + bytes > cursor.end) cursor.truncated('more binary data');
+    cursor.pos += bytes;
+    return cursor.pos - bytes;
+  }
+
+  run(type: Scalar, out: Float64Array, at: number, count: number): void {
+    const { bytes, decode } = SCALARS[type];
+    decode(this.cursor.view, this.advance(count * bytes), bytes, this.little, out, at, 1, at + count);
+  }
+
+  protected rows(layout: Layout, out: Float64Array, rows: number): void {
+    const stride = this.rowBytes(layout);
+    let p = this.advance(rows * stride);
+    layout.forEach((type, column) => {
+      SCALARS[type].decode(this.cursor.view, p, stride, this.little, out, column, layout.length, rows * layout.length);
+      p += bytesOf(type);
+    });
+  }
+
+  rowBytes(layout: Layout): number {
+    return layout.reduce((sum, type) => sum + bytesOf(type), 0);
+  }
+}

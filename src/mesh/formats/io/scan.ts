@@ -1,0 +1,116 @@
+import type { Cursor } from './cursor.ts';
+
+// The hot path of every text format. Digits are taken four at a time: a little-endian word
+// exclusive-ored with ZEROS holds the value of one digit in each byte.
+
+const ZEROS = 0x30303030;
+const POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, k) => Number(`1e${k}`));
+
+/** The top bit of the first byte that is no digit is set, and none below it. */
+const nonDigits = (word: number): number => ((word + 0x76767676) | word) & 0x80808080;
+
+/** How many bytes precede the first flagged one. */
+const leadingDigits = (flags: number): number => (31 - Math.clz32(flags & -flags)) >> 3;
+
+const valueOfFour = (word: number): number => Math.imul((Math.imul(word, 2561) >>> 8) & 0x00ff00ff, 6553601) >>> 16;
+
+/** The value of a word's first `count` digits, 0 to 3. Two shifts, as one of 32 bits would shift nothing. */
+const valueOfFirst = (word: number, count: number): number => valueOfFour((word << 8) << (24 - 8 * count));
+
+/** (whole + fraction) / divisor, with the rounding error of the first quotient recovered by Dekker's product. */
+function divideClosely(whole: number, fraction: number, divisor: number): number {
+  const quotient = whole / divisor;
+  const a = 134217729 * quotient;
+  const aHigh = a - (a - quotient);
+  const aLow = quotient - aHigh;
+  const b = 134217729 * divisor;
+  const bHigh = b - (b - divisor);
+  const bLow = divisor - bHigh;
+  const product = quotient * divisor;
+  const error = aHigh * bHigh - product + aHigh * bLow + aLow * bHigh + aLow * bLow;
+  return quotient + (whole - product - error + fraction) / divisor;
+}
+
+/** Stores a decimal number of ordinary size and returns its end, or returns -1 for any other token. */
+function scanReal(bytes: Uint8Array, view: DataView, start: number, out: Float64Array, at: number): number {
+  const negative = bytes[start] === 45 ? 1 : 0;
+  const first = start + negative;
+  let p = first;
+  let whole = 0;
+  let digit = bytes[p] - 48;
+  for (; digit >>> 0 < 10; digit = bytes[++p] - 48) whole = whole * 10 + digit;
+  if (p === first || p - first > 15) return -1;
+
+  // `whole` takes the digits that a double holds exactly, and `tail / tailScale` the rest.
+  let exponent = 0;
+  let tail = 0;
+  let tailScale = 1;
+  if (bytes[p] === 46) {
+    const point = ++p;
+    for (let word = view.getInt32(p, true) ^ ZEROS; whole < 9e11 && nonDigits(word) === 0; ) {
+      whole = whole * 10000 + valueOfFour(word);
+      p += 4;
+      word = view.getInt32(p, true) ^ ZEROS;
+    }
+    for (digit = bytes[p] - 48; digit >>> 0 < 10 && whole < 9e14; digit = bytes[++p] - 48) whole = whole * 10 + digit;
+    exponent = point - p;
+    for (; digit >>> 0 < 10 && tailScale < 1e15; digit = bytes[++p] - 48) {
+      tail = tail * 10 + digit;
+      tailScale *= 10;
+    }
+  }
+  if ((bytes[p] | 33) === 101) {
+    // One of e, E, d and D.
+    const sign = bytes[++p];
+    if (sign === 45 || sign === 43) p++;
+    const digits = p;
+    let power = 0;
+    for (digit = bytes[p] - 48; digit >>> 0 < 10 && power < 1000; digit = bytes[++p] - 48) power = power * 10 + digit;
+    if (p === digits) return -1;
+    exponent += sign === 45 ? -power : power;
+  }
+  if (bytes[p] > 32 || exponent < -22 || exponent > (tail === 0 ? 22 : 0)) return -1;
+  const size =
+    exponent > 0 ? whole * POWERS_OF_TEN[exponent] : divideClosely(whole, tail / tailScale, POWERS_OF_TEN[-exponent]);
+  out[at] = size * (1 - 2 * negative);
+  return p;
+}
+
+/**
+ * Fills `out` from index `from` to `to` with plainly written numbers, and returns the index reached.
+ * It stops before any other token, and before a line's end if `withinLine`.
+ */
+export function scanNumbers(cursor: Cursor, out: Float64Array, from: number, to: number, withinLine: boolean): number {
+  const { bytes, view } = cursor;
+  let p = cursor.pos;
+  let at = from;
+  tokens: for (; at < to; at++) {
+    for (let byte = bytes[p]; byte <= 32; byte = bytes[++p]) {
+      if (withinLine && (byte === 10 || byte === 13)) break tokens;
+    }
+    const word = view.getInt32(p, true) ^ ZEROS;
+    const flags = nonDigits(word);
+    if (flags === 0) {
+      const next = view.getInt32(p + 4, true) ^ ZEROS;
+      const nextFlags = nonDigits(next);
+      const more = leadingDigits(nextFlags);
+      if (nextFlags !== 0 && bytes[p + 4 + more] <= 32) {
+        out[at] = valueOfFour(word) * POWERS_OF_TEN[more] + valueOfFirst(next, more);
+        p += 4 + more;
+        continue;
+      }
+    } else {
+      const count = leadingDigits(flags);
+      if (bytes[p + count] <= 32) {
+        out[at] = valueOfFirst(word, count);
+        p += count;
+        continue;
+      }
+    }
+    const end = scanReal(bytes, view, p, out, at);
+    if (end < 0) break;
+    p = end;
+  }
+  cursor.pos = Math.min(p, cursor.end);
+  return at;
+}

@@ -1,0 +1,106 @@
+import { InputError } from '../model/errors.ts';
+import type { Mesh } from '../model/mesh.ts';
+import { buildMesh } from './build/mesh.ts';
+import { withDimensions, withSpaceDimension } from './build/overrides.ts';
+import { withFields } from './fields/attach.ts';
+import type { FieldFile } from './fields/rows.ts';
+import type { Role } from './format.ts';
+import { FORMATS, type Identified, identify } from './formats.ts';
+import { openFile, openFiles, type Source } from './io/file.ts';
+
+export { MissingFilesError } from './io/errors.ts';
+export type { Source } from './io/file.ts';
+
+export interface ReadOptions {
+  /** Reads the mesh in this format, whatever it looks like: gmsh, medit, freefem, triangle, tetgen or vtk. */
+  format?: string;
+  /** The dimension of space, instead of the one that the coordinates suggest. */
+  dim?: number;
+  /** The dimensions of the simplices to keep. */
+  d?: number | readonly number[];
+  onProgress?(fraction: number): void;
+}
+
+async function identifyAll(sources: readonly Source[], onProgress?: ReadOptions['onProgress']): Promise<Identified[]> {
+  if (sources.length === 0) throw new InputError('No file was given.');
+  // The order in which files were picked must not change the result.
+  const sorted = sources.toSorted((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }));
+  return (await openFiles(sorted, onProgress)).map(identify);
+}
+
+/** Hands the named format the files that it recognises, or else every file that may be a mesh. */
+function forced(files: Identified[], name: string): Identified[] {
+  const key = name.toLowerCase();
+  const format = FORMATS.find((known) => known.readMesh && known.name === (key === 'tetgen' ? 'triangle' : key));
+  if (!format) {
+    const names = FORMATS.filter((known) => known.readMesh).map((known) => known.name);
+    throw new InputError(`There is no format "${name}". Choose among ${[...names, 'tetgen'].join(', ')}.`);
+  }
+  const isOwn = (entry: Identified): boolean => entry.role !== 'unknown' && entry.format === format;
+  if (files.some(isOwn)) return files;
+  // FreeFEM's .mesh files are in Medit's format.
+  if (key === 'freefem' && files.some((entry) => entry.role === 'mesh' && entry.format.name === 'medit')) return files;
+  return files.map((entry) =>
+    entry.role === 'field' && files.length > 1 ? entry : { file: entry.file, role: 'mesh', format },
+  );
+}
+
+async function readFieldFiles(files: readonly Identified[], mesh: Mesh): Promise<FieldFile[]> {
+  const read: FieldFile[] = [];
+  for (const entry of files) {
+    if (entry.role === 'unknown') read.push({ fields: [], notices: [`A file was left out: ${entry.reason}`] });
+    if (entry.role !== 'field' || !entry.format.readFields) continue;
+    const { fields, notices } = await entry.format.readFields(entry.file, mesh);
+    if (fields.length === 0) throw new InputError([`${entry.file.name} holds no field.`, ...notices].join(' '));
+    read.push({ fields, notices });
+  }
+  return read;
+}
+
+function refuseUnknown(files: readonly Identified[]): void {
+  const unknown = files.find((entry) => entry.role === 'unknown');
+  if (unknown) throw new InputError(unknown.reason);
+}
+
+/** Reads the files of one data set, in any order, field files included. Bad input throws an `InputError`. */
+export async function readMesh(sources: readonly Source[], options: ReadOptions = {}): Promise<Mesh> {
+  const identified = await identifyAll(sources, options.onProgress);
+  const files = options.format === undefined ? identified : forced(identified, options.format);
+  const parts = files.flatMap((entry) => (entry.role === 'mesh' || entry.role === 'companion' ? [entry] : []));
+  if (!parts[0]?.format.readMesh) {
+    refuseUnknown(files);
+    throw new InputError(
+      `${files[0].file.name} holds values but no mesh. Open it with its mesh, or add it to an open one.`,
+    );
+  }
+  const [{ format, file }] = parts;
+  const other = parts.find((entry) => entry.format !== format);
+  if (other) throw new InputError(`${file.name} and ${other.file.name} are separate meshes. Open them one at a time.`);
+
+  const draft = await parts[0].format.readMesh(parts.map((entry) => entry.file));
+  let mesh = buildMesh(draft, file.name);
+  mesh = withFields(mesh, draft.fields, await readFieldFiles(files, mesh));
+  if (options.d !== undefined) mesh = withDimensions(mesh, [options.d].flat());
+  if (options.dim !== undefined) mesh = withSpaceDimension(mesh, options.dim);
+  options.onProgress?.(1);
+  return mesh;
+}
+
+/** The same mesh with the fields of these files too, each in place of any field of its name. */
+export async function attachFields(mesh: Mesh, sources: readonly Source[]): Promise<Mesh> {
+  const files = await identifyAll(sources);
+  refuseUnknown(files);
+  const other = files.find((entry) => entry.role !== 'field');
+  if (other) throw new InputError(`${other.file.name} holds a mesh, not only fields. Open it instead.`);
+  return withFields(mesh, [], await readFieldFiles(files, mesh));
+}
+
+/** What a file holds, judging by its start. Reading an unknown file gives the reason why it is not read. */
+export async function classify(source: Source): Promise<Role | 'unknown'> {
+  try {
+    return identify(await openFile(source)).role;
+  } catch (error) {
+    if (error instanceof InputError) return 'unknown';
+    throw error;
+  }
+}
