@@ -1,0 +1,44 @@
+import type { PointValues, Values } from '../model/field.ts';
+import type { Mesh } from '../model/mesh.ts';
+import type { LevelPatch } from '../model/patch.ts';
+import type { Selection } from '../model/selection.ts';
+import { blockIndex, blockRanges } from '../spatial/blockIndex.ts';
+import { findLeaves } from '../spatial/boxTree.ts';
+import { crossingPatch } from './crossingPatch.ts';
+import { type Crossings, startCrossings } from './crossings.ts';
+import { levelTolerance } from './levels.ts';
+import { march } from './march.ts';
+
+function addLevel(mesh: Mesh, { groupOfPart }: Selection, data: Float64Array, level: number, out: Crossings): void {
+  const { blocks } = blockIndex(mesh, 3);
+  const { vertex } = blocks;
+  const tolerance = levelTolerance(data, level);
+  const near = findLeaves(
+    blockRanges(blocks, data),
+    (range, at) => range[at] - level <= tolerance && range[at + 1] - level >= -tolerance,
+  );
+  const evaluate = (first: number, end: number, offsets: Float64Array): void => {
+    for (let at = first; at < end; at++) offsets[at - first] = data[vertex[at]] - level;
+  };
+  march({ cells: mesh.cells[3], groupOfPart, blocks, near, evaluate, tolerance, faceRule: 'all' }, out);
+}
+
+/** The surfaces on which `field` takes the levels, carrying `scalar`. Cells where `field` has no data give none. */
+export function isosurface(
+  mesh: Mesh,
+  selection: Selection,
+  field: PointValues,
+  levels: readonly number[],
+  scalar: Values | null,
+): LevelPatch {
+  const crossings = startCrossings();
+  const ends = levels.map((value) => {
+    if (selection.d === 3 && mesh.d === 3 && Number.isFinite(value)) {
+      addLevel(mesh, selection, field.data, value, crossings);
+    }
+    return crossings.count;
+  });
+  const level = new Uint32Array(crossings.count);
+  for (let i = 1; i < levels.length; i++) level.fill(i, ends[i - 1], ends[i]);
+  return { ...crossingPatch(crossings, mesh, scalar), levels, level };
+}

@@ -1,0 +1,84 @@
+import { FACE_BIT, type Simplices } from '../model/mesh.ts';
+import { IndexList } from '../spatial/grow.ts';
+import { FACET_CORNERS, type LinkedFacets, linkFacets } from '../surface/facets.ts';
+import { ABOVE, BELOW, ON, outlineBits } from './cases.ts';
+import type { Crossings } from './crossings.ts';
+
+/**
+ * Which of the mesh faces that lie on a level belong to the cut, each once:
+ * `all` of them, so that a region at the level gives its border;
+ * one `sheet`, for a plane, where such a region is flat and its two sides cover the same area;
+ * or only those of cells `below`, to cap what a plane keeps.
+ */
+export type FaceRule = 'all' | 'sheet' | 'below';
+
+const CORNERS = FACET_CORNERS[3];
+
+/** Per face and side of it, the outline bits of that edge and of the two faces that meet there. */
+const SIDE_BITS = Uint16Array.from(CORNERS, (_, at) => {
+  const first = at - (at % 3);
+  return outlineBits([CORNERS[first + ((at + 1) % 3)], CORNERS[first + ((at + 2) % 3)]]);
+});
+
+/** A face's edge bits: its element's own edges, and, if it runs through the element, where it meets the outside. */
+export function faceWireframe(outline: number, face: number): number {
+  const shown = (outline >> (FACE_BIT + face)) & 1 ? outline & ((1 << FACE_BIT) - 1) : outline;
+  let bits = 0;
+  for (let side = 0; side < 3; side++) if (shown & SIDE_BITS[3 * face + side]) bits |= 1 << side;
+  return bits;
+}
+
+/** Marks the faces that lie on a cell below, directly or across flat cells, whose four faces are consecutive. */
+function coveredFaces({ facets, next }: LinkedFacets, sides: Uint32Array, acrossFlat: boolean): Uint8Array {
+  const covered = new Uint8Array(facets.length);
+  const pending: number[] = [];
+  for (let i = 0; i < facets.length; i++) if (sides[i] === BELOW) pending.push(i);
+  for (let i = pending.pop(); i !== undefined; i = pending.pop()) {
+    for (let j = i; !covered[j]; j = next[j]) {
+      covered[j] = 1;
+      const first = j - (facets[j] & 3);
+      if (acrossFlat && sides[j] === ON) pending.push(first, first + 1, first + 2, first + 3);
+    }
+  }
+  return covered;
+}
+
+function addFace({ vertices, outline }: Simplices, facet: number, flip: boolean, out: Crossings): void {
+  const face = facet & 3;
+  const wireframe = outline ? faceWireframe(outline[facet >>> 2], face) : 7;
+  out.edges[out.count] = 0;
+  for (let k = 0; k < 3; k++) {
+    const corner = flip ? 2 - k : k;
+    out.ends[2 * out.nq] = out.ends[2 * out.nq + 1] = vertices[facet - face + CORNERS[3 * face + corner]];
+    out.fraction[out.nq] = 0;
+    out.vertices[3 * out.count + k] = out.nq++;
+    out.edges[out.count] |= ((wireframe >> corner) & 1) << k;
+  }
+  out.parent[out.count++] = facet >>> 2;
+}
+
+/** Adds the faces on the level; `touching` holds pairs of a cell and its case. A cell below is the preferred parent. */
+export function addLevelFaces(cells: Simplices, touching: Uint32Array, rule: FaceRule, out: Crossings): void {
+  const facetList = new IndexList();
+  const sideList = new IndexList();
+  for (let i = 0; i < touching.length; i += 2) {
+    const isFlat = touching[i + 1] === ON * 0b01010101;
+    for (let face = 0; face < 4; face++) {
+      const side = (touching[i + 1] >> (2 * face)) & 3;
+      if (side === ON && !(isFlat && rule === 'sheet')) continue;
+      facetList.push(4 * touching[i] + face);
+      sideList.push(side);
+    }
+  }
+  const linked = linkFacets(cells, facetList.toArray());
+  const sides = sideList.toArray();
+  const covered = coveredFaces(linked, sides, rule === 'sheet');
+  const added = new Uint8Array(sides.length);
+  out.reserve(sides.length);
+  for (let i = 0; i < sides.length; i++) {
+    const isWanted = sides[i] === BELOW || (sides[i] === ABOVE && rule !== 'below' && !covered[i]);
+    if (!isWanted || added[i]) continue;
+    addFace(cells, linked.facets[i], sides[i] === ABOVE, out);
+    for (let j = i; !added[j]; j = linked.next[j]) added[j] = 1;
+  }
+}

@@ -1,0 +1,147 @@
+import type { Simplices } from '../model/mesh.ts';
+import { BLOCK_CELLS, BLOCK_VERTICES, type Blocks, LOCAL_BITS } from '../spatial/blocks.ts';
+import { IndexList } from '../spatial/grow.ts';
+import { ABOVE, BELOW, HAS_FACE_ON, NO_DATA, ON, POINTS, SIDE_OUTLINE, TRIANGLE_COUNT } from './cases.ts';
+import type { Crossings } from './crossings.ts';
+import { addLevelFaces, type FaceRule } from './levelFaces.ts';
+
+/** The zero set of a function that is linear on each tetrahedron. */
+export interface LevelSet {
+  readonly cells: Simplices;
+  /** Per part, negative where it is left out. */
+  readonly groupOfPart: Int32Array;
+  readonly blocks: Blocks;
+  /** The blocks that it may touch. */
+  readonly near: readonly number[];
+  /** Writes the function at `blocks.vertex[first]` to `[end - 1]` into `offsets`. */
+  readonly evaluate: (first: number, end: number, offsets: Float64Array) => void;
+  /** Offsets up to this size count as zero. */
+  readonly tolerance: number;
+  readonly faceRule: FaceRule;
+}
+
+// One block at a time. The loops below avoid branches, which a cut through random cells would mispredict.
+const offsets = new Float64Array(BLOCK_VERTICES);
+const sides = new Uint8Array(BLOCK_VERTICES);
+/** The cells that are met: their position in the block above their case. */
+const met = new Int32Array(BLOCK_CELLS + 1);
+/** Per local edge, its latest output vertex, which is this block's own if it is not before the block's first. */
+const vertexOfEdge = new Int32Array(BLOCK_VERTICES * BLOCK_VERTICES);
+const newEdges = new Int32Array(4 * BLOCK_CELLS + 1);
+const polygon = new Int32Array(4);
+
+const IS_MET = TRIANGLE_COUNT.map((triangles, code) => (triangles > 0 ? 1 : HAS_FACE_ON[code]));
+
+/** Returns a bit for each side that occurs. */
+function classifyVertices(count: number, tolerance: number): number {
+  let seen = 0;
+  for (let v = 0; v < count; v++) {
+    const size = Math.abs(offsets[v]);
+    let side = +(offsets[v] > 0);
+    if (!(size > tolerance && size < Infinity)) side = size <= tolerance ? ON : NO_DATA;
+    sides[v] = side;
+    seen |= 1 << side;
+  }
+  return seen;
+}
+
+function findMet(corners: Int32Array, first: number, end: number): number {
+  let count = 0;
+  for (let at = first; at < end; at++) {
+    const c = corners[at];
+    const code = sides[c & 255] | (sides[(c >> 8) & 255] << 2) | (sides[(c >> 16) & 255] << 4) | (sides[c >> 24] << 6);
+    met[count] = ((at - first) << 8) | code;
+    count += IS_MET[code];
+  }
+  return count;
+}
+
+function keepSelected({ cells: { part }, groupOfPart, blocks }: LevelSet, first: number, count: number): number {
+  let kept = 0;
+  for (let i = 0; i < count; i++) {
+    met[kept] = met[i];
+    kept += ~groupOfPart[part[blocks.cell[first + (met[i] >> 8)]]] >>> 31;
+  }
+  return kept;
+}
+
+/** Edge bits for a polygon's triangles (0, 1, 2) and, in the next three bits, (0, 2, 3). */
+function wireframeOf(code: number, outline: number): number {
+  const drawn = (side: number): number => (outline & SIDE_OUTLINE[4 * code + side] ? 1 : 0);
+  const first = drawn(1) | (drawn(0) << 2);
+  return TRIANGLE_COUNT[code] === 1 ? first | (drawn(2) << 1) : first | (drawn(2) << 3) | (drawn(3) << 4);
+}
+
+const FULL_WIREFRAME = TRIANGLE_COUNT.map((_, code) => wireframeOf(code, 0xffff));
+
+/** Adds the met cells' triangles; returns how many vertices they need, whose edges are left in `newEdges`. */
+function addTriangles(set: LevelSet, first: number, count: number, out: Crossings, touching: IndexList): number {
+  const { corners, cell: cellAt } = set.blocks;
+  const { outline } = set.cells;
+  const { vertices, parent, edges, nq: firstVertex } = out;
+  let nq = firstVertex;
+  let triangle = out.count;
+  for (let i = 0; i < count; i++) {
+    const code = met[i] & 255;
+    const at = first + (met[i] >> 8);
+    const cell = cellAt[at];
+    const triangles = TRIANGLE_COUNT[code];
+    if (triangles === 0) {
+      touching.push(cell);
+      touching.push(code);
+      continue;
+    }
+    const c = corners[at];
+    for (let k = 0, points = POINTS[code]; k < 4; k++, points >>= 8) {
+      const edge = (((c >> ((points & 3) << 3)) & 255) << LOCAL_BITS) | ((c >> ((points & 12) << 1)) & 255);
+      const known = vertexOfEdge[edge];
+      const isNew = (known - firstVertex) >> 31;
+      polygon[k] = vertexOfEdge[edge] = known ^ ((known ^ nq) & isNew);
+      newEdges[nq - firstVertex] = edge;
+      nq -= isNew;
+    }
+    // Two triangles are always written; the next cell overwrites the second if it is not wanted.
+    const wireframe = outline ? wireframeOf(code, outline[cell]) : FULL_WIREFRAME[code];
+    vertices[3 * triangle] = vertices[3 * triangle + 3] = polygon[0];
+    vertices[3 * triangle + 1] = polygon[1];
+    vertices[3 * triangle + 2] = vertices[3 * triangle + 4] = polygon[2];
+    vertices[3 * triangle + 5] = polygon[3];
+    parent[triangle] = parent[triangle + 1] = cell;
+    edges[triangle] = wireframe & 7;
+    edges[triangle + 1] = wireframe >> 3;
+    triangle += triangles;
+  }
+  out.count = triangle;
+  return nq - firstVertex;
+}
+
+/** Every edge runs from below to above, so blocks that share one compute the very same point. */
+function addVertices(vertex: Uint32Array, first: number, count: number, out: Crossings): void {
+  const { ends, fraction, nq } = out;
+  for (let i = 0; i < count; i++) {
+    const from = newEdges[i] >> LOCAL_BITS;
+    const to = newEdges[i] & (BLOCK_VERTICES - 1);
+    ends[2 * (nq + i)] = vertex[first + from];
+    ends[2 * (nq + i) + 1] = vertex[first + to];
+    fraction[nq + i] = from === to ? 0 : offsets[from] / (offsets[from] - offsets[to]);
+  }
+  out.nq += count;
+}
+
+/** Marching tetrahedra: appends the level set to `out`, with vertices shared within each block. */
+export function march(set: LevelSet, out: Crossings): void {
+  const { cellStart, corners, vertexStart, vertex } = set.blocks;
+  const isPartial = set.groupOfPart.some((group) => group < 0);
+  const touching = new IndexList();
+  vertexOfEdge.fill(-1);
+  for (const block of set.near) {
+    set.evaluate(vertexStart[block], vertexStart[block + 1], offsets);
+    const seen = classifyVertices(vertexStart[block + 1] - vertexStart[block], set.tolerance);
+    if (seen === 1 << BELOW || seen === 1 << ABOVE || (seen === 1 << ON && set.faceRule === 'all')) continue;
+    let count = findMet(corners, cellStart[block], cellStart[block + 1]);
+    if (isPartial) count = keepSelected(set, cellStart[block], count);
+    out.reserve(2 * count);
+    addVertices(vertex, vertexStart[block], addTriangles(set, cellStart[block], count, out, touching), out);
+  }
+  addLevelFaces(set.cells, touching.toArray(), set.faceRule, out);
+}

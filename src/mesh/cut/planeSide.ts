@@ -1,0 +1,56 @@
+import { InputError } from '../model/errors.ts';
+import { bboxOf } from '../model/measure.ts';
+import type { Mesh } from '../model/mesh.ts';
+import type { Plane } from '../model/plane.ts';
+import type { BlockIndex } from '../spatial/blockIndex.ts';
+import { findLeaves } from '../spatial/boxTree.ts';
+
+/** A plane for one mesh. A vertex whose offset is within the tolerance lies on it, for every cell alike. */
+export interface SnappedPlane {
+  readonly a: number;
+  readonly b: number;
+  readonly c: number;
+  readonly d: number;
+  readonly tolerance: number;
+}
+
+/** Mesh generators place the vertices of a flat face to about 1e-12 of the model's size. */
+const MESHING_ERROR = 1e-11;
+const ROUNDING_ERROR = 4 * Number.EPSILON;
+
+export function snapPlane(mesh: Mesh, plane: Plane): SnappedPlane {
+  const [a, b, c, d] = plane;
+  if (!plane.every(Number.isFinite) || (a === 0 && b === 0 && c === 0)) {
+    throw new InputError(`${plane.join(', ')} is not a plane: it needs finite numbers, and a, b, c not all zero.`);
+  }
+  const box = bboxOf(mesh);
+  let tolerance = ROUNDING_ERROR * Math.abs(d);
+  for (let axis = 0; axis < Math.min(3, mesh.dim); axis++) {
+    const [min, max] = [box[2 * axis], box[2 * axis + 1]];
+    tolerance += Math.abs(plane[axis]) * (MESHING_ERROR * (max - min) + ROUNDING_ERROR * Math.max(-min, max));
+  }
+  return { a, b, c, d, tolerance };
+}
+
+/** The plane's equation at a vertex: negative below the plane, on the side that a cut keeps. */
+export function offsetOf(plane: SnappedPlane, q: Float64Array, vertex: number): number {
+  return plane.a * q[3 * vertex] + plane.b * q[3 * vertex + 1] + plane.c * q[3 * vertex + 2] + plane.d;
+}
+
+export function isBelow(plane: SnappedPlane, q: Float64Array, vertex: number): boolean {
+  return offsetOf(plane, q, vertex) < -plane.tolerance;
+}
+
+/** The blocks whose boxes the plane touches. */
+export function blocksNear({ a, b, c, d, tolerance }: SnappedPlane, { boxes }: BlockIndex): number[] {
+  // Which end of each axis gives the least offset. Rounding is monotonic, so no vertex can fall outside.
+  const x = a < 0 ? 1 : 0;
+  const y = b < 0 ? 3 : 2;
+  const z = c < 0 ? 5 : 4;
+  return findLeaves(
+    boxes,
+    (box, at) =>
+      a * box[at + x] + b * box[at + y] + c * box[at + z] + d <= tolerance &&
+      a * box[at + (x ^ 1)] + b * box[at + (y ^ 1)] + c * box[at + (z ^ 1)] + d >= -tolerance,
+  );
+}

@@ -1,0 +1,41 @@
+import type { Values } from '../model/field.ts';
+import type { Mesh } from '../model/mesh.ts';
+import type { Patch } from '../model/patch.ts';
+import type { Plane } from '../model/plane.ts';
+import type { Selection } from '../model/selection.ts';
+import { blockIndex } from '../spatial/blockIndex.ts';
+import { crossingPatch } from './crossingPatch.ts';
+import { startCrossings } from './crossings.ts';
+import type { FaceRule } from './levelFaces.ts';
+import { march } from './march.ts';
+import { blocksNear, offsetOf, type SnappedPlane, snapPlane } from './planeSide.ts';
+
+export function cutByPlane(
+  mesh: Mesh,
+  { d, groupOfPart }: Selection,
+  plane: SnappedPlane,
+  scalar: Values | null,
+  faceRule: FaceRule,
+): Patch {
+  const crossings = startCrossings();
+  if (d === 3 && mesh.d === 3) {
+    const { q } = mesh;
+    const index = blockIndex(mesh, 3);
+    const { blocks } = index;
+    const { vertex } = blocks;
+    const evaluate = (first: number, end: number, offsets: Float64Array): void => {
+      for (let at = first; at < end; at++) offsets[at - first] = offsetOf(plane, q, vertex[at]);
+    };
+    const near = blocksNear(plane, index);
+    march(
+      { cells: mesh.cells[3], groupOfPart, blocks, near, evaluate, tolerance: plane.tolerance, faceRule },
+      crossings,
+    );
+  }
+  return crossingPatch(crossings, mesh, scalar);
+}
+
+/** The triangles in which a plane cuts the selected tetrahedra. A mesh face in the plane is given once. */
+export function slice(mesh: Mesh, selection: Selection, plane: Plane, scalar: Values | null): Patch {
+  return cutByPlane(mesh, selection, snapPlane(mesh, plane), scalar, 'sheet');
+}
