@@ -1,0 +1,25 @@
+import { commandTitle, OPTIONS, type Option } from './options.ts';
+import { table } from './terminal.ts';
+
+const USAGE = [
+  ['simesh [FILE...]', 'open the files in the browser, and follow their changes'],
+  ['simesh info FILE...', 'list the groups and fields'],
+  ['simesh slice FILE... --plane a,b,c,d', 'measure a slice, a field on it and its isolines'],
+];
+
+export function helpText(): string[] {
+  const sections = new Map<string, string[][]>();
+  for (const [name, { short, value, commands, help }] of Object.entries<Option>(OPTIONS)) {
+    const title = commands.length === USAGE.length ? 'every command' : commands.map(commandTitle).join(', ');
+    const spelling = `${short ? `-${short}, ` : ''}--${name} ${value ?? ''}`;
+    sections.set(title, [...(sections.get(title) ?? []), [spelling, help]]);
+  }
+  return [
+    'Usage:',
+    ...table(USAGE),
+    '',
+    'FILE... is one data set: Gmsh, Medit, FreeFEM, Triangle, TetGen or VTK files, with any field files.',
+    'A .geo file is meshed first, by the gmsh on PATH.',
+    ...[...sections].flatMap(([title, rows]) => ['', `Options of ${title}:`, ...table(rows)]),
+  ];
+}

@@ -1,0 +1,38 @@
+export type Command = 'open' | 'info' | 'slice';
+
+export interface Option {
+  /** What the help calls its value; a switch has none. */
+  readonly value?: string;
+  readonly short?: string;
+  readonly repeats?: boolean;
+  readonly commands: readonly Command[];
+  readonly help: string;
+}
+
+const READING: Command[] = ['info', 'slice'];
+const ALL: Command[] = ['open', ...READING];
+
+export const OPTIONS = {
+  port: { value: 'N', commands: ['open'], help: 'listen on this port; 0 takes any free one' },
+  'no-open': { commands: ['open'], help: 'print the address without opening a browser' },
+  json: { commands: READING, help: 'print JSON' },
+  format: { value: 'NAME', commands: READING, help: 'read as this format, whatever the content suggests' },
+  dim: { value: 'N', commands: READING, help: 'dimension of space' },
+  d: { value: 'LIST', commands: READING, help: 'dimensions of the simplices to read, such as 3,2' },
+  trans: { value: 'FORMULAS', commands: READING, help: 'map the vertices first, such as "2*x; y; z"' },
+  'labels-by': { value: 'NAME', commands: READING, help: 'use another of the labellings that info lists' },
+  plane: { value: 'a,b,c,d', commands: ['slice'], help: 'the plane a*x + b*y + c*z + d = 0' },
+  field: { value: 'FORMULA', commands: ['slice'], help: 'a formula, or the name of a field, to integrate' },
+  iso: { value: 'LIST', commands: ['slice'], help: 'isolines to measure, such as 0,0.5 or "linspace(0,1,5)"' },
+  labels: { value: 'LIST', commands: ['slice'], help: 'cut these volumes only, such as 1:2:7,20' },
+  time: { value: 'T', commands: ['slice'], help: 'use the step nearest to this time, not the first' },
+  set: { value: 'NAME=NUMBER', repeats: true, commands: ALL, help: 'set a constant of a .geo file; may be repeated' },
+  help: { short: 'h', commands: ALL, help: 'print this help' },
+  version: { short: 'v', commands: ALL, help: 'print the version' },
+} satisfies Record<string, Option>;
+
+export type OptionName = keyof typeof OPTIONS;
+
+export function commandTitle(command: Command): string {
+  return command === 'open' ? 'simesh FILE...' : `simesh ${command}`;
+}

@@ -1,0 +1,47 @@
+import { InputError } from '../mesh/model/errors.ts';
+import type { Plane } from '../mesh/model/plane.ts';
+
+const withoutBrackets = (text: string): string => text.trim().replace(/^\[(.*)\]$/s, '$1');
+
+export function parseNumber(text: string): number {
+  const value = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text.trim()) ? Number(text) : Number.NaN;
+  if (!Number.isFinite(value)) throw new InputError(`"${text}" is not a number.`);
+  return value;
+}
+
+export function parseInteger(text: string, min: number, max: number): number {
+  const value = /^\d+$/.test(text.trim()) ? Number(text) : Number.NaN;
+  if (value >= min && value <= max) return value;
+  throw new InputError(`"${text}" is not a whole number from ${min} to ${max}.`);
+}
+
+export function splitList(text: string): string[] {
+  return withoutBrackets(text)
+    .trim()
+    .split(/\s*,\s*|\s+/);
+}
+
+export function parsePlane(text: string): Plane {
+  const numbers = splitList(text).map(parseNumber);
+  if (numbers.length !== 4) {
+    throw new InputError(
+      `a plane is four numbers a,b,c,d, for a*x + b*y + c*z + d = 0; "${text}" has ${numbers.length}.`,
+    );
+  }
+  const [a, b, c, d] = numbers;
+  if (a === 0 && b === 0 && c === 0) throw new InputError('the normal a,b,c must not be zero.');
+  return [a, b, c, d];
+}
+
+/** Splits `2*x; y; max(z, 0)` at the semicolons and commas that stand outside brackets and quotes. */
+export function splitFormulas(text: string): string[] {
+  const formulas = [''];
+  let depth = 0;
+  for (const [token] of withoutBrackets(text).matchAll(/"[^"]*"|./gs)) {
+    if ('(['.includes(token)) depth++;
+    else if (')]'.includes(token)) depth--;
+    if (depth === 0 && ';,'.includes(token)) formulas.push('');
+    else formulas[formulas.length - 1] += token;
+  }
+  return formulas.map((formula) => formula.trim());
+}
