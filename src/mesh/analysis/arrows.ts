@@ -1,10 +1,10 @@
 import { interpolator, weigher } from '../fields/interpolate.ts';
 import { InputError } from '../model/errors.ts';
 import type { Values } from '../model/field.ts';
-import { bboxOf } from '../model/measure.ts';
 import type { Mesh, Vec3 } from '../model/mesh.ts';
 import type { Patch } from '../model/patch.ts';
 import type { Selection } from '../model/selection.ts';
+import { diagonalOf } from './extent.ts';
 import { everyNth, sitesOf, spreadEvenly } from './sites.ts';
 
 export interface ArrowOptions {
@@ -22,11 +22,6 @@ export function requireVector(mesh: Mesh, { components }: Values): void {
   if (components === 2 || components === 3 || (components === 1 && mesh.dim === 1)) return;
   const given = components === 1 ? 'a scalar' : `${components} components`;
   throw new InputError(`This needs a vector of 2 or 3 components, such as [y; -x] or grad(u), not ${given}.`);
-}
-
-export function diagonalOf(mesh: Mesh): number {
-  const box = bboxOf(mesh);
-  return Math.hypot(...box.map((end, i) => (i % 2 ? end - box[i - 1] : 0)));
 }
 
 /** Segments from tail to tip: at vertices, or at cell centres for cell data. Zero and missing vectors have none. */

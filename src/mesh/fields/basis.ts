@@ -72,6 +72,13 @@ export class SimplexBasis {
     return full;
   }
 
+  /** The distance from a corner to the facet opposite. */
+  height(corner: number): number {
+    let square = 0;
+    for (let k = corner * this.stride; k < (corner + 1) * this.stride; k++) square += this.slopes[k] * this.slopes[k];
+    return 1 / Math.sqrt(square);
+  }
+
   /** The weight of one corner at a point, or at its projection on the simplex's span. */
   weight(corner: number, point: ArrayLike<number>): number {
     const { stride, slopes, q, origin } = this;

@@ -1,0 +1,93 @@
+import { simplexMeasures } from '../../model/measure.ts';
+import type { Mesh } from '../../model/mesh.ts';
+import { IndexList } from '../../spatial/grow.ts';
+import { cornersOf } from '../probe.ts';
+import { sortFacet, visitFacets } from './facets.ts';
+import { againstTheOrder, Orientations, sumOverElements } from './orientation.ts';
+import { flatSimplices, foldTest, negativeSimplices } from './shape.ts';
+
+/** Lists of the highest simplices, and of their facets. */
+export interface Defects {
+  readonly inverted: Uint32Array;
+  readonly degenerate: Uint32Array;
+  readonly distorted: Uint32Array;
+  readonly reversed: Uint32Array;
+  readonly nonManifoldFacets: Uint32Array;
+  readonly unlabelledFacets: Uint32Array;
+}
+
+/** The boundary facets that no group from the file covers. */
+function withoutLabel(mesh: Mesh, boundary: Uint32Array): Uint32Array {
+  const { d } = mesh;
+  const faces = mesh.cells[d - 1];
+  const labelled = new Set(mesh.groups.flatMap((group) => (group.d === d - 1 && !group.derived ? group.parts : [])));
+  const covered = new Set<string>();
+  for (let face = 0; face < faces.count; face++) {
+    if (labelled.has(faces.part[face]))
+      covered.add(
+        cornersOf(mesh, d - 1, face)
+          .toSorted()
+          .join(),
+      );
+  }
+  if (covered.size === 0) return boundary;
+  const corners = new Uint32Array(d);
+  return boundary.filter((facet) => {
+    sortFacet(mesh.cells[d], facet, corners, 0);
+    return !covered.has(corners.join());
+  });
+}
+
+/** A collapsed simplex repeats a vertex, and has no facets to speak of. */
+function collapsedSimplices({ cells, d }: Mesh, flat: Uint8Array): Uint8Array {
+  const { vertices } = cells[d];
+  return flat.map((isFlat, i) =>
+    Number(isFlat && new Set(vertices.subarray(i * (d + 1), (i + 1) * (d + 1))).size <= d),
+  );
+}
+
+export function findDefects(mesh: Mesh): Defects {
+  const { d } = mesh;
+  const cells = mesh.cells[d];
+  const fillsSpace = d === mesh.dim;
+  const measures = simplexMeasures(mesh, d);
+  const flat = flatSimplices(mesh, measures);
+  const orientations = new Orientations(cells.count);
+  const isFold = foldTest(mesh);
+  const hasLikeNeighbour = new Uint8Array(cells.count);
+  const boundary = new IndexList();
+  const nonManifold = new IndexList();
+  let folded: Uint8Array = new Uint8Array(cells.count);
+  visitFacets(cells, mesh.nq, collapsedSimplices(mesh, flat), (facet, twin, holders, agree) => {
+    const a = Math.floor(facet / (d + 1));
+    const b = Math.floor(twin / (d + 1));
+    if (holders === 1) boundary.push(facet);
+    else if (holders > 2) nonManifold.push(facet);
+    else if (fillsSpace) {
+      orientations.join(a, b, agree);
+      if (agree) hasLikeNeighbour[a] = hasLikeNeighbour[b] = 1;
+    } else if (isFold(facet, twin)) folded[measures[a] < measures[b] ? a : b] = 1;
+  });
+  const negative = fillsSpace ? negativeSimplices(mesh) : new Uint8Array(cells.count);
+  if (fillsSpace) folded = orientations.folded(negative, measures);
+
+  // A split element is judged as a whole: the split chose its simplices and their order, the file did not.
+  const pieces = sumOverElements(cells, () => 1);
+  const solidPieces = sumOverElements(cells, (i) => 1 - flat[i]);
+  const signedMeasure = sumOverElements(cells, (i) => (flat[i] ? 0 : folded[i] ? -measures[i] : measures[i]));
+  const excused = flat.map((isFlat, i) => isFlat | folded[i] | Number(pieces(i) > 1));
+  const { marks, strays } = againstTheOrder(negative, excused, hasLikeNeighbour);
+  const where = (test: (simplex: number) => boolean): Uint32Array => {
+    const list = new IndexList();
+    for (let simplex = 0; simplex < cells.count; simplex++) if (test(simplex)) list.push(simplex);
+    return list.toArray();
+  };
+  return {
+    inverted: where((i) => signedMeasure(i) < 0 || (strays && marks[i] > 0)),
+    degenerate: where((i) => solidPieces(i) === 0),
+    distorted: where((i) => folded[i] > flat[i] && signedMeasure(i) >= 0),
+    reversed: where((i) => !strays && marks[i] > 0),
+    nonManifoldFacets: nonManifold.toArray().sort(),
+    unlabelledFacets: withoutLabel(mesh, boundary.toArray().sort()),
+  };
+}

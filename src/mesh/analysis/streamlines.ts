@@ -1,0 +1,127 @@
+import { slice } from '../cut/slice.ts';
+import { toPoints } from '../fields/convert.ts';
+import { interpolator } from '../fields/interpolate.ts';
+import { InputError } from '../model/errors.ts';
+import type { Values } from '../model/field.ts';
+import type { Mesh, Vec3 } from '../model/mesh.ts';
+import type { Patch } from '../model/patch.ts';
+import { type Plane, planeThrough } from '../model/plane.ts';
+import type { Selection } from '../model/selection.ts';
+import { addScaled, cross, distance, dot, norm, pointAt, scale, subtract, unit } from '../model/vec3.ts';
+import { requireVector } from './arrows.ts';
+import { diagonalOf, requireDrawable, resolutionOf } from './extent.ts';
+import { cornersOf } from './probe.ts';
+import { selectedSimplices } from './selected.ts';
+import { sitesOf, spreadEvenly } from './sites.ts';
+import { type Trace, Tracer } from './trace.ts';
+
+export interface StreamlineOptions {
+  /** The number of seeds; spread over the region, it is an upper bound. */
+  readonly count?: number;
+  /** Seeds at equal steps along this line, ends included, instead of all over. */
+  readonly line?: readonly [Readonly<Vec3>, Readonly<Vec3>] | null;
+  /** In a volume, stay in this plane and follow the field's projection on it. */
+  readonly plane?: Plane | null;
+  /** The longest way from a seed in each direction; four diagonals of the mesh by default. */
+  readonly maxLength?: number | null;
+  readonly scalar?: Values | null;
+}
+
+/** Segments that point along the field. */
+export interface Streamlines extends Patch {
+  /** Each line's segments follow one another, from `first`. */
+  readonly lines: {
+    readonly first: number;
+    readonly count: number;
+    readonly closed: boolean;
+    readonly length: number;
+  }[];
+}
+
+const MAX_SEEDS = 2000;
+
+/** The plane that the selected triangles lie in. */
+function planeOfTriangles(mesh: Mesh, selection: Selection): Plane {
+  const triangles = mesh.dim === 3 ? selectedSimplices(mesh, selection) : new Uint32Array(0);
+  const planeOf = (triangle: number): [Vec3, Vec3] => {
+    const [a, b, c] = Array.from(cornersOf(mesh, 2, triangle), (vertex) => pointAt(mesh.q, vertex));
+    return [a, unit(cross(subtract(b, a), subtract(c, a)))];
+  };
+  const sound = triangles.find((triangle) => norm(planeOf(triangle)[1]) > 0);
+  if (sound === undefined) return [0, 0, 1, 0];
+  const [origin, normal] = planeOf(sound);
+  const tolerance = resolutionOf(mesh, 1e-9);
+  const isOff = (vertex: number): boolean =>
+    Math.abs(dot(subtract(pointAt(mesh.q, vertex), origin), normal)) > tolerance;
+  if (triangles.some((triangle) => cornersOf(mesh, 2, triangle).some(isOff))) {
+    throw new InputError('Streamlines need a flat surface or a volume, and this surface is curved.');
+  }
+  return planeThrough(origin, normal);
+}
+
+function seedsOf(mesh: Mesh, selection: Selection, plane: Plane | null, options: StreamlineOptions): Vec3[] {
+  const count = Math.min(MAX_SEEDS, Math.max(1, Math.round(options.count ?? 60)));
+  if (options.line) {
+    const [from, to] = options.line;
+    const normal: Vec3 = plane ? [plane[0], plane[1], plane[2]] : [0, 0, 0];
+    return Array.from({ length: count }, (_, i) => {
+      const seed = addScaled(from, subtract(to, from), count > 1 ? i / (count - 1) : 0.5);
+      return plane ? addScaled(seed, normal, -(dot(seed, normal) + plane[3]) / dot(normal, normal)) : seed;
+    });
+  }
+  const sites = sitesOf(mesh, plane && selection.d === 3 ? slice(mesh, selection, plane, null) : selection, 'centres');
+  return spreadEvenly(sites, count).map((site) => {
+    const seed: Vec3 = [0, 0, 0];
+    sites.position(site, seed);
+    return seed;
+  });
+}
+
+function joinTraces(mesh: Mesh, d: number, traces: readonly Trace[], scalar: Values | null): Streamlines {
+  const stations = traces.flatMap((trace) => trace.stations);
+  const count = stations.length - traces.length;
+  const vertices = new Uint32Array(2 * count);
+  const parent = new Uint32Array(count);
+  let segment = 0;
+  const lines = traces.map(({ stations: own, closed }, index) => {
+    const first = segment;
+    let length = 0;
+    for (let i = 1; i < own.length; i++, segment++) {
+      vertices.set([segment + index, segment + index + 1], 2 * segment);
+      parent[segment] = own[i - 1].simplex;
+      length += distance(own[i - 1].position, own[i].position);
+    }
+    return { first, count: segment - first, closed, length };
+  });
+  const read = scalar && interpolator(mesh, scalar, d);
+  const values = read && Float64Array.from(stations, ({ simplex, weights }) => read(simplex, weights, 0));
+  const q = new Float64Array(stations.flatMap(({ position }) => position));
+  return { d: 1, count, nq: stations.length, q, vertices, values, parentDimension: d, parent, edges: null, lines };
+}
+
+/** Lines along a vector field, both ways from each seed, in the selected cells. Cell data is averaged to the vertices. */
+export function streamlines(
+  mesh: Mesh,
+  selection: Selection,
+  vector: Values,
+  options: StreamlineOptions = {},
+): Streamlines {
+  const { d } = selection;
+  requireDrawable(mesh);
+  if (d < 2 || d > mesh.d) throw new InputError('Streamlines need triangles or tetrahedra.');
+  requireVector(mesh, vector);
+  const plane = d === 2 ? planeOfTriangles(mesh, selection) : (options.plane ?? null);
+  const normal: Vec3 | null = plane && [plane[0], plane[1], plane[2]];
+  const tracer = new Tracer(mesh, selection, toPoints(mesh, vector), normal && scale(normal, 1 / norm(normal)));
+  const maxLength = options.maxLength ?? 4 * diagonalOf(mesh);
+  const traces = seedsOf(mesh, selection, plane, options).flatMap((position): Trace[] => {
+    const seed = tracer.stationAt(position);
+    if (!seed) return [];
+    const forward = tracer.trace(seed, 1, maxLength);
+    if (forward.closed) return [forward];
+    const backward = tracer.trace(seed, -1, maxLength);
+    const stations = [...backward.stations.toReversed(), ...(backward.closed ? [] : forward.stations.slice(1))];
+    return stations.length > 1 ? [{ stations, closed: backward.closed }] : [];
+  });
+  return joinTraces(mesh, d, traces, options.scalar ?? null);
+}

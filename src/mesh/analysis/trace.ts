@@ -1,0 +1,104 @@
+import { interpolator } from '../fields/interpolate.ts';
+import type { PointValues } from '../model/field.ts';
+import type { Mesh, Vec3 } from '../model/mesh.ts';
+import type { Selection } from '../model/selection.ts';
+import { add, addScaled, distance, dot, norm, pointAt, scale, subtract } from '../model/vec3.ts';
+import { createLocator, type Location } from '../spatial/locate.ts';
+import { cornersOf } from './probe.ts';
+
+/** A point of a streamline. */
+export interface Station extends Location {
+  readonly position: Vec3;
+  /** The field's unit direction. */
+  readonly heading: Vec3;
+}
+
+export interface Trace {
+  readonly stations: Station[];
+  readonly closed: boolean;
+}
+
+const MAX_STEPS = 5000;
+/** The most that the heading may turn in a step, as a cosine: about 6°. */
+const MAX_TURN = Math.cos(0.1);
+/** A line is closed if it comes back within this share of its length. */
+const CLOSING_GAP = 1e-3;
+
+/** Follows a vector field by Runge-Kutta steps of order 4 along arc length, shorter in small cells and in bends. */
+export class Tracer {
+  private readonly mesh: Mesh;
+  private readonly d: number;
+  readonly stationAt: (position: Vec3, hint?: number) => Station | null;
+
+  /** With a unit `normal`, the field is projected on the planes across it. */
+  constructor(mesh: Mesh, { d, groupOfPart }: Selection, field: PointValues, normal: Vec3 | null) {
+    this.mesh = mesh;
+    this.d = d;
+    const locate = createLocator(mesh, d);
+    const read = interpolator(mesh, field, d);
+    this.stationAt = (position, hint) => {
+      const found = locate(position, hint);
+      if (!found || groupOfPart[mesh.cells[d].part[found.simplex]] < 0) return null;
+      const { simplex, weights } = found;
+      const z = field.components > 2 ? read(simplex, weights, 2) : 0;
+      const whole: Vec3 = [read(simplex, weights, 0), read(simplex, weights, 1), z];
+      const vector = normal ? addScaled(whole, normal, -dot(whole, normal)) : whole;
+      const speed = norm(vector);
+      // What a projection leaves of a field across the plane is rounding, not flow.
+      return speed > 1e-12 * norm(whole) ? { simplex, weights, position, heading: scale(vector, 1 / speed) } : null;
+    };
+  }
+
+  private cellSize(simplex: number): number {
+    const [first, ...others] = Array.from(cornersOf(this.mesh, this.d, simplex), (vertex) =>
+      pointAt(this.mesh.q, vertex),
+    );
+    return Math.max(...others.map((corner) => distance(first, corner)));
+  }
+
+  /** Null where the step leaves the field or turns too sharply. */
+  private step(from: Station, h: number): Station | null {
+    const go = (heading: Vec3, share: number, near: Station): Station | null => {
+      const reached = this.stationAt(addScaled(from.position, heading, share * h), near.simplex);
+      return reached && dot(reached.heading, from.heading) >= MAX_TURN ? reached : null;
+    };
+    const second = go(from.heading, 0.5, from);
+    const third = second && go(second.heading, 0.5, second);
+    const fourth = third && go(third.heading, 1, third);
+    return (
+      fourth && go(addScaled(add(from.heading, fourth.heading), add(second.heading, third.heading), 2), 1 / 6, fourth)
+    );
+  }
+
+  /** Whether a step from `here` to `next` passes through the seed. */
+  private closes(seed: Station, here: Station, next: Station, sense: number, length: number): boolean {
+    const ahead = ({ position }: Station): number => sense * dot(subtract(position, seed.position), seed.heading);
+    if (!(ahead(here) < 0 && ahead(next) >= 0)) return false;
+    const abreast = this.step(here, -sense * ahead(here)) ?? here;
+    return distance(abreast.position, seed.position) <= CLOSING_GAP * length;
+  }
+
+  /** From a seed, with the field (`sense` 1) or against it (−1), to a wall, a stagnation point or `maxLength`. */
+  trace(seed: Station, sense: number, maxLength: number): Trace {
+    const stations = [seed];
+    let here = seed;
+    let length = 0;
+    let h = Infinity;
+    while (length < maxLength && stations.length <= MAX_STEPS) {
+      const size = this.cellSize(here.simplex);
+      h = Math.min(h, size / 2, maxLength - length);
+      if (h < 1e-4 * size) break;
+      const next = this.step(here, sense * h);
+      if (!next) {
+        h /= 3;
+        continue;
+      }
+      if (this.closes(seed, here, next, sense, length)) return { stations: [...stations, seed], closed: true };
+      stations.push(next);
+      here = next;
+      length += h;
+      h *= 1.5;
+    }
+    return { stations, closed: false };
+  }
+}
