@@ -3,7 +3,7 @@ import { withRoom } from '../spatial/grow.ts';
 /** The triangles of a level set in tetrahedra, with each vertex still named by the mesh edge that it lies on. */
 export class Crossings {
   nq = 0;
-  /** Per vertex, the mesh vertices below and above it; the same one twice where it is a mesh vertex. */
+  /** Per vertex, the ranks of the mesh vertices below and above it; the same twice where it is a mesh vertex. */
   ends = new Uint32Array(0);
   /** Per vertex, how far along from the first end to the second. */
   fraction = new Float64Array(0);

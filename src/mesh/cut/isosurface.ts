@@ -2,7 +2,7 @@ import type { PointValues, Values } from '../model/field.ts';
 import type { Mesh } from '../model/mesh.ts';
 import type { LevelPatch } from '../model/patch.ts';
 import type { Selection } from '../model/selection.ts';
-import { blockIndex, blockRanges } from '../spatial/blockIndex.ts';
+import { blockIndex, blockRanges, byRank } from '../spatial/blockIndex.ts';
 import { findLeaves } from '../spatial/boxTree.ts';
 import { crossingPatch } from './crossingPatch.ts';
 import { type Crossings, startCrossings } from './crossings.ts';
@@ -12,13 +12,14 @@ import { march } from './march.ts';
 function addLevel(mesh: Mesh, { groupOfPart }: Selection, data: Float64Array, level: number, out: Crossings): void {
   const { blocks } = blockIndex(mesh, 3);
   const { vertex } = blocks;
+  const ranked = byRank(blocks, data);
   const tolerance = levelTolerance(data, level);
   const near = findLeaves(
     blockRanges(blocks, data),
     (range, at) => range[at] - level <= tolerance && range[at + 1] - level >= -tolerance,
   );
   const evaluate = (first: number, end: number, offsets: Float64Array): void => {
-    for (let at = first; at < end; at++) offsets[at - first] = data[vertex[at]] - level;
+    for (let at = first; at < end; at++) offsets[at - first] = ranked[vertex[at]] - level;
   };
   march({ cells: mesh.cells[3], groupOfPart, blocks, near, evaluate, tolerance, faceRule: 'all' }, out);
 }

@@ -43,13 +43,19 @@ function coveredFaces({ facets, next }: LinkedFacets, sides: Uint32Array, across
   return covered;
 }
 
-function addFace({ vertices, outline }: Simplices, facet: number, flip: boolean, out: Crossings): void {
+function addFace(
+  { vertices, outline }: Simplices,
+  rank: Int32Array,
+  facet: number,
+  flip: boolean,
+  out: Crossings,
+): void {
   const face = facet & 3;
   const wireframe = outline ? faceWireframe(outline[facet >>> 2], face) : 7;
   out.edges[out.count] = 0;
   for (let k = 0; k < 3; k++) {
     const corner = flip ? 2 - k : k;
-    out.ends[2 * out.nq] = out.ends[2 * out.nq + 1] = vertices[facet - face + CORNERS[3 * face + corner]];
+    out.ends[2 * out.nq] = out.ends[2 * out.nq + 1] = rank[vertices[facet - face + CORNERS[3 * face + corner]]];
     out.fraction[out.nq] = 0;
     out.vertices[3 * out.count + k] = out.nq++;
     out.edges[out.count] |= ((wireframe >> corner) & 1) << k;
@@ -58,7 +64,13 @@ function addFace({ vertices, outline }: Simplices, facet: number, flip: boolean,
 }
 
 /** Adds the faces on the level; `touching` holds pairs of a cell and its case. A cell below is the preferred parent. */
-export function addLevelFaces(cells: Simplices, touching: Uint32Array, rule: FaceRule, out: Crossings): void {
+export function addLevelFaces(
+  cells: Simplices,
+  rank: Int32Array,
+  touching: Uint32Array,
+  rule: FaceRule,
+  out: Crossings,
+): void {
   const facetList = new IndexList();
   const sideList = new IndexList();
   for (let i = 0; i < touching.length; i += 2) {
@@ -78,7 +90,7 @@ export function addLevelFaces(cells: Simplices, touching: Uint32Array, rule: Fac
   for (let i = 0; i < sides.length; i++) {
     const isWanted = sides[i] === BELOW || (sides[i] === ABOVE && rule !== 'below' && !covered[i]);
     if (!isWanted || added[i]) continue;
-    addFace(cells, linked.facets[i], sides[i] === ABOVE, out);
+    addFace(cells, rank, linked.facets[i], sides[i] === ABOVE, out);
     for (let j = i; !added[j]; j = linked.next[j]) added[j] = 1;
   }
 }

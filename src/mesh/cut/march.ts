@@ -49,7 +49,7 @@ function findMet(corners: Int32Array, first: number, end: number): number {
   let count = 0;
   for (let at = first; at < end; at++) {
     const c = corners[at];
-    const code = sides[c & 255] | (sides[(c >> 8) & 255] << 2) | (sides[(c >> 16) & 255] << 4) | (sides[c >> 24] << 6);
+    const code = sides[c & 255] | (sides[(c >> 8) & 255] << 2) | (sides[(c >> 16) & 255] << 4) | (sides[c >>> 24] << 6);
     met[count] = ((at - first) << 8) | code;
     count += IS_MET[code];
   }
@@ -143,5 +143,5 @@ export function march(set: LevelSet, out: Crossings): void {
     out.reserve(2 * count);
     addVertices(vertex, vertexStart[block], addTriangles(set, cellStart[block], count, out, touching), out);
   }
-  addLevelFaces(set.cells, touching.toArray(), set.faceRule, out);
+  addLevelFaces(set.cells, set.blocks.rank, touching.toArray(), set.faceRule, out);
 }

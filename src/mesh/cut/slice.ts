@@ -19,9 +19,8 @@ export function cutByPlane(
 ): Patch {
   const crossings = startCrossings();
   if (d === 3 && mesh.d === 3) {
-    const { q } = mesh;
     const index = blockIndex(mesh, 3);
-    const { blocks } = index;
+    const { blocks, q } = index;
     const { vertex } = blocks;
     const evaluate = (first: number, end: number, offsets: Float64Array): void => {
       for (let at = first; at < end; at++) offsets[at - first] = offsetOf(plane, q, vertex[at]);

@@ -1,6 +1,7 @@
 import type { Mesh } from '../model/mesh.ts';
 import type { LevelPatch, Patch } from '../model/patch.ts';
 import type { Selection } from '../model/selection.ts';
+import { allocate } from '../spatial/pool.ts';
 import { type Frame, GROUP_SHIFT, NO_DATA_BIT, type Shape, TEXTURE_WIDTH } from './shape.ts';
 
 export interface PackOptions {
@@ -64,6 +65,7 @@ function packCells(patch: Patch | LevelPatch, cells: Uint32Array): void {
     cells[4 * i] = vertices[(d + 1) * i];
     cells[4 * i + 1] = vertices[(d + 1) * i + d];
     cells[4 * i + 2] = d === 0 ? vertices[i] : level ? level[i] : 0;
+    cells[4 * i + 3] = 0;
   }
 }
 
@@ -96,8 +98,8 @@ function mend({ d, count, vertices, values }: Patch, points: Float32Array, cells
 /** Packs a patch into new arrays that are ready to transfer and to upload. */
 export function packShape(patch: Patch | LevelPatch, options: PackOptions): Shape {
   const { d, count } = patch;
-  const points = new Float32Array(paddedLength(patch.nq));
-  const cells = new Uint32Array(paddedLength(count));
+  const points = allocate(Float32Array, paddedLength(patch.nq)).fill(0, 4 * patch.nq);
+  const cells = allocate(Uint32Array, paddedLength(count)).fill(0, 4 * count);
   const shape = { d, count, frame: options.frame, points, cells, ...valueScaling(options.range) };
   packCells(patch, cells);
   if (!packPoints(patch, options.q ?? patch.q, shape)) mend(patch, points, cells);

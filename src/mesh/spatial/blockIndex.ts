@@ -6,17 +6,35 @@ import { type PairCache, remember, rememberPair } from './memo.ts';
 
 export interface BlockIndex {
   readonly blocks: Blocks;
+  /** The coordinates by rank. */
+  readonly q: Float64Array;
   readonly boxes: BoxTree;
 }
 
 const blocksOfCells = new WeakMap<Uint32Array, Blocks>();
-const boxTrees: PairCache<BoxTree> = new WeakMap();
-const rangeTrees: PairCache<BoxTree> = new WeakMap();
+const rankedCopies: PairCache<Float64Array> = new WeakMap();
+const trees: PairCache<BoxTree> = new WeakMap();
+
+/** A copy of per-vertex data in the order of ranks, which a cut reads without missing the cache. Made on the first call. */
+export function byRank(blocks: Blocks, data: Float64Array): Float64Array {
+  return rememberPair(rankedCopies, blocks, data, () => {
+    const { rank } = blocks;
+    const width = data.length / rank.length;
+    const copy = new Float64Array(data.length);
+    for (let v = 0; v < rank.length; v++)
+      for (let k = 0; k < width; k++) copy[width * rank[v] + k] = data[width * v + k];
+    return copy;
+  });
+}
+
+function treeOf(blocks: Blocks, data: Float64Array, axes: number): BoxTree {
+  return rememberPair(trees, blocks, data, () => boundBlocks(blocks, byRank(blocks, data), axes));
+}
 
 /** Blocks stay compact when a mesh is warped or mapped, so new coordinates cost new boxes only. */
 export function indexSimplices(cells: Connectivity, q: Float64Array): BlockIndex {
   const blocks = remember(blocksOfCells, cells.vertices, () => buildBlocks(cells, q));
-  return { blocks, boxes: rememberPair(boxTrees, blocks, q, () => boundBlocks(blocks, q, 3)) };
+  return { blocks, q: byRank(blocks, q), boxes: treeOf(blocks, q, 3) };
 }
 
 /** The index of the simplices of dimension `d`, in a space of at most three dimensions. Built on the first call. */
@@ -26,5 +44,5 @@ export function blockIndex(mesh: Mesh, d: number): BlockIndex {
 
 /** The range of a scalar at the vertices in each block. Built on the first call. */
 export function blockRanges(blocks: Blocks, data: Float64Array): BoxTree {
-  return rememberPair(rangeTrees, blocks, data, () => boundBlocks(blocks, data, 1));
+  return treeOf(blocks, data, 1);
 }

@@ -18,8 +18,21 @@ export interface Blocks {
   readonly corners: Int32Array;
   /** Per block and one more, where its vertices start in `vertex`. */
   readonly vertexStart: Uint32Array;
-  /** The vertices' indices in the mesh. */
+  /** The vertices' ranks. */
   readonly vertex: Uint32Array;
+  /** Per mesh vertex, its rank: vertices are numbered as the blocks come to them, so near ones are near in memory. */
+  readonly rank: Int32Array;
+}
+
+/** Replaces mesh vertices by their ranks. Vertices that no block holds come last. */
+function rankVertices(vertex: Uint32Array, rank: Int32Array): Int32Array {
+  let count = 0;
+  for (let at = 0; at < vertex.length; at++) {
+    if (rank[vertex[at]] < 0) rank[vertex[at]] = count++;
+    vertex[at] = rank[vertex[at]];
+  }
+  for (let v = 0; v < rank.length; v++) if (rank[v] < 0) rank[v] = count++;
+  return rank;
 }
 
 export function buildBlocks(cells: Connectivity, q: Float64Array): Blocks {
@@ -63,17 +76,19 @@ export function buildBlocks(cells: Connectivity, q: Float64Array): Blocks {
   }
   cellStart.push(count);
   vertexStart.push(used);
+  const ranks = vertex.slice(0, used);
   return {
     count: cellStart.length - 1,
     cellStart: cellStart.toArray(),
     cell: order,
     corners,
     vertexStart: vertexStart.toArray(),
-    vertex: vertex.slice(0, used),
+    vertex: ranks,
+    rank: rankVertices(ranks, position.fill(-1)),
   };
 }
 
-/** The tree of the blocks' finite extremes in per-vertex data of `axes` numbers. */
+/** The tree of the blocks' finite extremes in data of `axes` numbers per rank. */
 export function boundBlocks({ count, vertexStart, vertex }: Blocks, data: Float64Array, axes: number): BoxTree {
   const leaves = new Float64Array(2 * axes * count);
   for (let block = 0, to = 0; block < count; block++) {

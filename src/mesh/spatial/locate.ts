@@ -25,8 +25,7 @@ function reachOf(mesh: Mesh): number {
 export function createLocator(mesh: Mesh, d: number): Locator {
   const cells = mesh.cells[d];
   if (!cells) return () => null;
-  const { q } = mesh;
-  const { blocks, boxes } = blockIndex(mesh, d);
+  const { blocks, q, boxes } = blockIndex(mesh, d);
   const reach = reachOf(mesh);
   const weights = new Float64Array(4);
   /** Per vertex of a block, a bit for each of the six directions in which it lies beyond the point. */
@@ -44,7 +43,8 @@ export function createLocator(mesh: Mesh, d: number): Locator {
 
   return (point, hint = -1) => {
     const isInside = (gap: number): boolean => gap <= reach && weights.every((w, k) => k > d || w > 0);
-    if (hint >= 0 && hint < cells.count && isInside(barycentric(cells, q, hint, point, weights))) return found(hint);
+    if (hint >= 0 && hint < cells.count && isInside(barycentric(cells, mesh.q, hint, point, weights)))
+      return found(hint);
     const isNear = (box: Float64Array, at: number): boolean =>
       point.every((x, k) => x >= box[at + 2 * k] - reach && x <= box[at + 2 * k + 1] + reach);
     let nearest: Location | null = null;
@@ -53,8 +53,8 @@ export function createLocator(mesh: Mesh, d: number): Locator {
       markBeyond(block, point);
       for (let at = blocks.cellStart[block]; at < blocks.cellStart[block + 1]; at++) {
         const c = blocks.corners[at];
-        if (beyond[c & 255] & beyond[(c >> 8) & 255] & beyond[(c >> 16) & 255] & beyond[c >> 24]) continue;
-        const gap = barycentric(cells, q, blocks.cell[at], point, weights);
+        if (beyond[c & 255] & beyond[(c >> 8) & 255] & beyond[(c >> 16) & 255] & beyond[c >>> 24]) continue;
+        const gap = barycentric(cells, mesh.q, blocks.cell[at], point, weights);
         if (isInside(gap)) return found(blocks.cell[at]);
         if (gap <= least) [nearest, least] = [found(blocks.cell[at]), gap];
       }

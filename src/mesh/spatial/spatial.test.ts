@@ -29,7 +29,7 @@ describe('blockIndex', () => {
     ['a flat grid', gridMesh(2, 30)],
     ['coincident cells that share no vertex', pile(500)],
   ])('holds each cell of %s once, with its corners', (_, mesh) => {
-    const { cellStart, cell, corners, vertexStart, vertex, count } = blockIndex(mesh, mesh.d).blocks;
+    const { cellStart, cell, corners, vertexStart, vertex, rank, count } = blockIndex(mesh, mesh.d).blocks;
     const rebuilt = new Uint32Array(mesh.cells[mesh.d].vertices.length).fill(mesh.nq);
     for (let block = 0; block < count; block++) {
       expect(cellStart[block + 1] - cellStart[block]).toBeLessThanOrEqual(BLOCK_CELLS);
@@ -40,7 +40,8 @@ describe('blockIndex', () => {
         }
       }
     }
-    expect(rebuilt.join()).toBe(mesh.cells[mesh.d].vertices.join());
+    expect(rebuilt.join()).toBe(mesh.cells[mesh.d].vertices.map((v) => rank[v]).join());
+    expect(new Set(rank).size).toBe(mesh.nq);
   });
 
   it('keeps blocks compact in a speck of a huge domain', () => {

@@ -73,11 +73,11 @@ function cellsAtPlane(mesh: Mesh, plane: SnappedPlane): Uint32Array {
   const starts = new IndexList();
   for (const block of blocksNear(plane, index)) {
     for (let first = vertexStart[block], at = first; at < vertexStart[block + 1]; at++) {
-      below[at - first] = +isBelow(plane, mesh.q, vertex[at]);
+      below[at - first] = +isBelow(plane, index.q, vertex[at]);
     }
     for (let at = cellStart[block]; at < cellStart[block + 1]; at++) {
       const c = corners[at];
-      const count = below[c & 255] + below[(c >> 8) & 255] + below[(c >> 16) & 255] + below[c >> 24];
+      const count = below[c & 255] + below[(c >> 8) & 255] + below[(c >> 16) & 255] + below[c >>> 24];
       if ((count - 1) >>> 0 < mostBelow) starts.push(runStart(cells, cell[at]));
     }
   }
