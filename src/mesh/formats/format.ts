@@ -1,3 +1,4 @@
+import { InputError } from '../model/errors.ts';
 import type { Mesh } from '../model/mesh.ts';
 import type { Draft } from './build/draft.ts';
 import type { FieldFile } from './fields/rows.ts';
@@ -14,4 +15,14 @@ export interface Format {
   /** Receives every file of the data set that it took for a mesh or a companion. */
   readMesh?(files: readonly InputFile[]): Promise<Draft>;
   readFields?(file: InputFile, mesh: Mesh): Promise<FieldFile>;
+}
+
+export function separateMeshes(a: InputFile, b: InputFile): InputError {
+  return new InputError(`${a.name} and ${b.name} are separate meshes. Open them one at a time.`);
+}
+
+/** For formats that keep a mesh in one file. */
+export function onlyFile(files: readonly InputFile[]): InputFile {
+  if (files.length > 1) throw separateMeshes(files[0], files[1]);
+  return files[0];
 }

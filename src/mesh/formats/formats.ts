@@ -1,10 +1,15 @@
 import { foreignReason } from './foreign.ts';
 import type { Format, Role } from './format.ts';
+import { freefem } from './freefem/format.ts';
 import { gmsh } from './gmsh/format.ts';
 import type { InputFile } from './io/file.ts';
+import { medit } from './medit/format.ts';
+import { table } from './table/format.ts';
+import { triangle } from './triangle/format.ts';
+import { vtk } from './vtk/format.ts';
 
 /** Asked in this order, so that those with the surest marks come first. */
-export const FORMATS: readonly Format[] = [gmsh];
+export const FORMATS: readonly Format[] = [gmsh, vtk, medit, triangle, freefem, table];
 
 export type Identified =
   | { readonly file: InputFile; readonly role: Role; readonly format: Format }

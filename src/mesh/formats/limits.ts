@@ -10,6 +10,8 @@ export const LIMITS = {
   labels: 1_000_000,
   components: 1024,
   polygonCorners: 10_000,
+  /** One line of a table, which may hold a whole field. */
+  lineBytes: 256 * MB,
 } as const;
 
 /** Meshes shrink about fourfold. Only a small file of constants shrinks a hundredfold. */

@@ -4,7 +4,7 @@ import { buildMesh } from './build/mesh.ts';
 import { withDimensions, withSpaceDimension } from './build/overrides.ts';
 import { withFields } from './fields/attach.ts';
 import type { FieldFile } from './fields/rows.ts';
-import type { Role } from './format.ts';
+import { type Role, separateMeshes } from './format.ts';
 import { FORMATS, type Identified, identify } from './formats.ts';
 import { openFile, openFiles, type Source } from './io/file.ts';
 
@@ -75,7 +75,7 @@ export async function readMesh(sources: readonly Source[], options: ReadOptions 
   }
   const [{ format, file }] = parts;
   const other = parts.find((entry) => entry.format !== format);
-  if (other) throw new InputError(`${file.name} and ${other.file.name} are separate meshes. Open them one at a time.`);
+  if (other) throw separateMeshes(file, other.file);
 
   const draft = await parts[0].format.readMesh(parts.map((entry) => entry.file));
   let mesh = buildMesh(draft, file.name);

@@ -6,6 +6,7 @@ import { type Family, type Shape, SIMPLICES } from '../build/shapes.ts';
 import { originOf } from '../build/split.ts';
 import { counted } from '../io/text.ts';
 import type { FieldRows, Target } from './rows.ts';
+import { remembered } from './weights.ts';
 
 /** The number of the file's elements of one dimension; none for derived simplices. */
 export function elementCount(cells: Simplices | undefined): number {
@@ -75,11 +76,12 @@ function gatherCorners(
   const corners = cells.d + 1;
   const localNodes = originOf(cells)?.localNodes;
   const shapeOf = shapeAt(cells);
+  const weightsOf = remembered(weights);
   const out = new Float64Array(cells.count * corners * components).fill(Number.NaN);
   for (let simplex = 0; simplex < cells.count; simplex++) {
     const element = cells.element ? cells.element[simplex] : simplex;
     const row = rowOf[element];
-    const byNode = row < 0 ? null : weights(shapeOf(element), starts[row + 1] - starts[row]);
+    const byNode = row < 0 ? null : weightsOf(shapeOf(element), starts[row + 1] - starts[row]);
     for (let corner = 0; byNode && corner < corners; corner++) {
       const at = simplex * corners + corner;
       const own = byNode[localNodes ? localNodes[at] : corner];
@@ -115,7 +117,9 @@ function alignToCells(
   } else {
     const index = new IdIndex(target.ids, rows.count);
     matches = mesh.cells.map((cells) =>
-      cells.elementIds === null ? null : matchIds(index, elementCount(cells), cells.elementIds, cells),
+      cells.elementIds === null || (target.d ?? cells.d) !== cells.d
+        ? null
+        : matchIds(index, elementCount(cells), cells.elementIds, cells),
     );
   }
   const byDimension = matches.map((match, d) => {

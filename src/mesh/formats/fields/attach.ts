@@ -50,14 +50,14 @@ function inTimeOrder(steps: Step[], name: string, notices: string[]): Field['ste
   return steps.sort((a, b) => a.step - b.step).map(({ values }, rank) => ({ time: rank, values }));
 }
 
-function unclaimed(mesh: Mesh, rows: FieldRows, claimed: number): string {
+function unclaimed(mesh: Mesh, rows: FieldRows, claimed: number): InputError {
   const [size, things] =
     rows.target.on === 'points'
       ? [mesh.nq, 'vertices']
       : [mesh.cells.reduce((sum, cells) => sum + elementCount(cells), 0), 'elements'];
-  return (
+  return new InputError(
     `${rows.file}: "${rows.name}" has ${counted(rows.count, 'row')}, of which ${grouped(rows.count - claimed)} ` +
-    `cite none of the mesh's ${grouped(size)} ${things}.`
+      `cite none of the mesh's ${grouped(size)} ${things}. It may belong to another mesh.`,
   );
 }
 
@@ -80,10 +80,10 @@ export function withFields(mesh: Mesh, own: readonly FieldRows[], files: readonl
       throw new InputError(`${rows.file}: the fields exceed the limit of ${grouped(LIMITS.values)} numbers.`);
     }
     const { values, claimed } = alignRows(mesh, rows);
-    if (claimed < rows.count && index >= own.length) {
-      throw new InputError(`${unclaimed(mesh, rows, claimed)} It may belong to another mesh.`);
+    if (claimed < rows.count) {
+      if (index >= own.length) throw unclaimed(mesh, rows, claimed);
+      notices.push('Values for vertices or elements that are not in the mesh were skipped.');
     }
-    if (claimed < rows.count) notices.push(`${unclaimed(mesh, rows, claimed)} They were skipped.`);
     if (claimed === 0) return;
     const key = `${values.on} ${rows.components} ${rows.name}`;
     const field = found.get(key) ?? { first: rows, steps: [] };

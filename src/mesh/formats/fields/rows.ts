@@ -1,19 +1,20 @@
 import type { Ids } from '../../model/mesh.ts';
-import type { Family, Shape } from '../build/shapes.ts';
+import type { Family } from '../build/shapes.ts';
+import type { NodeWeights } from './weights.ts';
 
-/** For each node of a shape, the weights of an element's `count` values; null if they cannot be interpreted. */
-export type NodeWeights = (shape: Shape, count: number) => readonly (readonly number[])[] | null;
+type Elements =
+  /** Elements by their ids, in one dimension or in all. */
+  | { readonly ids: Ids; readonly d?: number }
+  /** All elements of a dimension, or of one family in it, in the file's order. */
+  | { readonly ids?: undefined; readonly d: number; readonly family?: Family };
 
 /** What the rows of a field belong to. */
 export type Target =
   /** Vertices: by their ids, or all of them in the file's order. */
   | { readonly on: 'points'; readonly ids?: Ids }
-  /** Elements of any dimension, by their ids. */
-  | { readonly on: 'cells'; readonly ids: Ids }
-  /** All elements of a dimension, or of one family in it, in the file's order. */
-  | { readonly on: 'cells'; readonly ids?: undefined; readonly d: number; readonly family?: Family }
-  /** Elements by their ids. Row `i` holds the values `starts[i]` to `starts[i + 1]`, of `components` numbers each. */
-  | { readonly on: 'corners'; readonly ids: Ids; readonly starts: Uint32Array; readonly weights: NodeWeights };
+  | (Elements & { readonly on: 'cells' })
+  /** Row `i` holds the values `starts[i]` to `starts[i + 1]`, of `components` numbers each. */
+  | (Elements & { readonly on: 'corners'; readonly starts: Uint32Array; readonly weights: NodeWeights });
 
 /** One step of a field, or a part of one, as a file lists it. */
 export interface FieldRows {

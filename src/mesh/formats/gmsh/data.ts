@@ -3,7 +3,6 @@ import { IdList } from '../build/ids.ts';
 import type { FieldRows, Target } from '../fields/rows.ts';
 import { Fault } from '../io/errors.ts';
 import { type Layout, repeat } from '../io/numbers.ts';
-import { splitName } from '../io/paths.ts';
 import { LIMITS } from '../limits.ts';
 import { type GmshFile, readString, startPayload } from './model.ts';
 import { nodeWeights, type Scheme } from './schemes.ts';
@@ -58,6 +57,6 @@ export async function readData(file: GmshFile, on: Target['on']): Promise<void> 
     on === 'corners'
       ? await readCornerRows(file, count, components, file.schemes.get(strings[1]))
       : await readRows(file, on, count, layout);
-  const name = strings[0] || splitName(file.name).stem;
+  const name = strings[0] || file.fieldName;
   file.model.fields.push({ file: file.name, name, count, components, step, time, ...body });
 }

@@ -11,7 +11,7 @@ import { newGmshFile, nextSection, readSection } from './sections.ts';
 /** Adds a file's contents to the model, and returns its version. */
 function readInto(model: GmshModel, input: InputFile): Promise<number> {
   return parseFile(input, async (cursor) => {
-    const file = newGmshFile(input.name, cursor, model);
+    const file = newGmshFile(input, cursor, model);
     for (let name = await nextSection(file); name !== null; name = await nextSection(file))
       await readSection(file, name);
     return file.version;

@@ -58,6 +58,7 @@ export class GmshModel {
 /** The state of reading one file. */
 export interface GmshFile {
   readonly name: string;
+  readonly fieldName: string;
   readonly model: GmshModel;
   readonly text: TextNumbers;
   /** `text` itself, unless the file is binary. */

@@ -1,8 +1,6 @@
 import type { Family, Shape } from '../build/shapes.ts';
-import type { NodeWeights } from '../fields/rows.ts';
+import { type Matrix, type NodeWeights, nodalWeights, withMids } from '../fields/weights.ts';
 import { type GmshFile, readString } from './model.ts';
-
-type Matrix = number[][];
 
 /** By Gmsh's number for a topology: each basis function's coefficients, and each monomial's exponents. */
 export type Scheme = Map<number, { coefficients: Matrix; exponents: Matrix }>;
@@ -36,11 +34,6 @@ export async function readScheme(file: GmshFile): Promise<void> {
   }
 }
 
-/** Extends what is known at a shape's corners to its mid-nodes, by averages. */
-function withMids({ mids }: Shape, corners: Matrix): Matrix {
-  return [...corners, ...mids.map(([a, b]) => corners[a].map((value, k) => (value + corners[b][k]) / 2))];
-}
-
 function schemeWeights(scheme: Scheme | undefined, shape: Shape, count: number): Matrix | null {
   const [topology, spelled] = REFERENCE[shape.family] ?? [0, ''];
   const basis = scheme?.get(topology);
@@ -58,24 +51,7 @@ function schemeWeights(scheme: Scheme | undefined, shape: Shape, count: number):
   });
 }
 
-/** Values at an element's nodes, corners first, or one value for all of it. */
-function nodalWeights(shape: Shape, count: number): Matrix | null {
-  const units = (nodes: number): Matrix =>
-    Array.from({ length: nodes }, (_, node) => Array.from({ length: nodes }, (_, k) => Number(k === node)));
-  if (count === 1) return Array.from({ length: shape.size }, () => [1]);
-  if (count === shape.size) return units(count);
-  const corners = shape.size - shape.mids.length;
-  return count >= corners ? withMids(shape, units(corners)) : null;
-}
-
 /** How the values of `$ElementNodeData` give those at the nodes: by the named scheme, where it applies. */
 export function nodeWeights(scheme: Scheme | undefined): NodeWeights {
-  const known = new Map<Shape, Map<number, Matrix | null>>();
-  return (shape, count) => {
-    const byCount = known.get(shape) ?? new Map<number, Matrix | null>();
-    if (!byCount.has(count)) {
-      known.set(shape, byCount.set(count, schemeWeights(scheme, shape, count) ?? nodalWeights(shape, count)));
-    }
-    return byCount.get(count) ?? null;
-  };
+  return (shape, count) => schemeWeights(scheme, shape, count) ?? nodalWeights(shape, count);
 }

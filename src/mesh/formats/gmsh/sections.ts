@@ -1,6 +1,7 @@
 import { BinaryNumbers } from '../io/binaryNumbers.ts';
 import type { Cursor } from '../io/cursor.ts';
 import { Fault } from '../io/errors.ts';
+import type { InputFile } from '../io/file.ts';
 import { quoted } from '../io/text.ts';
 import { TextNumbers } from '../io/textNumbers.ts';
 import { readData } from './data.ts';
@@ -62,10 +63,10 @@ const SECTIONS = new Map<string, (file: GmshFile) => Promise<void>>([
 /** Sections that hold nothing to show, and are skipped without a notice. */
 const BOOKKEEPING = /^(comments?|periodic|ghostelements|parametrizations)$/;
 
-export function newGmshFile(name: string, cursor: Cursor, model: GmshModel): GmshFile {
+export function newGmshFile({ name, fieldName }: InputFile, cursor: Cursor, model: GmshModel): GmshFile {
   const text = new TextNumbers(cursor);
   const tables = { entities: new Map(), ghostEntities: new Set<number>(), schemes: new Map() };
-  return { name, model, text, numbers: text, version: 1, sizeType: 'i64', realType: 'f64', ...tables };
+  return { name, fieldName, model, text, numbers: text, version: 1, sizeType: 'i64', realType: 'f64', ...tables };
 }
 
 /** The name of the next section, or null at the end. Text between sections is ignored, as Gmsh ignores it. */

@@ -1,10 +1,13 @@
 import { InputError } from '../../model/errors.ts';
 import { inflatedLimit, LIMITS } from '../limits.ts';
+import { splitName } from './paths.ts';
 import { decodeBytes, grouped } from './text.ts';
 
 export interface Source {
   name: string;
   data: Blob | Uint8Array;
+  /** What to call values that the file leaves unnamed, instead of its stem. */
+  fieldName?: string;
 }
 
 export type Chunks = AsyncIterable<Uint8Array>;
@@ -12,6 +15,7 @@ export type Chunks = AsyncIterable<Uint8Array>;
 /** A source without its wrapping: inflated, in an encoding that extends ASCII, with no byte-order mark. */
 export interface InputFile {
   readonly name: string;
+  readonly fieldName: string;
   /** The first bytes, one character each. */
   readonly head: string;
   /** The length of the contents, and the contents from their start. */
@@ -149,6 +153,7 @@ export async function openFile(source: Source, onRead?: (bytes: number) => void)
   const contents = (): Chunks => unwrap(storedChunks(source, decoded ? HEAD_BYTES : CHUNK_BYTES, onRead));
   return {
     name,
+    fieldName: source.fieldName ?? splitName(name).stem,
     head,
     async open() {
       if (!decoded) return { size: sizeOf(source) - markBytes, chunks: contents() };

@@ -10,12 +10,14 @@ const LONGEST_NUMBER = 512;
 export class TextNumbers extends Numbers {
   private readonly comments: boolean;
   private readonly commas: boolean;
+  private readonly until: number;
 
-  /** `comments` run from `#` to the end of the line; `commas` may separate numbers as blanks do. */
-  constructor(cursor: Cursor, { comments = false, commas = false } = {}) {
+  /** `comments` run from `#` to the line's end; `commas` may separate numbers; the byte `until` ends the text. */
+  constructor(cursor: Cursor, { comments = false, commas = false, until = -1 } = {}) {
     super(cursor);
     this.comments = comments;
     this.commas = commas;
+    this.until = until;
   }
 
   /** Reads numbers into `out` up to index `to`, and returns the index reached: less where something else comes first. */
@@ -23,6 +25,7 @@ export class TextNumbers extends Numbers {
     const { cursor } = this;
     let at = scanNumbers(cursor, out, from, to, withinLine);
     while (at < to && cursor.pos < cursor.end && cursor.bytes[cursor.pos] > 32) {
+      if (cursor.bytes[cursor.pos] === this.until) break;
       if (this.endsToken(cursor.bytes[cursor.pos])) this.skipSeparator();
       else if (this.oddNumber(out, at)) at++;
       else break;
@@ -33,7 +36,7 @@ export class TextNumbers extends Numbers {
   }
 
   private endsToken(byte: number): boolean {
-    return byte <= 32 || (this.comments && byte === HASH) || (this.commas && byte === COMMA);
+    return byte <= 32 || byte === this.until || (this.comments && byte === HASH) || (this.commas && byte === COMMA);
   }
 
   private skipSeparator(): void {
@@ -86,14 +89,19 @@ export class TextNumbers extends Numbers {
     return count;
   }
 
-  /** Reads numbers, however many, up to the end of the stream. */
+  /** Reads numbers, however many, up to the end of the text. */
   async rest(sink: RowSink): Promise<void> {
-    for (let first = 0; (await this.cursor.next()) >= 0; ) {
+    for (let first = 0; ![-1, this.until].includes(await this.cursor.next()); ) {
       const count = this.upTo(this.block, 0, BLOCK);
       if (count === 0) this.refuse();
       sink(this.block, count, first);
       first += count;
     }
+  }
+
+  /** How many numbers come next, on this line or at all, counting no further than `BLOCK`. */
+  countAhead(withinLine: boolean): number {
+    return this.cursor.lookAhead(() => this.upTo(this.block, 0, BLOCK, withinLine));
   }
 
   /** Moves past blanks and comments, and returns the next byte, or -1 at the end. */

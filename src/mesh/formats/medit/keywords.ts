@@ -1,0 +1,67 @@
+import { type ElementType, elementType, LAST_MIDS_SWAPPED } from '../build/elements.ts';
+import * as shapes from '../build/shapes.ts';
+
+export interface MeditFamily {
+  readonly linear: shapes.Shape;
+  readonly quadratic?: shapes.Shape;
+  /** Nodes per element, by order from 1. */
+  readonly widths: readonly number[];
+}
+
+const FAMILIES = new Map<string, MeditFamily>([
+  ['edges', { linear: shapes.SEGMENT, quadratic: shapes.SEGMENT_3, widths: [2, 3, 4, 5] }],
+  ['triangles', { linear: shapes.TRIANGLE, quadratic: shapes.TRIANGLE_6, widths: [3, 6, 10, 15] }],
+  ['quadrilaterals', { linear: shapes.QUADRANGLE, widths: [4, 9, 16, 25] }],
+  ['tetrahedra', { linear: shapes.TETRAHEDRON, quadratic: shapes.TETRAHEDRON_10, widths: [4, 10, 20, 35] }],
+  ['pyramids', { linear: shapes.PYRAMID, widths: [5, 14, 30, 55] }],
+  ['prisms', { linear: shapes.PRISM, widths: [6, 18, 40, 75] }],
+  ['hexahedra', { linear: shapes.HEXAHEDRON, widths: [8, 27, 64, 125] }],
+]);
+
+const SPELLINGS = new Map([
+  ['hexaedra', 'hexahedra'],
+  ['tetraedra', 'tetrahedra'],
+  ['quadrangles', 'quadrilaterals'],
+  ['pentahedra', 'prisms'],
+]);
+
+export interface ElementKeyword {
+  /** Empty for the elements themselves. */
+  readonly prefix: '' | 'solat' | 'hosolat';
+  readonly family: MeditFamily;
+  readonly order: number;
+  /** Empty, `ordering` or `nodespositions`. */
+  readonly suffix: string;
+}
+
+/** Takes apart keywords such as `Triangles`, `TetrahedraP2Ordering` and `HOSolAtEdgesP1`, given in lower case. */
+export function parseKeyword(keyword: string): ElementKeyword | null {
+  const match = /^(hosolat|solat|)([a-z]+?)(?:[pq]([1-4])(ordering|nodespositions)?)?$/.exec(keyword);
+  const family = match && FAMILIES.get(SPELLINGS.get(match[2]) ?? match[2]);
+  if (!match || !family) return null;
+  const prefix = match[1] as ElementKeyword['prefix'];
+  return { prefix, family, order: Number(match[3] ?? 1), suffix: match[4] ?? '' };
+}
+
+export function meditType({ linear, quadratic }: MeditFamily, width: number): ElementType {
+  if (width !== quadratic?.size) return elementType(linear, width);
+  return elementType(quadratic, width, quadratic.d === 3 ? LAST_MIDS_SWAPPED : undefined);
+}
+
+/** The keywords of binary files, by code. */
+export const KEYWORD_CODES = new Map(
+  `3:Dimension 4:Vertices 5:Edges 6:Triangles 7:Quadrilaterals 8:Tetrahedra 9:Prisms 10:Hexahedra 13:Corners
+  14:Ridges 24:TrianglesP2 25:EdgesP2 26:SolAtPyramids 27:QuadrilateralsQ2 30:TetrahedraP2 33:HexahedraQ2
+  49:Pyramids 54:End 62:SolAtVertices 63:SolAtEdges 64:SolAtTriangles 65:SolAtQuadrilaterals 66:SolAtTetrahedra
+  67:SolAtPrisms 68:SolAtHexahedra 86:PrismsP2 87:PyramidsP2 88:QuadrilateralsQ3 89:QuadrilateralsQ4 90:TrianglesP3
+  91:TrianglesP4 92:EdgesP3 93:EdgesP4 96:TetrahedraP3 97:TetrahedraP4 98:HexahedraQ3 99:HexahedraQ4 100:PyramidsP3
+  101:PyramidsP4 102:PrismsP3 103:PrismsP4 104:HOSolAtEdgesP1 105:HOSolAtEdgesP2 107:HOSolAtTrianglesP1
+  108:HOSolAtTrianglesP2 113:HOSolAtTetrahedraP1 114:HOSolAtTetrahedraP2 127:EdgesP2Ordering 128:EdgesP3Ordering
+  129:TrianglesP2Ordering 130:TrianglesP3Ordering 133:TetrahedraP2Ordering 134:TetrahedraP3Ordering
+  141:EdgesP1Ordering 142:EdgesP4Ordering 143:TrianglesP1Ordering 144:TrianglesP4Ordering 147:TetrahedraP1Ordering
+  148:TetrahedraP4Ordering 163:HOSolAtEdgesP1NodesPositions 164:HOSolAtEdgesP2NodesPositions
+  167:HOSolAtTrianglesP1NodesPositions 168:HOSolAtTrianglesP2NodesPositions 175:HOSolAtTetrahedraP1NodesPositions
+  176:HOSolAtTetrahedraP2NodesPositions`
+    .split(/\s+/)
+    .map((entry) => [Number.parseInt(entry, 10), entry.slice(entry.indexOf(':') + 1)]),
+);

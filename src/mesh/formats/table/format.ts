@@ -1,0 +1,76 @@
+import { InputError } from '../../model/errors.ts';
+import type { Ids, Mesh } from '../../model/mesh.ts';
+import { IdIndex } from '../build/ids.ts';
+import { elementCount } from '../fields/align.ts';
+import { type FieldFile, pickColumns, type Target } from '../fields/rows.ts';
+import type { Format } from '../format.ts';
+import type { InputFile } from '../io/file.ts';
+import { splitName } from '../io/paths.ts';
+import { counted } from '../io/text.ts';
+import { LIMITS } from '../limits.ts';
+import { type Columns, columnsOf } from './columns.ts';
+import { parseTable, surveyLines } from './parse.ts';
+
+/** Files of numbers that are not fields: damaged meshes, and the side products of Triangle and TetGen. */
+const NOT_TABLES = /^(msh|meshb?|vt[kup]|neigh|area|vol|mtr|var|smesh|[tf]2[fe]|p2t)$/;
+const ID_HEADING = /^((node|vertex|point|element|cell)?[ _]?(id|tag|index|number)|node|vertex|point|element|cell)$/i;
+
+/** The first column as ids, if it is headed like them and holds exactly those of the mesh, in any order. */
+function idsIn({ names, cells, width, rows }: Columns, own: Ids | null): Float64Array | null {
+  if (own === null || width < 2 || !names || !ID_HEADING.test(names[0])) return null;
+  const ids = pickColumns(cells, width, [0]);
+  const index = new IdIndex(own, rows);
+  return ids.every((id) => index.find(id) >= 0) && new IdIndex(ids, rows).repeated === null ? ids : null;
+}
+
+function isAscending(ids: Ids | null): boolean {
+  return ids === null || typeof ids === 'number' || ids.every((id, i) => i === 0 || id > ids[i - 1]);
+}
+
+async function readFields(file: InputFile, mesh: Mesh): Promise<FieldFile> {
+  const top = mesh.cells[mesh.d];
+  const elements = elementCount(top);
+  const parsed = await parseTable(file);
+  const notices = parsed.guess ? [`${file.name}: ${parsed.guess}`] : [];
+  const columns = columnsOf(file.name, parsed, (count) => count === mesh.nq || count === elements, notices);
+  const { rows, width, cells, names } = columns;
+  if (rows !== mesh.nq && rows !== elements) {
+    throw new InputError(
+      `${file.name} has ${counted(rows, 'row')} of values, but the mesh has ${counted(mesh.nq, 'vertex', 'vertices')} ` +
+        `and ${counted(elements, 'element')}. It may belong to another mesh, or to a space other than P1 or P0.`,
+    );
+  }
+  if (width === 0 || width > LIMITS.components) {
+    throw new InputError(
+      `${file.name} has ${counted(width, 'column')} of numbers; 1 to ${LIMITS.components} are read.`,
+    );
+  }
+  const onPoints = rows === mesh.nq;
+  if (mesh.nq === elements)
+    notices.push(`${file.name} fits the vertices and the elements alike; it was put on the vertices.`);
+  const own = onPoints ? mesh.vertexIds : top.elementIds;
+  // pandas writes its row numbers under an empty heading; they are not the mesh's ids.
+  const rowNumbers = width > 1 && names?.[0] === '';
+  const ids = rowNumbers ? null : idsIn(columns, own);
+  if (!ids && !isAscending(own))
+    notices.push(`The rows of ${file.name} were taken in the mesh file's order, which is not that of its ids.`);
+  const byOrder: Target = onPoints ? { on: 'points' } : { on: 'cells', d: mesh.d };
+  const target: Target = ids ? (onPoints ? { on: 'points', ids } : { on: 'cells', ids, d: mesh.d }) : byOrder;
+  const common = { file: file.name, target, count: rows };
+  if (!names) return { fields: [{ ...common, name: file.fieldName, components: width, data: cells }], notices };
+  const fields = names.map((heading, column) => {
+    const unique = heading !== '' && names.indexOf(heading) === column;
+    const name = unique ? heading : `${heading || file.fieldName}_${column + 1}`;
+    return { ...common, name, components: 1, data: pickColumns(cells, width, [column]) };
+  });
+  return { fields: fields.slice(ids || rowNumbers ? 1 : 0), notices };
+}
+
+export const table: Format = {
+  name: 'table',
+  recognise({ name, head }) {
+    if (NOT_TABLES.test(splitName(name).extension) || head.includes('\0')) return null;
+    return surveyLines(head.split(/\r*\n|\r/, 200)) ? 'field' : null;
+  },
+  readFields,
+};

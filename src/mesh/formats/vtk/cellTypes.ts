@@ -1,0 +1,83 @@
+import { type ElementType, elementType, LAST_MIDS_SWAPPED } from '../build/elements.ts';
+import * as shapes from '../build/shapes.ts';
+import { LIMITS } from '../limits.ts';
+
+/** How to read a cell of so many nodes; null if its type cannot have as many. */
+type Reader = (nodes: number) => ElementType | null;
+
+/** VTK's wedges turn the other way. */
+const WEDGE = [0, 2, 1, 3, 5, 4];
+
+const exact =
+  (shape: shapes.Shape, width = shape.size, order?: number[]): Reader =>
+  (nodes) =>
+    nodes === width ? elementType(shape, width, order) : null;
+
+/** Cells of any order, whose corners come first. */
+const corners =
+  (shape: shapes.Shape, order?: number[]): Reader =>
+  (nodes) =>
+    nodes >= shape.size ? elementType(shape, nodes, order) : null;
+
+const lagrange =
+  (quadratic: shapes.Shape, order?: number[]): Reader =>
+  (nodes) =>
+    exact(quadratic, quadratic.size, order)(nodes) ?? corners(shapes.SIMPLICES[quadratic.d])(nodes);
+
+const chain =
+  (d: number): Reader =>
+  (nodes) =>
+    nodes > d ? elementType(nodes === d + 1 ? shapes.SIMPLICES[d] : shapes.chain(d, nodes)) : null;
+
+const polygon: Reader = (nodes) => {
+  if (nodes < 3 || nodes > LIMITS.polygonCorners) return null;
+  return elementType([shapes.TRIANGLE, shapes.QUADRANGLE][nodes - 3] ?? shapes.polygon(nodes));
+};
+
+const READERS: readonly (readonly [number[], Reader])[] = [
+  [[1], exact(shapes.POINT)],
+  [[2], chain(0)],
+  [[3], exact(shapes.SEGMENT)],
+  [[4], chain(1)],
+  [[5], exact(shapes.TRIANGLE)],
+  [[6], chain(2)],
+  [[7], polygon],
+  [[8], exact(shapes.QUADRANGLE, 4, [0, 1, 3, 2])],
+  [[9], exact(shapes.QUADRANGLE)],
+  [[10], exact(shapes.TETRAHEDRON)],
+  [[11], exact(shapes.HEXAHEDRON, 8, [0, 1, 3, 2, 4, 5, 7, 6])],
+  [[12], exact(shapes.HEXAHEDRON)],
+  [[13], exact(shapes.PRISM, 6, WEDGE)],
+  [[14], exact(shapes.PYRAMID)],
+  [[21, 68], lagrange(shapes.SEGMENT_3)],
+  [[22, 69], lagrange(shapes.TRIANGLE_6)],
+  [[24, 71], lagrange(shapes.TETRAHEDRON_10, LAST_MIDS_SWAPPED)],
+  [[34], exact(shapes.TRIANGLE_6, 7)],
+  // The other nodes of Bézier cells (75 to 81) are control points, which lie off the cell.
+  [[35, 75], corners(shapes.SEGMENT)],
+  [[76], corners(shapes.TRIANGLE)],
+  [[78], corners(shapes.TETRAHEDRON)],
+  [[23, 28, 30, 70, 77], corners(shapes.QUADRANGLE)],
+  [[25, 29, 33, 72, 79], corners(shapes.HEXAHEDRON)],
+  [[26, 31, 32, 73, 80], corners(shapes.PRISM, WEDGE)],
+  [[27, 37, 74, 81], corners(shapes.PYRAMID)],
+];
+
+const BY_TYPE = new Map(READERS.flatMap(([types, reader]) => types.map((type) => [type, reader] as const)));
+
+/** Polygonal data is often left with cells of too few points, which hold nothing to draw. */
+const MAY_BE_DEGENERATE = [2, 4, 6, 7];
+
+/** Remembers its answers, so that cells of one type and size share a shape. */
+export function cellTypeFinder(): (type: number, nodes: number) => ElementType | 'skip' | 'invalid' {
+  const known = new Map<number, ElementType | 'skip' | 'invalid'>();
+  return (type, nodes) => {
+    const reader = BY_TYPE.get(type);
+    if (!reader) return 'skip';
+    const key = 128 * nodes + type;
+    const found =
+      known.get(key) ?? reader(nodes) ?? (MAY_BE_DEGENERATE.includes(type) && nodes < 3 ? 'skip' : 'invalid');
+    known.set(key, found);
+    return found;
+  };
+}

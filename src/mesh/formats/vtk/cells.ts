@@ -1,0 +1,96 @@
+import { InputError } from '../../model/errors.ts';
+import { type ElementList, type ElementType, elementLists } from '../build/elements.ts';
+import { counted, grouped } from '../io/text.ts';
+import { cellTypeFinder } from './cellTypes.ts';
+import type { CellBlock, Piece } from './piece.ts';
+
+/** The bits of `vtkGhostType` for cells that another piece owns, or that are hidden. */
+const DUPLICATE_OR_HIDDEN = 1 | 32;
+
+/** Sorts the cells of successive pieces by dimension. An element's id is its row of cell data; its tag, its piece. */
+export class CellSorter {
+  readonly elements: ElementList[] = elementLists();
+  private readonly typeOf = cellTypeFinder();
+  private readonly skipped = new Map<number, number>();
+  private ghosts = 0;
+  private firstPoint = 0;
+  private firstCell = 0;
+  private pieces = 0;
+
+  add(piece: Piece): void {
+    const flags = piece.cellData.find(({ name }) => name === 'vtkGhostType')?.data;
+    let done = 0;
+    for (const block of piece.blocks) {
+      this.addBlock(piece, block, flags?.subarray(done));
+      done += block.ends.length;
+      this.firstCell += block.ends.length;
+    }
+    this.firstPoint += piece.points.length / 3;
+    this.pieces++;
+  }
+
+  /** Cells go over in runs of one type and size. */
+  private addBlock(piece: Piece, { types, ends, connectivity }: CellBlock, flags: Float64Array | undefined): void {
+    if (typeof types !== 'number' && types.length !== ends.length) {
+      throw new InputError(
+        `${piece.file} has ${counted(ends.length, 'cell')} but ${counted(types.length, 'cell type')}. It may be truncated.`,
+      );
+    }
+    const typeAt = (cell: number): number => {
+      if (flags && flags[cell] & DUPLICATE_OR_HIDDEN) return -1;
+      return typeof types === 'number' ? types : types[cell];
+    };
+    for (let from = 0, to = 1, start = 0; from < ends.length; start = ends[to - 1], from = to++) {
+      const code = typeAt(from);
+      const size = ends[from] - start;
+      while (to < ends.length && typeAt(to) === code && ends[to] - ends[to - 1] === size) to++;
+      if (size < 0 || ends[to - 1] > connectivity.length) {
+        throw new InputError(`${piece.file}: the offsets of cell ${from} and after do not fit the connectivity.`);
+      }
+      const type = this.typeOf(code, size);
+      if (type === 'invalid')
+        throw new InputError(`${piece.file}: cell ${from}, of type ${code}, cannot have ${size} points.`);
+      if (code < 0) this.ghosts += to - from;
+      else if (type === 'skip') this.skipped.set(code, (this.skipped.get(code) ?? 0) + to - from);
+      else this.addRun(piece, type, connectivity, start, from, to);
+    }
+  }
+
+  private addRun(
+    piece: Piece,
+    type: ElementType,
+    connectivity: Uint32Array,
+    start: number,
+    from: number,
+    to: number,
+  ): void {
+    const list = this.elements[type.shape.d];
+    let at = list.add(type, to - from);
+    list.ids.pushRun(this.firstCell + from, to - from);
+    list.tags.push(this.pieces, to - from);
+    const { nodes } = list;
+    const { order, width } = type;
+    const { firstPoint } = this;
+    const points = piece.points.length / 3;
+    for (let cell = from, first = start; cell < to; cell++, first += width) {
+      for (let node = 0; node < order.length; node++) {
+        const point = connectivity[first + order[node]];
+        if (point >= points) {
+          throw new InputError(
+            `${piece.file}: cell ${cell} cites point ${point}, but there are only ${grouped(points)}.`,
+          );
+        }
+        nodes[at++] = firstPoint + point;
+      }
+    }
+  }
+
+  notices(): string[] {
+    const notices = [...this.skipped]
+      .slice(0, 12)
+      .map(
+        ([type, count]) => `Skipped ${counted(count, 'cell')} of VTK type ${type}${type === 42 ? ' (polyhedra)' : ''}.`,
+      );
+    return this.ghosts > 0 ? [...notices, `Skipped ${counted(this.ghosts, 'ghost cell')}.`] : notices;
+  }
+}

@@ -1,0 +1,113 @@
+import { InputError } from '../../model/errors.ts';
+import { idAt } from '../../model/mesh.ts';
+import { Column } from '../build/column.ts';
+import { type Draft, type LabelSource, numberLabels, tagLabels } from '../build/draft.ts';
+import type { ElementList } from '../build/elements.ts';
+import { NOT_FINITE } from '../build/rows.ts';
+import type { FieldRows, Target } from '../fields/rows.ts';
+import { counted, grouped, quoted } from '../io/text.ts';
+import { CellSorter } from './cells.ts';
+import type { DataArray, Piece } from './piece.ts';
+
+/** The names that writers give to labels, the most telling first. */
+const LABEL_ARRAYS = [
+  /^gmsh:physical$/,
+  /^(medit|tetgen|triangle|ugrid|nastran):ref$/,
+  /^(cellentityids|labels?|materials?|mat_?ids?|material_?ids?|attribute|cell_scalars|cell_tags)$/,
+  /^((regions?|subdomains?|domains?|blocks?|elementblock|object|group|zone)(_?ids?)?|markers?|refs?|tags?)$/,
+  /^(gmsh:geometrical|\w+:(material|zone|tag|index))$/,
+];
+
+function labelRank({ name }: DataArray): number {
+  return LABEL_ARRAYS.findIndex((pattern) => pattern.test(name.toLowerCase()));
+}
+
+/** Joins the pieces' arrays by name. A piece that lacks one gives it missing values. */
+function joined(pieces: readonly Piece[], side: 'pointData' | 'cellData'): DataArray[] {
+  const counts = pieces.map((piece) => (side === 'pointData' ? piece.points.length / 3 : piece.cellCount));
+  const total = counts.reduce((sum, count) => sum + count, 0);
+  const arrays = new Map<string, DataArray>();
+  let first = 0;
+  pieces.forEach((piece, index) => {
+    const taken = new Set<string>();
+    for (const array of piece[side]) {
+      const { components, data } = array;
+      if (data.length !== counts[index] * components) {
+        throw new InputError(
+          `${piece.file}: the array ${quoted(array.name)} has ${counted(data.length, 'number')}, but ` +
+            `${counted(counts[index], side === 'pointData' ? 'point' : 'cell')} need ${grouped(counts[index] * components)}.`,
+        );
+      }
+      const given = array.name || (side === 'pointData' ? 'point_data' : 'cell_data');
+      let name = given;
+      for (let n = 2; taken.has(name); n++) name = `${given}_${n}`;
+      taken.add(name);
+      const key = `${components} ${name}`;
+      const whole =
+        arrays.get(key)?.data ?? (pieces.length > 1 ? new Float64Array(total * components).fill(Number.NaN) : data);
+      if (whole !== data) whole.set(data, first * components);
+      arrays.set(key, { ...array, name, data: whole });
+    }
+    first += counts[index];
+  });
+  return [...arrays.values()].filter(({ name }) => name !== 'vtkGhostType');
+}
+
+function joinedPoints(pieces: readonly Piece[]): Float64Array {
+  for (const { points, file } of pieces) {
+    for (let i = 0; i < points.length; i++) {
+      if (!Number.isFinite(points[i])) throw new InputError(`${file}, point ${Math.floor(i / 3)}: ${NOT_FINITE}`);
+    }
+  }
+  if (pieces.length === 1) return pieces[0].points;
+  const q = new Float64Array(pieces.reduce((sum, { points }) => sum + points.length, 0));
+  let at = 0;
+  for (const { points } of pieces) {
+    q.set(points, at);
+    at += points.length;
+  }
+  return q;
+}
+
+function arrayLabels(name: string, data: Float64Array | null, elements: readonly ElementList[]): LabelSource {
+  const rows = elements.map((list) => ({ ids: list.ids.ids(), count: list.count }));
+  return numberLabels(name, (d) => {
+    const { ids, count } = rows[d];
+    const column = new Column<number>();
+    if (data) for (let i = 0; i < count; i++) column.push(data[idAt(ids, i)]);
+    else column.push(0, count);
+    return column;
+  });
+}
+
+/** Pieces are put side by side and never welded: discontinuous output repeats its points on purpose. */
+export function draftOf(pieces: readonly Piece[], notices: readonly string[]): Draft {
+  const q = joinedPoints(pieces);
+  const [pointData, cellData] = [joined(pieces, 'pointData'), joined(pieces, 'cellData')];
+  const sorter = new CellSorter();
+  for (const piece of pieces) sorter.add(piece);
+  const { elements } = sorter;
+
+  const integers = cellData.filter(({ components, data }) => components === 1 && data.every(Number.isSafeInteger));
+  const labels = integers.filter((array) => labelRank(array) >= 0).sort((a, b) => labelRank(a) - labelRank(b));
+  const labellings = [...new Set([...labels, ...integers])].map(({ name, data }) => arrayLabels(name, data, elements));
+  if (labels.length === 0) labellings.unshift(arrayLabels('No labels', null, elements));
+  if (pieces.length > 1) labellings.push(tagLabels('Piece of the file', elements));
+
+  const rowsOf = (array: DataArray, target: Target): FieldRows => {
+    return { ...array, file: pieces[0].file, target, count: array.data.length / array.components };
+  };
+  const fields = [
+    ...pointData.map((array) => rowsOf(array, { on: 'points' })),
+    ...cellData.filter((array) => !labels.includes(array)).map((array) => rowsOf(array, { on: 'cells', ids: 0 })),
+  ];
+  const seams =
+    pieces.length > 1 ? [`The ${grouped(pieces.length)} pieces are not welded, so their seams count as boundary.`] : [];
+  return { q, vertexIds: 0, elements, labellings, fields, notices: [...notices, ...sorter.notices(), ...seams] };
+}
+
+/** Component names, if the file gives every one. */
+export function completeNames(names: readonly (string | undefined)[]): string[] | undefined {
+  const given = names.flatMap((name) => (name ? [name] : []));
+  return given.length > 1 && new Set(given).size === names.length ? given : undefined;
+}

@@ -1,0 +1,92 @@
+import { trimmed, withRoom } from '../build/grow.ts';
+import { Fault } from '../io/errors.ts';
+import type { RowSink } from '../io/numbers.ts';
+import { quoted } from '../io/text.ts';
+import { LIMITS } from '../limits.ts';
+
+export interface DataArray {
+  readonly name: string;
+  readonly components: number;
+  readonly componentNames?: readonly string[];
+  readonly data: Float64Array;
+}
+
+export interface CellBlock {
+  /** VTK's type of each cell, or of them all. */
+  types: Uint32Array | number;
+  /** Where each cell's nodes end in `connectivity`. */
+  ends: Uint32Array;
+  connectivity: Uint32Array;
+}
+
+/** Points and cells with a numbering of their own, as both kinds of VTK file hold them. */
+export class Piece {
+  points: Float64Array = new Float64Array(0);
+  /** In the order that cell data follows: see `CELL_SECTIONS`. */
+  readonly blocks: CellBlock[] = CELL_SECTIONS.map(({ type }) => ({
+    types: type ?? new Uint32Array(0),
+    ends: new Uint32Array(0),
+    connectivity: new Uint32Array(0),
+  }));
+  readonly pointData: DataArray[] = [];
+  readonly cellData: DataArray[] = [];
+  readonly file: string;
+
+  constructor(file: string) {
+    this.file = file;
+  }
+
+  get cellCount(): number {
+    return this.blocks.reduce((sum, { ends }) => sum + ends.length, 0);
+  }
+}
+
+/** The cells of a grid, then the four kinds of polygonal data, under their XML and legacy names. */
+export const CELL_SECTIONS = [
+  { xml: 'Cells', legacy: 'cells', type: null },
+  { xml: 'Verts', legacy: 'vertices', type: 2 },
+  { xml: 'Lines', legacy: 'lines', type: 4 },
+  { xml: 'Polys', legacy: 'polygons', type: 7 },
+  { xml: 'Strips', legacy: 'triangle_strips', type: 6 },
+] as const;
+
+export function checkComponents(components: number): number {
+  if (Number.isInteger(components) && components >= 1 && components <= LIMITS.components) return components;
+  throw new Fault(`an array cannot have ${components} components; the limit is ${LIMITS.components}.`);
+}
+
+/** Gathers an array's numbers: reals, or the indices of cells, which are checked and stored narrow. */
+export class Collector<Data extends Float64Array | Uint32Array> {
+  private data: Data;
+  private length = 0;
+
+  constructor(empty: Data) {
+    this.data = empty;
+  }
+
+  reserve(count: number): void {
+    this.data = withRoom(this.data, count);
+  }
+
+  readonly sink: RowSink = (block, count, first) => {
+    this.length = first + count;
+    this.reserve(this.length);
+    const { data } = this;
+    if (data instanceof Float64Array) return data.set(block.subarray(0, count), first);
+    for (let i = 0; i < count; i++) {
+      data[first + i] = block[i];
+      if (data[first + i] !== block[i]) throw new Fault(`${block[i]} is not a possible index, offset or cell type.`);
+    }
+  };
+
+  finish(): Data {
+    return trimmed(this.data, this.length);
+  }
+}
+
+export function refuseDataSet(kind: string): never {
+  throw new Fault(
+    `data sets of the kind ${quoted(kind)} are not read, only unstructured grids and polygonal data. ` +
+      'In ParaView, apply Append Datasets and save the result as .vtu.',
+  );
+}

@@ -1,0 +1,168 @@
+import { type Cursor, parseFile } from '../io/cursor.ts';
+import { Fault } from '../io/errors.ts';
+import type { InputFile } from '../io/file.ts';
+import type { Scalar } from '../io/numbers.ts';
+import { counted, grouped, quoted } from '../io/text.ts';
+import { completeNames } from './draft.ts';
+import { CELL_SECTIONS, Collector, checkComponents, Piece, refuseDataSet } from './piece.ts';
+import { LESS_THAN, nextTag, type Tag } from './tags.ts';
+import { type PendingArray, readBase64Array, readRawArray, readTextArray, type Storage } from './xmlArrays.ts';
+
+const CELL_ARRAYS = new Map<string, 'connectivity' | 'ends' | 'types'>([
+  ['connectivity', 'connectivity'],
+  ['offsets', 'ends'],
+  ['types', 'types'],
+]);
+
+function scalarOf(type = ''): Scalar | null {
+  const match = /^(?:(i|u)i?nt(8|16|32|64)|(f)loat(32|64))$/.exec(type.toLowerCase());
+  return match && (`${match[1] ?? match[3]}${match[2] ?? match[4]}` as Scalar);
+}
+
+function pending<Data extends Float64Array | Uint32Array>(
+  type: Scalar,
+  empty: Data,
+  store: (data: Data) => void,
+): PendingArray {
+  const collector = new Collector(empty);
+  return { type, collector, done: () => store(collector.finish()) };
+}
+
+/** Some writers give plane meshes two coordinates. */
+function withThreeCoordinates(data: Float64Array, components: number): Float64Array {
+  if (components > 3 || data.length % components !== 0) {
+    throw new Fault(`${grouped(data.length)} numbers do not make points of ${components} coordinates.`);
+  }
+  if (components === 3) return data;
+  const q = new Float64Array((3 * data.length) / components);
+  for (let i = 0; i < data.length; i++) q[3 * Math.floor(i / components) + (i % components)] = data[i];
+  return q;
+}
+
+class XmlReader {
+  readonly pieces: Piece[] = [];
+  readonly notices: string[] = [];
+  private readonly announced: Tag['attributes'][] = [];
+  private readonly appended: { offset: number; array: PendingArray }[] = [];
+  private storage: Storage = { littleEndian: true, headerType: 'u32', compressor: '' };
+  private readonly cursor: Cursor;
+  private readonly file: string;
+
+  constructor(cursor: Cursor, file: string) {
+    this.cursor = cursor;
+    this.file = file;
+  }
+
+  async read(): Promise<this> {
+    const { cursor } = this;
+    let section = '';
+    for (let tag = await nextTag(cursor); tag?.name !== 'VTKFile' || tag.opens; tag = await nextTag(cursor)) {
+      if (!tag) return cursor.truncated('</VTKFile>');
+      if (!tag.opens) continue;
+      if (tag.name === 'AppendedData') {
+        await this.readAppended(tag.attributes.get('encoding') === 'raw');
+        break;
+      }
+      if (tag.name === 'VTKFile') this.readRoot(tag);
+      else if (tag.name === 'DataArray' || tag.name === 'Array') await this.readArray(tag, section);
+      else if (tag.name === 'Piece') {
+        this.pieces.push(new Piece(this.file));
+        this.announced.push(tag.attributes);
+      } else section = tag.name;
+    }
+    if (this.appended.length > 0) throw new Fault('arrays are said to be appended, but the file has no AppendedData.');
+    this.checkCounts();
+    return this;
+  }
+
+  private readRoot({ attributes }: Tag): void {
+    const kind = attributes.get('type') ?? '';
+    if (!/^(UnstructuredGrid|PolyData)$/i.test(kind)) refuseDataSet(kind);
+    this.storage = {
+      littleEndian: !/^big/i.test(attributes.get('byte_order') ?? ''),
+      headerType: /64/.test(attributes.get('header_type') ?? '') ? 'u64' : 'u32',
+      compressor: attributes.get('compressor') ?? '',
+    };
+  }
+
+  /** Where an array belongs in the current piece; null if it is not needed. */
+  private placeOf({ attributes }: Tag, section: string): PendingArray | null {
+    const piece = this.pieces.at(-1);
+    const name = attributes.get('Name') ?? '';
+    const type = scalarOf(attributes.get('type'));
+    const block = piece?.blocks[CELL_SECTIONS.findIndex(({ xml }) => xml === section)];
+    const role = CELL_ARRAYS.get(name.toLowerCase());
+    if (!piece || (block ? !role : !['Points', 'PointData', 'CellData'].includes(section))) return null;
+    if (!type) {
+      this.notices.push(`The array ${quoted(name)} was skipped: it does not hold numbers.`);
+      return null;
+    }
+    if (block && role) return pending(type, new Uint32Array(0), (data) => Object.assign(block, { [role]: data }));
+    const components = checkComponents(Number(attributes.get('NumberOfComponents') || (section === 'Points' ? 3 : 1)));
+    const componentNames = completeNames(
+      Array.from({ length: components }, (_, k) => attributes.get(`ComponentName${k}`)),
+    );
+    return pending(type, new Float64Array(0), (data) => {
+      if (section === 'Points') piece.points = withThreeCoordinates(data, components);
+      else piece[section === 'PointData' ? 'pointData' : 'cellData'].push({ name, components, componentNames, data });
+    });
+  }
+
+  /** Reads an array's own text, which may come before or after children such as `InformationKey`. */
+  private async readArray(tag: Tag, section: string): Promise<void> {
+    const { cursor } = this;
+    const format = tag.attributes.get('format')?.toLowerCase() ?? 'ascii';
+    const array = this.placeOf(tag, section);
+    let unread = format === 'appended' ? null : array;
+    for (let depth = tag.closes ? 0 : 1; depth > 0; ) {
+      if (unread && depth === 1 && (await cursor.next()) !== LESS_THAN) {
+        await (format === 'ascii' ? readTextArray(cursor, unread) : readBase64Array(cursor, this.storage, unread));
+        unread = null;
+      }
+      const child = (await nextTag(cursor)) ?? cursor.truncated(`</${tag.name}>`);
+      depth += Number(child.opens) - Number(child.closes);
+    }
+    if (array && format === 'appended') this.appended.push({ offset: Number(tag.attributes.get('offset')), array });
+    else array?.done();
+  }
+
+  /** Offsets count from the underscore: bytes if the data is raw, else encoded characters. */
+  private async readAppended(raw: boolean): Promise<void> {
+    const { cursor } = this;
+    if (!(await cursor.skipPast('_'))) cursor.truncated('the appended data');
+    cursor.binary = true;
+    const start = cursor.offset;
+    const arrays = this.appended.splice(0);
+    const inOrder = arrays.toSorted((a, b) => a.offset - b.offset);
+    for (const [index, { offset, array }] of inOrder.entries()) {
+      const gap = start + offset - cursor.offset;
+      if (!Number.isInteger(gap) || gap < 0) throw new Fault(`no appended array can start at the offset ${offset}.`);
+      await cursor.skip(gap, 'an appended array');
+      if (raw) await readRawArray(cursor, this.storage, array);
+      else await readBase64Array(cursor, this.storage, array, (inOrder[index + 1]?.offset ?? Infinity) - offset);
+    }
+    for (const { array } of arrays) array.done();
+  }
+
+  private checkCounts(): void {
+    this.pieces.forEach((piece, index) => {
+      const check = (attribute: string, found: number, what: string): void => {
+        const announced = Number(this.announced[index].get(attribute) ?? found);
+        if (announced !== found)
+          throw new Fault(`${attribute} is ${grouped(announced)}, but the piece has ${counted(found, what)}.`);
+      };
+      check('NumberOfPoints', piece.points.length / 3, 'point');
+      CELL_SECTIONS.forEach(({ xml }, k) => {
+        const block = piece.blocks[k];
+        // Against the format, some writers start the offsets with a zero.
+        const extra = block.ends.length - Number(this.announced[index].get(`NumberOf${xml}`));
+        if (extra === 1 && block.ends[0] === 0) block.ends = block.ends.subarray(1);
+        check(`NumberOf${xml}`, block.ends.length, 'cell');
+      });
+    });
+  }
+}
+
+export function readXml(file: InputFile): Promise<{ pieces: Piece[]; notices: string[] }> {
+  return parseFile(file, (cursor) => new XmlReader(cursor, file.name).read());
+}

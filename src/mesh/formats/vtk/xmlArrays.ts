@@ -1,0 +1,94 @@
+import { BinaryNumbers, bytesOf } from '../io/binaryNumbers.ts';
+import { Cursor } from '../io/cursor.ts';
+import { Fault } from '../io/errors.ts';
+import type { Chunks } from '../io/file.ts';
+import type { RowSink, Scalar } from '../io/numbers.ts';
+import { grouped } from '../io/text.ts';
+import { TextNumbers } from '../io/textNumbers.ts';
+import { inflatedLimit } from '../limits.ts';
+import { fromBase64 } from './base64.ts';
+import { type Inflater, inflaterFor } from './compression.ts';
+import { LESS_THAN } from './tags.ts';
+
+/** How a file stores its binary arrays. */
+export interface Storage {
+  readonly littleEndian: boolean;
+  readonly headerType: Scalar;
+  readonly compressor: string;
+}
+
+/** An array that has been announced, and where its numbers are to go. */
+export interface PendingArray {
+  readonly type: Scalar;
+  readonly collector: { reserve(count: number): void; readonly sink: RowSink };
+  done(): void;
+}
+
+/** No compressor here shrinks a block further. */
+const HIGHEST_RATIO = 1100;
+
+async function* inflateBlocks(cursor: Cursor, inflate: Inflater, blocks: { packed: number; size: number }[]): Chunks {
+  for (const { packed, size } of blocks) {
+    const input = new Uint8Array(packed);
+    let filled = 0;
+    for await (const chunk of cursor.take(packed)) {
+      input.set(chunk, filled);
+      filled += chunk.length;
+    }
+    if (filled < packed) cursor.truncated('a compressed block');
+    const out = new Uint8Array(size);
+    if (!inflate(input, out)) throw new Fault('a compressed block is damaged. Copy or export the file again.');
+    yield out;
+  }
+}
+
+/** Reads a compressed array's header, and returns a cursor over its inflated bytes. */
+async function inflated(numbers: BinaryNumbers, { headerType, compressor }: Storage): Promise<Cursor> {
+  const { cursor } = numbers;
+  const inflate = inflaterFor(compressor);
+  const count = numbers.count('compressed blocks', [headerType], headerType);
+  const [full, last] = [numbers.int(headerType), numbers.int(headerType)];
+  const blocks = (await numbers.list(count, headerType)).map((packed, block) => ({
+    packed: cursor.plausible(packed, 'compressed bytes', 1),
+    size: block === count - 1 && last !== 0 ? last : full,
+  }));
+  if (blocks.some(({ packed, size }) => size > HIGHEST_RATIO * packed)) {
+    throw new Fault("a compressed array's header is damaged: its blocks cannot hold what it announces.");
+  }
+  cursor.plausible(
+    blocks.reduce((sum, { packed }) => sum + packed, 0),
+    'compressed bytes',
+    1,
+  );
+  const total = blocks.reduce((sum, { size }) => sum + size, 0);
+  const limit = inflatedLimit(cursor.size);
+  if (total > limit)
+    throw new Fault(`an array expands to ${grouped(total)} bytes; the limit here is ${grouped(limit)}.`);
+  return new Cursor(inflateBlocks(cursor, inflate, blocks), total);
+}
+
+/** Reads a header and the bytes that it announces. */
+export async function readRawArray(cursor: Cursor, storage: Storage, { type, collector }: PendingArray): Promise<void> {
+  await cursor.ready();
+  let numbers = new BinaryNumbers(cursor, storage.littleEndian);
+  if (storage.compressor) numbers = new BinaryNumbers(await inflated(numbers, storage), storage.littleEndian);
+  const bytes = storage.compressor ? numbers.cursor.size : numbers.int(storage.headerType);
+  const count = numbers.cursor.plausible(bytes / bytesOf(type), 'numbers', bytesOf(type));
+  collector.reserve(count);
+  await numbers.table(count, [type], collector.sink);
+}
+
+/** Reads base64 text of at most `length` characters, up to the next tag. */
+export function readBase64Array(
+  cursor: Cursor,
+  storage: Storage,
+  array: PendingArray,
+  length = Infinity,
+): Promise<void> {
+  const decoded = new Cursor(fromBase64(cursor.take(length, LESS_THAN)), cursor.size);
+  return readRawArray(decoded, storage, array);
+}
+
+export function readTextArray(cursor: Cursor, { collector }: PendingArray): Promise<void> {
+  return new TextNumbers(cursor, { until: LESS_THAN }).rest(collector.sink);
+}
