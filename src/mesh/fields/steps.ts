@@ -1,4 +1,5 @@
 import type { Field, Values } from '../model/field.ts';
+import type { Mesh } from '../model/mesh.ts';
 
 /** A field at its step nearest to `time`, or at its first. */
 export function valuesAt({ steps }: Field, time: number = steps[0].time): Values {
@@ -11,4 +12,10 @@ export function mapFields(fields: readonly Field[], convert: (values: Values) =>
     ...field,
     steps: field.steps.map(({ time, values }) => ({ time, values: convert(values) })),
   }));
+}
+
+/** The same mesh with one more field, in place of any of that name: how a formula's values get into a file. */
+export function withField(mesh: Mesh, name: string, values: Values, time = 0): Mesh {
+  const others = mesh.fields.filter((field) => field.name !== name);
+  return { ...mesh, fields: [...others, { name, steps: [{ time, values }] }] };
 }

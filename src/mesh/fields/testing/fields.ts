@@ -1,8 +1,9 @@
 import type { CellValues, Values } from '../../model/field.ts';
 import type { Mesh } from '../../model/mesh.ts';
+import { withField } from '../steps.ts';
 
 export function withFields(mesh: Mesh, fields: Record<string, Values>): Mesh {
-  return { ...mesh, fields: Object.entries(fields).map(([name, values]) => ({ name, steps: [{ time: 0, values }] })) };
+  return Object.entries(fields).reduce((result, [name, values]) => withField(result, name, values), mesh);
 }
 
 /** A scalar on the highest simplices. */
