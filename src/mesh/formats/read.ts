@@ -6,10 +6,11 @@ import { withFields } from './fields/attach.ts';
 import type { FieldFile } from './fields/rows.ts';
 import { type Role, separateMeshes } from './format.ts';
 import { FORMATS, type Identified, identify } from './formats.ts';
-import { openFile, openFiles, type Source } from './io/file.ts';
+import { openFile, openFiles } from './io/file.ts';
+import type { Source } from './io/source.ts';
 
 export { MissingFilesError } from './io/errors.ts';
-export type { Source } from './io/file.ts';
+export type { Source } from './io/source.ts';
 
 export interface ReadOptions {
   /** Reads the mesh in this format, whatever it looks like: gmsh, medit, freefem, triangle, tetgen or vtk. */

@@ -1,8 +1,9 @@
 import { type Identified, identify } from './formats.ts';
 import { gmsh } from './gmsh/format.ts';
 import { partitionMark } from './gmsh/partitions.ts';
-import { type InputFile, openFiles, type Source } from './io/file.ts';
+import { type InputFile, openFiles } from './io/file.ts';
 import { splitName } from './io/paths.ts';
+import type { Source } from './io/source.ts';
 import { listKind, listResolver } from './vtk/collections.ts';
 
 export interface SeriesStep {

@@ -1,7 +1,8 @@
 import { InputError } from '../../model/errors.ts';
 import { LIMITS } from '../limits.ts';
 import { Fault } from './errors.ts';
-import type { Chunks, InputFile } from './file.ts';
+import type { InputFile } from './file.ts';
+import type { Chunks } from './source.ts';
 import { decodeText, grouped } from './text.ts';
 
 /** After `ready`, this many bytes (or all that are left) can be read without waiting. */
@@ -151,7 +152,7 @@ export class Cursor {
     return found;
   }
 
-  /** Takes up to `count` bytes, or those before the byte `stop`, as views that last until the next one is asked for. */
+  /** Takes up to `count` bytes, or those before the byte `stop`, as views of the window. */
   async *take(count: number, stop?: number): Chunks {
     for (let left = count; left > 0; ) {
       await this.ready();

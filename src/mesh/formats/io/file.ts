@@ -1,16 +1,8 @@
 import { InputError } from '../../model/errors.ts';
 import { inflatedLimit, LIMITS } from '../limits.ts';
 import { splitName } from './paths.ts';
+import { type Chunks, type Source, sizeOf, slice, storedChunks } from './source.ts';
 import { decodeBytes, grouped } from './text.ts';
-
-export interface Source {
-  name: string;
-  data: Blob | Uint8Array;
-  /** What to call values that the file leaves unnamed, instead of its stem. */
-  fieldName?: string;
-}
-
-export type Chunks = AsyncIterable<Uint8Array>;
 
 /** A source without its wrapping: inflated, in an encoding that extends ASCII, with no byte-order mark. */
 export interface InputFile {
@@ -23,38 +15,9 @@ export interface InputFile {
 }
 
 const HEAD_BYTES = 1 << 16;
-const CHUNK_BYTES = 1 << 21;
-const READ_AHEAD = 3;
+const CHUNK_BYTES = 1 << 20;
 /** Inflated contents up to this size are kept after they are measured; larger ones are inflated again. */
 const KEPT_BYTES = 1 << 27;
-
-function sizeOf({ data }: Source): number {
-  return data instanceof Uint8Array ? data.length : data.size;
-}
-
-async function slice({ name, data }: Source, from: number, to: number): Promise<Uint8Array> {
-  if (data instanceof Uint8Array) return data.subarray(from, to);
-  try {
-    return new Uint8Array(await data.slice(from, to).arrayBuffer());
-  } catch (cause) {
-    throw new InputError(`${name} could not be read: it may have changed or moved. Open it again.`, { cause });
-  }
-}
-
-/** Several reads stay in flight, so that the disk works while the caller parses. */
-async function* storedChunks(source: Source, step: number, onRead?: (bytes: number) => void): Chunks {
-  const size = sizeOf(source);
-  const pending: Promise<Uint8Array>[] = [];
-  for (let asked = 0, given = 0; given < size; given += step) {
-    for (; asked < size && pending.length < READ_AHEAD; asked += step) {
-      const read = slice(source, asked, asked + step);
-      read.catch(() => {}); // Reported when its turn comes, if the caller gets that far.
-      pending.push(read);
-    }
-    yield await pending.splice(0, 1)[0];
-    onRead?.(Math.min(size, given + step));
-  }
-}
 
 async function* gunzip(name: string, packed: Chunks): Chunks {
   const input = packed[Symbol.asyncIterator]();
@@ -135,14 +98,14 @@ export async function openFile(source: Source, onRead?: (bytes: number) => void)
   }
   const layers: ((chunks: Chunks) => Chunks)[] = [];
   const unwrap = (stored: Chunks): Chunks => layers.reduce((chunks, layer) => layer(chunks), stored);
-  let head = decodeBytes(await slice(source, 0, HEAD_BYTES));
+  const start = await slice(source, 0, HEAD_BYTES);
+  let head = decodeBytes(start);
   const addLayer = async (layer: (chunks: Chunks) => Chunks): Promise<void> => {
     layers.push(layer);
     head = await headOf(unwrap(storedChunks(source, HEAD_BYTES)));
   };
 
-  const magic = await slice(source, 0, 2);
-  if (magic[0] === 0x1f && magic[1] === 0x8b) await addLayer((chunks) => gunzip(name, chunks));
+  if (start[0] === 0x1f && start[1] === 0x8b) await addLayer((chunks) => gunzip(name, chunks));
   const utf16 = utf16Of(head);
   if (utf16) await addLayer((chunks) => toUtf8(chunks, utf16));
   const decoded = layers.length > 0;

@@ -47,7 +47,7 @@ async function* linesOf(file: InputFile): AsyncIterable<string[]> {
       hold(chunk.subarray(0, end));
       yield flush().slice(0, -1);
     }
-    hold(chunk.subarray(end));
+    hold(new Uint8Array(chunk.subarray(end)));
   }
   yield flush();
 }

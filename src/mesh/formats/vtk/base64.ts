@@ -1,5 +1,5 @@
 import { Fault } from '../io/errors.ts';
-import type { Chunks } from '../io/file.ts';
+import type { Chunks } from '../io/source.ts';
 
 const [BLANK, PADDING, INVALID] = [-1, -2, -3];
 const SEXTETS = Int32Array.from({ length: 256 }, (_, byte) => {
@@ -45,7 +45,6 @@ class Base64Decoder {
   }
 }
 
-/** Each chunk that it yields lasts until the next is asked for. */
 export async function* fromBase64(chunks: Chunks): Chunks {
   const decoder = new Base64Decoder();
   let out = new Uint8Array(0);

@@ -1,8 +1,8 @@
 import { BinaryNumbers, bytesOf } from '../io/binaryNumbers.ts';
 import { Cursor } from '../io/cursor.ts';
 import { Fault } from '../io/errors.ts';
-import type { Chunks } from '../io/file.ts';
 import type { RowSink, Scalar } from '../io/numbers.ts';
+import type { Chunks } from '../io/source.ts';
 import { grouped } from '../io/text.ts';
 import { TextNumbers } from '../io/textNumbers.ts';
 import { inflatedLimit } from '../limits.ts';
