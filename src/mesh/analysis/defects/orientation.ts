@@ -49,7 +49,7 @@ export class Orientations {
 }
 
 /** A mesher that keeps to one vertex order breaks it in no more cells than this share. */
-const STRAY_SHARE = 0.2;
+const STRAY_SHARE = 0.25;
 
 /**
  * Marks the cells listed against the prevailing vertex order, among those not excused.
