@@ -7,6 +7,7 @@ export default defineConfig({
   build: {
     ssr: 'src/cli/main.ts',
     outDir: 'dist/cli',
+    license: { fileName: 'licenses.md' },
     target: 'node20',
     reportCompressedSize: false,
     rolldownOptions: { output: { chunkFileNames: '[name].js' } },

@@ -6,6 +6,7 @@ export default defineConfig({
   build: {
     lib: { entry: 'src/mesh/index.ts', formats: ['es'], fileName: 'index' },
     outDir: 'dist/lib',
+    license: { fileName: 'licenses.md' },
     target: 'es2023',
     minify: false,
     rolldownOptions: { output: { codeSplitting: false } },

@@ -5,6 +5,7 @@ const USAGE = [
   ['simesh [FILE...]', 'open the files in the browser, and follow their changes'],
   ['simesh info FILE...', 'list the groups and fields'],
   ['simesh slice FILE... --plane a,b,c,d', 'measure a slice, a field on it and its isolines'],
+  ['simesh check FILE...', 'report quality and defects; fail on an invalid mesh'],
 ];
 
 export function helpText(): string[] {

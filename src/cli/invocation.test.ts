@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { parseInvocation } from './invocation.ts';
-import { parseInteger, parsePlane, splitFormulas } from './values.ts';
+import { parseInteger, parsePlane } from './values.ts';
 
 test('options may stand anywhere, and -- ends them', () => {
   const invocation = parseInvocation('--json info a.geo --set N=1 --set=M=2 -- --b.msh'.split(' '));
@@ -31,8 +31,4 @@ test.each([
 
 test.each(['', '-1', '1.5', '0x10', '65536'])('refuses the port "%s"', (text) => {
   expect(() => parseInteger(text, 0, 65_535)).toThrow('whole number');
-});
-
-test('splits a mapping outside brackets and quotes only', () => {
-  expect(splitFormulas('[2*x, max(y, 0); "a;b" + norm([x; y])]')).toEqual(['2*x', 'max(y, 0)', '"a;b" + norm([x; y])']);
 });

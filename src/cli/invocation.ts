@@ -53,7 +53,7 @@ export function parseInvocation(args: string[]): Invocation {
   );
   // The strict mode refuses values that start with a minus sign, as planes and formulas often do.
   const { tokens, positionals } = parseArgs({ args, options, strict: false, tokens: true });
-  const named = (['info', 'slice'] as const).find((name) => name === positionals[0]);
+  const named = (['info', 'slice', 'check'] as const).find((name) => name === positionals[0]);
   const command = named ?? 'open';
 
   const values = new Map<string, string[]>();

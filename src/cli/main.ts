@@ -11,6 +11,7 @@ const COMMANDS: Record<Command, () => Promise<{ run(invocation: Invocation): Pro
   open: () => import('./commands/open.ts'),
   info: () => import('./commands/info.ts'),
   slice: () => import('./commands/slice.ts'),
+  check: () => import('./commands/check.ts'),
 };
 
 async function main(args: string[]): Promise<void> {

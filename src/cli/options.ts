@@ -1,4 +1,4 @@
-export type Command = 'open' | 'info' | 'slice';
+export type Command = 'open' | 'info' | 'slice' | 'check';
 
 export interface Option {
   /** What the help calls its value; a switch has none. */
@@ -9,7 +9,7 @@ export interface Option {
   readonly help: string;
 }
 
-const READING: Command[] = ['info', 'slice'];
+const READING: Command[] = ['info', 'slice', 'check'];
 const ALL: Command[] = ['open', ...READING];
 
 export const OPTIONS = {
@@ -25,7 +25,8 @@ export const OPTIONS = {
   field: { value: 'FORMULA', commands: ['slice'], help: 'a formula, or the name of a field, to integrate' },
   iso: { value: 'LIST', commands: ['slice'], help: 'isolines to measure, such as 0,0.5 or "linspace(0,1,5)"' },
   labels: { value: 'LIST', commands: ['slice'], help: 'cut these volumes only, such as 1:2:7,20' },
-  time: { value: 'T', commands: ['slice'], help: 'use the step nearest to this time, not the first' },
+  time: { value: 'T', commands: ['slice', 'check'], help: 'use the step nearest to this time, not the first' },
+  strict: { commands: ['check'], help: 'fail on warnings too, such as boundary faces without a label' },
   set: { value: 'NAME=NUMBER', repeats: true, commands: ALL, help: 'set a constant of a .geo file; may be repeated' },
   help: { short: 'h', commands: ALL, help: 'print this help' },
   version: { short: 'v', commands: ALL, help: 'print the version' },

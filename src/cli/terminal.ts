@@ -1,5 +1,7 @@
 // Everything that the command prints passes through here, since names in files may hold escape sequences.
 
+import { simplexName } from '../mesh/model/names.ts';
+
 const UNSAFE = /[\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}]/gu;
 
 const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
@@ -35,6 +37,10 @@ export function table(rows: readonly (readonly string[])[], right: readonly numb
 
 export function numberText(value: number | null, digits = 7): string {
   return value === null || Number.isNaN(value) ? 'no data' : String(Number(value.toPrecision(digits)));
+}
+
+export function countsLine({ nq, nme, d, dim }: Record<'nq' | 'nme' | 'd' | 'dim', number>): string {
+  return `${nq} ${nq === 1 ? 'vertex' : 'vertices'}, ${nme} ${simplexName(d, nme)} in ${dim}D`;
 }
 
 export function noticeLines(notices: readonly string[]): string[] {

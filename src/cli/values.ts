@@ -1,8 +1,6 @@
 import { InputError } from '../mesh/model/errors.ts';
 import type { Plane } from '../mesh/model/plane.ts';
 
-const withoutBrackets = (text: string): string => text.trim().replace(/^\[(.*)\]$/s, '$1');
-
 export function parseNumber(text: string): number {
   const value = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text.trim()) ? Number(text) : Number.NaN;
   if (!Number.isFinite(value)) throw new InputError(`"${text}" is not a number.`);
@@ -16,7 +14,8 @@ export function parseInteger(text: string, min: number, max: number): number {
 }
 
 export function splitList(text: string): string[] {
-  return withoutBrackets(text)
+  return text
+    .replace(/^\s*\[(.*)\]\s*$/s, '$1')
     .trim()
     .split(/\s*,\s*|\s+/);
 }
@@ -33,15 +32,7 @@ export function parsePlane(text: string): Plane {
   return [a, b, c, d];
 }
 
-/** Splits `2*x; y; max(z, 0)` at the semicolons and commas that stand outside brackets and quotes. */
-export function splitFormulas(text: string): string[] {
-  const formulas = [''];
-  let depth = 0;
-  for (const [token] of withoutBrackets(text).matchAll(/"[^"]*"|./gs)) {
-    if ('(['.includes(token)) depth++;
-    else if (')]'.includes(token)) depth--;
-    if (depth === 0 && ';,'.includes(token)) formulas.push('');
-    else formulas[formulas.length - 1] += token;
-  }
-  return formulas.map((formula) => formula.trim());
+/** A mapping is one vector formula, whose brackets may be left out: `2*x; y; z`. */
+export function vectorFormula(text: string): string {
+  return text.includes(';') && !text.includes('[') ? `[${text}]` : text;
 }

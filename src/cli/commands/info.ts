@@ -1,10 +1,10 @@
 import { EMPTY_RANGE, type Range, rangeOf, type Values } from '../../mesh/model/field.ts';
 import { bboxOf, groupMeasures } from '../../mesh/model/measure.ts';
 import type { Group, Mesh } from '../../mesh/model/mesh.ts';
-import { groupSymbol, measureName, simplexName } from '../../mesh/model/names.ts';
+import { groupSymbol, measureName } from '../../mesh/model/names.ts';
 import { openSteps } from '../input/dataSet.ts';
 import type { Invocation } from '../invocation.ts';
-import { noticeLines, numberText, printJson, printLines, table } from '../terminal.ts';
+import { countsLine, noticeLines, numberText, printJson, printLines, table } from '../terminal.ts';
 
 interface FieldTally extends Pick<Values, 'on' | 'components'> {
   readonly steps: number;
@@ -81,11 +81,11 @@ function fieldLines({ fields }: Info): string[] {
 }
 
 function lines(info: Info): string[] {
-  const { dim, d, nq, nme, bbox } = info;
+  const { dim, bbox } = info;
   // Enough digits to tell the sides of a small part apart, far from the origin.
   const sides = Array.from({ length: dim }, (_, axis) => bbox.slice(2 * axis, 2 * axis + 2));
   return [
-    `${nq} vertices, ${nme} ${simplexName(d, nme)} in ${dim}D`,
+    countsLine(info),
     `Bounds ${sides.map(([min, max]) => `[${numberText(min, 12)}, ${numberText(max, 12)}]`).join(' × ')}`,
     '',
     ...groupLines(info),

@@ -3,10 +3,11 @@ import { readFile } from 'node:fs/promises';
 import { mapMesh } from '../../mesh/derive/map.ts';
 import { relabel } from '../../mesh/formats/build/relabel.ts';
 import { readMesh, type Source } from '../../mesh/formats/read.ts';
+import { findSeries } from '../../mesh/formats/series.ts';
 import { InputError } from '../../mesh/model/errors.ts';
 import type { Mesh } from '../../mesh/model/mesh.ts';
 import type { Invocation } from '../invocation.ts';
-import { parseInteger, parseNumber, splitFormulas, splitList } from '../values.ts';
+import { parseInteger, parseNumber, splitList, vectorFormula } from '../values.ts';
 import { type InputFile, isRegularFile, unreadable } from './files.ts';
 import { inputsOf } from './inputs.ts';
 
@@ -33,10 +34,13 @@ export async function openSteps(invocation: Invocation): Promise<Step[]> {
   const read = async (sources: readonly Source[]): Promise<Mesh> => {
     const original = await readMesh(sources, options);
     const mesh = invocation.read('labels-by', (name) => relabel(original, name)) ?? original;
-    return invocation.read('trans', (text) => mapMesh(mesh, splitFormulas(text))) ?? mesh;
+    return invocation.read('trans', (text) => mapMesh(mesh, [vectorFormula(text)])) ?? mesh;
   };
   const sources = await Promise.all((await inputsOf(invocation).prepare()).map(sourceOf));
-  return [{ read: () => read(sources) }];
+  const series = await findSeries(sources);
+  return (
+    series?.map((step) => ({ time: step.time, read: () => read(step.sources) })) ?? [{ read: () => read(sources) }]
+  );
 }
 
 /** The mesh at `--time`, or at the first step, and the time that formulas should see. */

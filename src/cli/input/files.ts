@@ -1,6 +1,6 @@
 import { constants } from 'node:fs';
 import { access, readdir, readFile, stat } from 'node:fs/promises';
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve, sep } from 'node:path';
 import { InputError } from '../../mesh/model/errors.ts';
 
 const SET_MEMBER = /^(.*)\.(?:node|ele|edge|face|poly)(?:\.gz)?$/i;
@@ -66,6 +66,15 @@ export interface InputFile {
   readonly path: string;
 }
 
+/** Files go by their bare names, unless it takes their folders to tell them apart, as in 0/u.vtu and 1/u.vtu. */
+function withNames(paths: readonly string[]): InputFile[] {
+  const bare = paths.map((path) => ({ name: basename(path), path }));
+  if (new Set(bare.map(({ name }) => name)).size === paths.length) return bare;
+  const routes = paths.map((path) => path.split(sep));
+  const shared = routes[0].findIndex((folder, depth) => routes.some((route) => route[depth] !== folder));
+  return paths.map((path, index) => ({ name: routes[index].slice(shared).join('/'), path }));
+}
+
 /** The named files, then those that exist and belong with them, each once. */
 export async function withCompanions(files: readonly string[]): Promise<InputFile[]> {
   const named = files.map((file) => resolve(file));
@@ -76,5 +85,5 @@ export async function withCompanions(files: readonly string[]): Promise<InputFil
       if (await isRegularFile(companion)) paths.add(companion);
     }
   }
-  return [...paths].map((path) => ({ name: basename(path), path }));
+  return withNames([...paths]);
 }
