@@ -67,6 +67,10 @@ test('a face that lost its label is found, and a derived group does not cover it
   const [{ patch, positions, severity }] = checkMesh(mesh).findings;
   expect([severity, patch?.count, patch && patchMeasure(patch)]).toEqual(['warning', 8, 1]);
   expect(positions.map(([, , z]) => z)).toEqual(new Array(8).fill(1));
+  const zeroed = cube.groups.map((group) =>
+    group.d === 2 && group.label === 1 ? { ...group, label: 0, name: '' } : group,
+  );
+  expect(summary({ ...cube, groups: zeroed })).toEqual(['warning unlabelled 8']);
   expect(summary(gridMesh(2, 3))).toEqual(['note unlabelled 12', 'note reversed 9']);
 });
 

@@ -1,5 +1,5 @@
 import type { Mesh } from '../model/mesh.ts';
-import { findDefects } from './defects/find.ts';
+import { findDefects, labelsFaces } from './defects/find.ts';
 import { cellPlaces, duplicatePlaces, facetPlaces, type Places } from './defects/places.ts';
 
 const DEFECTS = {
@@ -44,13 +44,13 @@ export function checkMesh(mesh: Mesh): MeshCheck {
   report('duplicate', 'warning', duplicatePlaces(mesh));
   if (mesh.d > 0) {
     const defects = findDefects(mesh);
-    const labelsFaces = mesh.groups.some((group) => group.d === mesh.d - 1 && !group.derived);
+    const hasLabels = mesh.groups.some((group) => labelsFaces(mesh, group));
     report('inverted', 'error', cellPlaces(mesh, defects.inverted));
     report('degenerate', 'error', cellPlaces(mesh, defects.degenerate));
     // Shells and frames branch on purpose.
     report('non-manifold', mesh.d === mesh.dim ? 'error' : 'warning', facetPlaces(mesh, defects.nonManifoldFacets));
     report('distorted', 'warning', cellPlaces(mesh, defects.distorted));
-    report('unlabelled', labelsFaces ? 'warning' : 'note', facetPlaces(mesh, defects.unlabelledFacets));
+    report('unlabelled', hasLabels ? 'warning' : 'note', facetPlaces(mesh, defects.unlabelledFacets));
     report('reversed', 'note', cellPlaces(mesh, defects.reversed));
   }
   findings.sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity));

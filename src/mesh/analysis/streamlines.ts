@@ -60,7 +60,7 @@ function planeOfTriangles(mesh: Mesh, selection: Selection): Plane {
 }
 
 function seedsOf(mesh: Mesh, selection: Selection, plane: Plane | null, options: StreamlineOptions): Vec3[] {
-  const count = Math.min(MAX_SEEDS, Math.max(1, Math.round(options.count ?? 60)));
+  const count = Math.min(MAX_SEEDS, Math.max(1, Math.round(options.count ?? 60) || 1));
   if (options.line) {
     const [from, to] = options.line;
     const normal: Vec3 = plane ? [plane[0], plane[1], plane[2]] : [0, 0, 0];

@@ -1,3 +1,4 @@
+import { IndexList, withRoom } from '../spatial/grow.ts';
 import type { Pieces } from './carry.ts';
 import { subsets } from './subsets.ts';
 
@@ -16,46 +17,63 @@ function staircases(rows: number, columns: number): number[][] {
   });
 }
 
-/** Cuts simplices of any dimension by the hyperplane where one coordinate has a value, and gathers the new vertices. */
+const ONLY_THE_FACET: number[][] = [[]];
+
+/** Cuts simplices of any dimension by a hyperplane. The new vertices are shared by everything that it cuts. */
 export class HyperplaneCut {
-  readonly coordinates: number[] = [];
-  private readonly q: Float64Array;
-  private readonly stride: number;
   /** Per old vertex, its signed distance; exactly zero on the hyperplane. */
   private readonly heights: Float64Array;
-  private readonly made = new Map<number, number>();
+  /** Per new vertex, the two ends of its edge, then the previous new vertex with the same first end, or −1. */
+  private made = new Uint32Array(3 * 1024);
+  private count = 0;
+  /** Per old vertex, the latest new vertex whose edge starts there. */
+  private readonly latest: Int32Array;
 
-  constructor(q: Float64Array, stride: number, heights: Float64Array) {
-    this.q = q;
-    this.stride = stride;
+  constructor(heights: Float64Array) {
     this.heights = heights;
+    this.latest = new Int32Array(heights.length).fill(-1);
   }
 
   /** The vertex on the edge from `a` to `b`, or a copy of `a` where they are one. */
   private vertex(a: number, b: number): number {
-    const { q, stride, heights, made } = this;
-    const key = a * heights.length + b;
-    const known = made.get(key);
-    if (known !== undefined) return known;
-    const t = a === b ? 0 : heights[a] / (heights[a] - heights[b]);
-    for (let k = 0; k < stride; k++)
-      this.coordinates.push(q[a * stride + k] + t * (q[b * stride + k] - q[a * stride + k]));
-    made.set(key, made.size);
-    return made.size - 1;
+    for (let known = this.latest[a]; known >= 0; known = this.made[3 * known + 2] | 0) {
+      if (this.made[3 * known + 1] === b) return known;
+    }
+    this.made = withRoom(this.made, 3 * this.count + 3);
+    this.made[3 * this.count] = a;
+    this.made[3 * this.count + 1] = b;
+    this.made[3 * this.count + 2] = this.latest[a];
+    this.latest[a] = this.count;
+    return this.count++;
+  }
+
+  /** The new vertices' coordinates, from the old ones'. */
+  coordinates(q: Float64Array, stride: number): Float64Array {
+    const { heights, made } = this;
+    const out = new Float64Array(this.count * stride);
+    for (let vertex = 0; vertex < this.count; vertex++) {
+      const a = made[3 * vertex];
+      const b = made[3 * vertex + 1];
+      const t = a === b ? 0 : heights[a] / (heights[a] - heights[b]);
+      for (let k = 0; k < stride; k++)
+        out[vertex * stride + k] = q[a * stride + k] + t * (q[b * stride + k] - q[a * stride + k]);
+    }
+    return out;
   }
 
   cut(pieces: Pieces): Pieces {
-    const { d, count } = pieces;
-    const vertices: number[] = [];
-    const parent: number[] = [];
+    const { d, count, vertices: corners } = pieces;
+    const { heights } = this;
+    const vertices = new IndexList();
+    const parent = new IndexList();
     const facets = new Set<string>();
     const tables = Array.from({ length: d + 1 }, (): number[][][] => []);
-    const [below, on, above, edges] = [d + 1, d + 1, d + 1, d * d].map((length) => new Uint32Array(length));
-    const sorted = new Uint32Array(d + 1);
+    const [sorted, below, on, above] = [0, 1, 2, 3].map(() => new Uint32Array(d + 1));
+    const edges = new Uint32Array(d * d);
     for (let simplex = 0; simplex < count; simplex++) {
       // Taking corners in the order of their numbers makes neighbours split a shared face alike.
       for (let i = 0; i <= d; i++) {
-        const vertex = pieces.vertices[simplex * (d + 1) + i];
+        const vertex = corners[simplex * (d + 1) + i];
         let j = i;
         for (; j > 0 && sorted[j - 1] > vertex; j--) sorted[j] = sorted[j - 1];
         sorted[j] = vertex;
@@ -63,12 +81,12 @@ export class HyperplaneCut {
       let rows = 0;
       let columns = 0;
       let touching = 0;
-      for (const vertex of sorted) {
-        if (this.heights[vertex] < 0) below[rows++] = vertex;
-        else if (this.heights[vertex] > 0) above[columns++] = vertex;
-        else on[touching++] = vertex;
+      for (let i = 0; i <= d; i++) {
+        if (heights[sorted[i]] < 0) below[rows++] = sorted[i];
+        else if (heights[sorted[i]] > 0) above[columns++] = sorted[i];
+        else on[touching++] = sorted[i];
       }
-      let paths: number[][] = [[]];
+      let paths = ONLY_THE_FACET;
       if (rows > 0 && columns > 0) {
         tables[rows][columns] ??= staircases(rows, columns);
         paths = tables[rows][columns];
@@ -79,20 +97,15 @@ export class HyperplaneCut {
         facets.add(key);
       }
       for (let i = 0; i < touching; i++) on[i] = this.vertex(on[i], on[i]);
-      for (let i = 0; i < rows; i++)
+      for (let i = 0; i < rows; i++) {
         for (let j = 0; j < columns; j++) edges[i * columns + j] = this.vertex(below[i], above[j]);
+      }
       for (const path of paths) {
         for (let i = 0; i < touching; i++) vertices.push(on[i]);
         for (let i = 0; i < path.length; i += 2) vertices.push(edges[path[i] * columns + path[i + 1]]);
         parent.push(pieces.parent[simplex]);
       }
     }
-    return {
-      ...pieces,
-      d: d - 1,
-      count: parent.length,
-      vertices: new Uint32Array(vertices),
-      parent: new Uint32Array(parent),
-    };
+    return { ...pieces, d: d - 1, count: parent.length, vertices: vertices.toArray(), parent: parent.toArray() };
   }
 }

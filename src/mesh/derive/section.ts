@@ -1,8 +1,12 @@
 import { InputError } from '../model/errors.ts';
 import { bboxOf } from '../model/measure.ts';
 import type { Mesh, Simplices } from '../model/mesh.ts';
+import { IndexList } from '../spatial/grow.ts';
 import { carryFields, carryGroups, carryParts, type Pieces } from './carry.ts';
 import { HyperplaneCut } from './hyperplane.ts';
+
+/** A mesh's own simplices, or pieces of them. */
+type Candidates = Pick<Simplices, 'd' | 'count' | 'vertices'> & Partial<Pieces>;
 
 /** Distances along an axis from a value. Within rounding they are zero, so that 0.3 lies on a grid line at 3 × 0.1. */
 function heightsOf(mesh: Mesh, q: Float64Array, axis: number, value: number): Float64Array {
@@ -16,19 +20,35 @@ function heightsOf(mesh: Mesh, q: Float64Array, axis: number, value: number): Fl
   return heights;
 }
 
-/** The simplices with corners on both sides of every hyperplane; `sides` holds two bits a hyperplane for each vertex. */
-function straddling({ d, count, vertices }: Simplices, sides: Int32Array, all: number): Pieces {
-  const found: number[] = [];
-  for (let simplex = 0, corner = 0; simplex < count; simplex++) {
-    let seen = 0;
-    for (const end = corner + d + 1; corner < end; corner++) seen |= sides[vertices[corner]];
-    if (seen === all) found.push(simplex);
+/** A vertex's sides of this many hyperplanes fit in 32 bits. Later ones filter once they are among the first. */
+const FILTERED = 15;
+
+/** Keeps the simplices that reach every hyperplane still to come, the first of them across `axis`. */
+function reachFilter(
+  mesh: Mesh,
+  q: Float64Array,
+  axis: number,
+  values: readonly number[],
+): (cells: Candidates) => Pieces {
+  const sides = new Int32Array(q.length / mesh.dim);
+  const planes = Math.min(values.length, FILTERED);
+  for (let i = 0; i < planes; i++) {
+    const heights = heightsOf(mesh, q, axis + i, values[i]);
+    for (let v = 0; v < sides.length; v++) sides[v] |= (heights[v] < 0 ? 1 : heights[v] > 0 ? 2 : 3) << (2 * i);
   }
-  const corners = new Uint32Array(found.length * (d + 1));
-  found.forEach((simplex, i) => {
-    for (let k = 0; k <= d; k++) corners[i * (d + 1) + k] = vertices[simplex * (d + 1) + k];
-  });
-  return { d, count: found.length, vertices: corners, parentDimension: d, parent: new Uint32Array(found) };
+  const all = (1 << (2 * planes)) - 1;
+  return ({ d, count, vertices, parent, parentDimension = d }) => {
+    const corners = new IndexList();
+    const parents = new IndexList();
+    for (let simplex = 0, first = 0; simplex < count; simplex++, first += d + 1) {
+      let seen = 0;
+      for (let at = first; at <= first + d; at++) seen |= sides[vertices[at]];
+      if (seen !== all) continue;
+      for (let at = first; at <= first + d; at++) corners.push(vertices[at]);
+      parents.push(parent ? parent[simplex] : simplex);
+    }
+    return { d, count: parents.length, vertices: corners.toArray(), parentDimension, parent: parents.toArray() };
+  };
 }
 
 /** The exact 3D mesh where x4, x5… have the values `at`. Groups keep their labels and lose as many dimensions. */
@@ -39,20 +59,13 @@ export function section(mesh: Mesh, at: readonly number[]): Mesh {
   }
   if (drop === 0) return mesh;
   if (mesh.d < drop) throw new InputError(`A 3D section of ${mesh.d}-simplices in ${mesh.dim}D is empty.`);
-  const sides = new Int32Array(mesh.nq);
-  // The filter's bits suffice for 15 hyperplanes; the cuts themselves are exact without it.
-  const filtered = at.slice(0, 15);
-  filtered.forEach((value, i) => {
-    heightsOf(mesh, mesh.q, 3 + i, value).forEach((height, vertex) => {
-      sides[vertex] |= (height < 0 ? 1 : height > 0 ? 2 : 3) << (2 * i);
-    });
-  });
-  let pieces = mesh.cells.slice(drop).map((cells) => straddling(cells, sides, 4 ** filtered.length - 1));
+  let pieces: Pieces[] = [];
   let { q } = mesh;
   at.forEach((value, i) => {
-    const hyperplane = new HyperplaneCut(q, mesh.dim, heightsOf(mesh, q, 3 + i, value));
-    pieces = pieces.map((each) => hyperplane.cut(each));
-    q = new Float64Array(hyperplane.coordinates);
+    const reaching = reachFilter(mesh, q, 3 + i, at.slice(i));
+    const hyperplane = new HyperplaneCut(heightsOf(mesh, q, 3 + i, value));
+    pieces = (i === 0 ? mesh.cells.slice(drop) : pieces).map((cells) => hyperplane.cut(reaching(cells)));
+    q = hyperplane.coordinates(q, mesh.dim);
   });
   const nq = q.length / mesh.dim;
   const cells = pieces.map((each) => carryParts(mesh, each));
@@ -61,7 +74,7 @@ export function section(mesh: Mesh, at: readonly number[]): Mesh {
     dim: 3,
     d: mesh.d - drop,
     nq,
-    q: q.filter((_, i) => i % mesh.dim < 3),
+    q: new Float64Array(3 * nq).map((_, i) => q[Math.floor(i / 3) * mesh.dim + (i % 3)]),
     vertexIds: 1,
     cells,
     groups: carryGroups(mesh.groups, cells, drop),

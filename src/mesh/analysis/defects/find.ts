@@ -1,5 +1,5 @@
 import { simplexMeasures } from '../../model/measure.ts';
-import type { Mesh } from '../../model/mesh.ts';
+import type { Group, Mesh } from '../../model/mesh.ts';
 import { IndexList } from '../../spatial/grow.ts';
 import { cornersOf } from '../probe.ts';
 import { sortFacet, visitFacets } from './facets.ts';
@@ -16,11 +16,16 @@ export interface Defects {
   readonly unlabelledFacets: Uint32Array;
 }
 
+/** A nameless label 0 is how every format writes a face that was given none. */
+export function labelsFaces(mesh: Mesh, { d, derived, label, name }: Group): boolean {
+  return d === mesh.d - 1 && !derived && (label !== 0 || name !== '');
+}
+
 /** The boundary facets that no group from the file covers. */
 function withoutLabel(mesh: Mesh, boundary: Uint32Array): Uint32Array {
   const { d } = mesh;
   const faces = mesh.cells[d - 1];
-  const labelled = new Set(mesh.groups.flatMap((group) => (group.d === d - 1 && !group.derived ? group.parts : [])));
+  const labelled = new Set(mesh.groups.flatMap((group) => (labelsFaces(mesh, group) ? group.parts : [])));
   const covered = new Set<string>();
   for (let face = 0; face < faces.count; face++) {
     if (labelled.has(faces.part[face]))
