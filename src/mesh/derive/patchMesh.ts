@@ -5,7 +5,7 @@ import { carryFields, carryGroups, carryParts, gather } from './carry.ts';
 import { usedVertices, weld } from './weld.ts';
 
 /** Simplices in a single part; without vertices, none. */
-export function plainSimplices(d: number, vertices: Uint32Array = new Uint32Array(0)): Simplices {
+function plainSimplices(d: number, vertices: Uint32Array = new Uint32Array(0)): Simplices {
   const count = vertices.length / (d + 1);
   const partCount = Math.min(count, 1);
   return { d, count, vertices, part: new Uint8Array(count), partCount, element: null, elementIds: 1, outline: null };

@@ -30,7 +30,7 @@ const NAME = /[\p{L}_][\p{L}\p{M}\p{Nd}_]*/uy;
 const SYMBOL = /\.?\*\*|\.[*/^']|[<>=~!]=|&&|\|\||[-+*/^<>=~!&|()[\]{},;:@.'≤≥≠]/y;
 const DOUBLE_QUOTED = /"(?:[^"]|"")*"/y;
 
-export function plainSpelling(text: string): string {
+function plainSpelling(text: string): string {
   return LOOKALIKES.reduce((plain, [pattern, character]) => plain.replace(pattern, character), text);
 }
 
