@@ -1,33 +1,107 @@
-import { withRoom } from '../spatial/grow.ts';
+import type { CellValues, Values } from '../model/field.ts';
+import type { Mesh } from '../model/mesh.ts';
+import type { Patch } from '../model/patch.ts';
+import { type BlockIndex, blockIndex, byRank } from '../spatial/blockIndex.ts';
+import { allocate, enlarged, recycle } from '../spatial/pool.ts';
+import { unshareVertices } from '../surface/patches.ts';
+import { mixPoint, mixValue } from './mix.ts';
 
-/** The triangles of a level set in tetrahedra, with each vertex still named by the mesh edge that it lies on. */
+/** Collects the triangles of level sets in a mesh's tetrahedra, straight into the arrays of the patch to be. */
 export class Crossings {
   nq = 0;
-  /** Per vertex, the ranks of the mesh vertices below and above it; the same twice where it is a mesh vertex. */
-  ends = new Uint32Array(0);
-  /** Per vertex, how far along from the first end to the second. */
-  fraction = new Float64Array(0);
-
   count = 0;
-  vertices = new Uint32Array(0);
-  parent = new Uint32Array(0);
-  edges = new Uint8Array(0);
+  vertices: Uint32Array = new Uint32Array(0);
+  parent: Uint32Array = new Uint32Array(0);
+  edges: Uint8Array = new Uint8Array(0);
+  readonly index: BlockIndex;
 
-  /** Makes room for this many more triangles, with three new vertices each. */
-  reserve(triangles: number): void {
-    this.ends = withRoom(this.ends, 2 * (this.nq + 3 * triangles));
-    this.fraction = withRoom(this.fraction, this.nq + 3 * triangles);
-    this.vertices = withRoom(this.vertices, 3 * (this.count + triangles));
-    this.parent = withRoom(this.parent, this.count + triangles);
-    this.edges = withRoom(this.edges, this.count + triangles);
+  private q: Float64Array = new Float64Array(0);
+  private values: Float64Array = new Float64Array(0);
+  /** For corner data, per vertex: the arguments of `addVertex`. */
+  private origins: Float64Array = new Float64Array(0);
+  private readonly mesh: Mesh;
+  private readonly scalar: Values | null;
+  private readonly pointData: Float64Array | null;
+  private readonly keepsOrigins: boolean;
+
+  constructor(mesh: Mesh, scalar: Values | null) {
+    this.mesh = mesh;
+    this.scalar = scalar;
+    this.index = blockIndex(mesh, 3);
+    this.pointData = scalar?.on === 'points' ? byRank(this.index.blocks, scalar.data) : null;
+    this.keepsOrigins = scalar?.on === 'corners';
   }
-}
 
-const scratch = new Crossings();
+  /** Makes room for this many more of each. */
+  reserve(triangles: number, vertices: number): void {
+    if (this.count + triangles > this.parent.length) {
+      const room = Math.max(this.count + triangles, 2 * this.count);
+      this.vertices = enlarged(this.vertices, 3 * room);
+      this.parent = enlarged(this.parent, room);
+      this.edges = enlarged(this.edges, room);
+    }
+    if (3 * (this.nq + vertices) > this.q.length) {
+      const room = Math.max(this.nq + vertices, 2 * this.nq);
+      this.q = enlarged(this.q, 3 * room);
+      if (this.pointData) this.values = enlarged(this.values, room);
+      if (this.keepsOrigins) this.origins = enlarged(this.origins, 3 * room);
+    }
+  }
 
-/** An empty list in memory that every cut shares: it is valid until the next call. */
-export function startCrossings(): Crossings {
-  scratch.nq = 0;
-  scratch.count = 0;
-  return scratch;
+  /** Adds the point a fraction `t` of the way between the mesh vertices of these ranks. */
+  addVertex(from: number, to: number, t: number): void {
+    const { pointData, nq } = this;
+    mixPoint(this.index.q, from, to, t, this.q, nq);
+    if (pointData !== null) this.values[nq] = mixValue(pointData[from], pointData[to], t);
+    else if (this.keepsOrigins) {
+      this.origins[3 * nq] = from;
+      this.origins[3 * nq + 1] = to;
+      this.origins[3 * nq + 2] = t;
+    }
+    this.nq = nq + 1;
+  }
+
+  toPatch(): Patch {
+    const { count, nq, scalar } = this;
+    const patch: Patch = {
+      d: 2,
+      count,
+      nq,
+      q: this.q.subarray(0, 3 * nq),
+      vertices: this.vertices.subarray(0, 3 * count),
+      values: this.pointData && this.values.subarray(0, nq),
+      parentDimension: 3,
+      parent: this.parent.subarray(0, count),
+      edges: this.edges.subarray(0, count),
+    };
+    if (!scalar || scalar.on === 'points') return patch;
+    const unshared = { ...unshareVertices(patch), values: this.cornerValues(scalar) };
+    recycle([this.q, this.vertices, this.origins]);
+    return unshared;
+  }
+
+  /** Three values per triangle. */
+  private cornerValues({ byDimension }: CellValues): Float64Array {
+    const { count, vertices, parent, origins } = this;
+    const values = allocate(Float64Array, 3 * count);
+    const data = byDimension[3];
+    if (!data) return values.fill(Number.NaN);
+    const { rank } = this.index.blocks;
+    const tetrahedra = this.mesh.cells[3].vertices;
+    const valueAt = (cell: number, vertexRank: number): number => {
+      let at = 4 * cell;
+      while (rank[tetrahedra[at]] !== vertexRank) at++;
+      return data[at];
+    };
+    for (let i = 0; i < count; i++) {
+      const cell = parent[i];
+      for (let at = 3 * i; at < 3 * i + 3; at++) {
+        const v = 3 * vertices[at];
+        values[at] = this.keepsOrigins
+          ? mixValue(valueAt(cell, origins[v]), valueAt(cell, origins[v + 1]), origins[v + 2])
+          : data[cell];
+      }
+    }
+    return values;
+  }
 }

@@ -2,15 +2,15 @@ import type { PointValues, Values } from '../model/field.ts';
 import type { Mesh } from '../model/mesh.ts';
 import type { LevelPatch } from '../model/patch.ts';
 import type { Selection } from '../model/selection.ts';
-import { blockIndex, blockRanges, byRank } from '../spatial/blockIndex.ts';
+import { blockRanges, byRank } from '../spatial/blockIndex.ts';
 import { findLeaves } from '../spatial/boxTree.ts';
-import { crossingPatch } from './crossingPatch.ts';
-import { type Crossings, startCrossings } from './crossings.ts';
+import { allocate } from '../spatial/pool.ts';
+import { Crossings } from './crossings.ts';
 import { levelTolerance } from './levels.ts';
 import { march } from './march.ts';
 
 function addLevel(mesh: Mesh, { groupOfPart }: Selection, data: Float64Array, level: number, out: Crossings): void {
-  const { blocks } = blockIndex(mesh, 3);
+  const { blocks } = out.index;
   const { vertex } = blocks;
   const ranked = byRank(blocks, data);
   const tolerance = levelTolerance(data, level);
@@ -32,14 +32,14 @@ export function isosurface(
   levels: readonly number[],
   scalar: Values | null,
 ): LevelPatch {
-  const crossings = startCrossings();
+  const crossings = new Crossings(mesh, scalar);
   const ends = levels.map((value) => {
     if (selection.d === 3 && mesh.d === 3 && Number.isFinite(value)) {
       addLevel(mesh, selection, field.data, value, crossings);
     }
     return crossings.count;
   });
-  const level = new Uint32Array(crossings.count);
-  for (let i = 1; i < levels.length; i++) level.fill(i, ends[i - 1], ends[i]);
-  return { ...crossingPatch(crossings, mesh, scalar), levels, level };
+  const level = allocate(Uint32Array, crossings.count);
+  for (let i = 0; i < levels.length; i++) level.fill(i, ends[i - 1] ?? 0, ends[i]);
+  return { ...crossings.toPatch(), levels, level };
 }

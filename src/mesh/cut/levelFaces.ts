@@ -45,7 +45,6 @@ function coveredFaces({ facets, next }: LinkedFacets, sides: Uint32Array, across
 
 function addFace(
   { vertices, outline }: Simplices,
-  rank: Int32Array,
   facet: number,
   flip: boolean,
   out: Crossings,
@@ -55,9 +54,9 @@ function addFace(
   out.edges[out.count] = 0;
   for (let k = 0; k < 3; k++) {
     const corner = flip ? 2 - k : k;
-    out.ends[2 * out.nq] = out.ends[2 * out.nq + 1] = rank[vertices[facet - face + CORNERS[3 * face + corner]]];
-    out.fraction[out.nq] = 0;
-    out.vertices[3 * out.count + k] = out.nq++;
+    const rank = out.index.blocks.rank[vertices[facet - face + CORNERS[3 * face + corner]]];
+    out.vertices[3 * out.count + k] = out.nq;
+    out.addVertex(rank, rank, 0);
     out.edges[out.count] |= ((wireframe >> corner) & 1) << k;
   }
   out.parent[out.count++] = facet >>> 2;
@@ -66,7 +65,6 @@ function addFace(
 /** Adds the faces on the level; `touching` holds pairs of a cell and its case. A cell below is the preferred parent. */
 export function addLevelFaces(
   cells: Simplices,
-  rank: Int32Array,
   touching: Uint32Array,
   rule: FaceRule,
   out: Crossings,
@@ -86,11 +84,11 @@ export function addLevelFaces(
   const sides = sideList.toArray();
   const covered = coveredFaces(linked, sides, rule === 'sheet');
   const added = new Uint8Array(sides.length);
-  out.reserve(sides.length);
   for (let i = 0; i < sides.length; i++) {
     const isWanted = sides[i] === BELOW || (sides[i] === ABOVE && rule !== 'below' && !covered[i]);
     if (!isWanted || added[i]) continue;
-    addFace(cells, rank, linked.facets[i], sides[i] === ABOVE, out);
+    out.reserve(1, 3);
+    addFace(cells, linked.facets[i], sides[i] === ABOVE, out);
     for (let j = i; !added[j]; j = linked.next[j]) added[j] = 1;
   }
 }

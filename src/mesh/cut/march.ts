@@ -28,7 +28,9 @@ const met = new Int32Array(BLOCK_CELLS + 1);
 /** Per local edge, its latest output vertex, which is this block's own if it is not before the block's first. */
 const vertexOfEdge = new Int32Array(BLOCK_VERTICES * BLOCK_VERTICES);
 const newEdges = new Int32Array(4 * BLOCK_CELLS + 1);
-const polygon = new Int32Array(4);
+
+/** A generous guess at what one block gives, so that the output seldom has to grow. */
+const TYPICAL_TRIANGLES = 32;
 
 const IS_MET = TRIANGLE_COUNT.map((triangles, code) => (triangles > 0 ? 1 : HAS_FACE_ON[code]));
 
@@ -74,6 +76,16 @@ function wireframeOf(code: number, outline: number): number {
 
 const FULL_WIREFRAME = TRIANGLE_COUNT.map((_, code) => wireframeOf(code, 0xffff));
 
+/** The output vertex of a point of `POINTS` in the cell with these corners: `next` if this block has none yet. */
+function weld(corners: number, point: number, first: number, next: number): number {
+  const edge = (((corners >> ((point & 3) << 3)) & 255) << LOCAL_BITS) | ((corners >> ((point & 12) << 1)) & 255);
+  const known = vertexOfEdge[edge];
+  const vertex = known ^ ((known ^ next) & ((known - first) >> 31));
+  vertexOfEdge[edge] = vertex;
+  newEdges[next - first] = edge;
+  return vertex;
+}
+
 /** Adds the met cells' triangles; returns how many vertices they need, whose edges are left in `newEdges`. */
 function addTriangles(set: LevelSet, first: number, count: number, out: Crossings, touching: IndexList): number {
   const { corners, cell: cellAt } = set.blocks;
@@ -91,21 +103,22 @@ function addTriangles(set: LevelSet, first: number, count: number, out: Crossing
       touching.push(code);
       continue;
     }
-    const c = corners[at];
-    for (let k = 0, points = POINTS[code]; k < 4; k++, points >>= 8) {
-      const edge = (((c >> ((points & 3) << 3)) & 255) << LOCAL_BITS) | ((c >> ((points & 12) << 1)) & 255);
-      const known = vertexOfEdge[edge];
-      const isNew = (known - firstVertex) >> 31;
-      polygon[k] = vertexOfEdge[edge] = known ^ ((known ^ nq) & isNew);
-      newEdges[nq - firstVertex] = edge;
-      nq -= isNew;
-    }
+    const local = corners[at];
+    const points = POINTS[code];
+    const a = weld(local, points, firstVertex, nq);
+    nq += +(a === nq);
+    const b = weld(local, points >> 8, firstVertex, nq);
+    nq += +(b === nq);
+    const c = weld(local, points >> 16, firstVertex, nq);
+    nq += +(c === nq);
+    const d = weld(local, points >> 24, firstVertex, nq);
+    nq += +(d === nq);
     // Two triangles are always written; the next cell overwrites the second if it is not wanted.
     const wireframe = outline ? wireframeOf(code, outline[cell]) : FULL_WIREFRAME[code];
-    vertices[3 * triangle] = vertices[3 * triangle + 3] = polygon[0];
-    vertices[3 * triangle + 1] = polygon[1];
-    vertices[3 * triangle + 2] = vertices[3 * triangle + 4] = polygon[2];
-    vertices[3 * triangle + 5] = polygon[3];
+    vertices[3 * triangle] = vertices[3 * triangle + 3] = a;
+    vertices[3 * triangle + 1] = b;
+    vertices[3 * triangle + 2] = vertices[3 * triangle + 4] = c;
+    vertices[3 * triangle + 5] = d;
     parent[triangle] = parent[triangle + 1] = cell;
     edges[triangle] = wireframe & 7;
     edges[triangle + 1] = wireframe >> 3;
@@ -117,15 +130,11 @@ function addTriangles(set: LevelSet, first: number, count: number, out: Crossing
 
 /** Every edge runs from below to above, so blocks that share one compute the very same point. */
 function addVertices(vertex: Uint32Array, first: number, count: number, out: Crossings): void {
-  const { ends, fraction, nq } = out;
   for (let i = 0; i < count; i++) {
     const from = newEdges[i] >> LOCAL_BITS;
     const to = newEdges[i] & (BLOCK_VERTICES - 1);
-    ends[2 * (nq + i)] = vertex[first + from];
-    ends[2 * (nq + i) + 1] = vertex[first + to];
-    fraction[nq + i] = from === to ? 0 : offsets[from] / (offsets[from] - offsets[to]);
+    out.addVertex(vertex[first + from], vertex[first + to], from === to ? 0 : offsets[from] / (offsets[from] - offsets[to]));
   }
-  out.nq += count;
 }
 
 /** Marching tetrahedra: appends the level set to `out`, with vertices shared within each block. */
@@ -134,14 +143,15 @@ export function march(set: LevelSet, out: Crossings): void {
   const isPartial = set.groupOfPart.some((group) => group < 0);
   const touching = new IndexList();
   vertexOfEdge.fill(-1);
+  out.reserve(TYPICAL_TRIANGLES * set.near.length, TYPICAL_TRIANGLES * set.near.length);
   for (const block of set.near) {
     set.evaluate(vertexStart[block], vertexStart[block + 1], offsets);
     const seen = classifyVertices(vertexStart[block + 1] - vertexStart[block], set.tolerance);
     if (seen === 1 << BELOW || seen === 1 << ABOVE || (seen === 1 << ON && set.faceRule === 'all')) continue;
     let count = findMet(corners, cellStart[block], cellStart[block + 1]);
     if (isPartial) count = keepSelected(set, cellStart[block], count);
-    out.reserve(2 * count);
+    out.reserve(2 * count, 4 * count);
     addVertices(vertex, vertexStart[block], addTriangles(set, cellStart[block], count, out, touching), out);
   }
-  addLevelFaces(set.cells, set.blocks.rank, touching.toArray(), set.faceRule, out);
+  addLevelFaces(set.cells, touching.toArray(), set.faceRule, out);
 }

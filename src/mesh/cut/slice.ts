@@ -3,9 +3,7 @@ import type { Mesh } from '../model/mesh.ts';
 import type { Patch } from '../model/patch.ts';
 import type { Plane } from '../model/plane.ts';
 import type { Selection } from '../model/selection.ts';
-import { blockIndex } from '../spatial/blockIndex.ts';
-import { crossingPatch } from './crossingPatch.ts';
-import { startCrossings } from './crossings.ts';
+import { Crossings } from './crossings.ts';
 import type { FaceRule } from './levelFaces.ts';
 import { march } from './march.ts';
 import { blocksNear, offsetOf, type SnappedPlane, snapPlane } from './planeSide.ts';
@@ -17,9 +15,9 @@ export function cutByPlane(
   scalar: Values | null,
   faceRule: FaceRule,
 ): Patch {
-  const crossings = startCrossings();
+  const crossings = new Crossings(mesh, scalar);
   if (d === 3 && mesh.d === 3) {
-    const index = blockIndex(mesh, 3);
+    const { index } = crossings;
     const { blocks, q } = index;
     const { vertex } = blocks;
     const evaluate = (first: number, end: number, offsets: Float64Array): void => {
@@ -31,7 +29,7 @@ export function cutByPlane(
       crossings,
     );
   }
-  return crossingPatch(crossings, mesh, scalar);
+  return crossings.toPatch();
 }
 
 /** The triangles in which a plane cuts the selected tetrahedra. A mesh face in the plane is given once. */

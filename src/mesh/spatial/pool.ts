@@ -40,7 +40,7 @@ export function recycleBuffers(buffers: readonly ArrayBuffer[]): void {
 }
 
 /**
- * Takes back the arrays of a patch or shape that is no longer needed. They become empty, so that a stale reference
+ * Takes back the arrays of a patch, shape or list that is no longer needed. They become empty, so that a stale reference
  * cannot show another result's numbers. Arrays that did not come from `allocate`, such as a mesh's, are left alone.
  */
 export function recycle(result: object): void {
@@ -51,12 +51,10 @@ export function recycle(result: object): void {
   if (buffers.length > 0) recycleBuffers(structuredClone(buffers, { transfer: buffers }));
 }
 
-/** The first `length` numbers, in an array from `allocate`. */
-export function copyOf<Numbers extends Uint8Array | Uint32Array | Float64Array>(
-  source: Numbers,
-  length: number,
-): Numbers {
-  const copy = allocate(source.constructor as unknown as ArrayType<Numbers>, length);
-  copy.set(source.subarray(0, length));
-  return copy;
+/** The same numbers at the start of a longer array from `allocate`. The old array is recycled. */
+export function enlarged<Numbers extends Uint8Array | Uint32Array | Float64Array>(array: Numbers, length: number): Numbers {
+  const longer = allocate(array.constructor as unknown as ArrayType<Numbers>, length);
+  longer.set(array);
+  recycle([array]);
+  return longer;
 }

@@ -1,15 +1,16 @@
 import type { Patch } from '../model/patch.ts';
+import { allocate } from '../spatial/pool.ts';
 
 /** 0, 1, 2 and so on. */
 export function consecutive(length: number): Uint32Array {
-  const indices = new Uint32Array(length);
+  const indices = allocate(Uint32Array, length);
   for (let i = 0; i < length; i++) indices[i] = i;
   return indices;
 }
 
 /** The `width` numbers at each index, one after the other. */
 export function gather(source: Float64Array, indices: Uint32Array, width: number): Float64Array {
-  const gathered = new Float64Array(width * indices.length);
+  const gathered = allocate(Float64Array, width * indices.length);
   for (let i = 0; i < indices.length; i++) {
     for (let k = 0; k < width; k++) gathered[width * i + k] = source[width * indices[i] + k];
   }
