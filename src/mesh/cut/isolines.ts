@@ -1,115 +1,134 @@
 import type { LevelPatch, Patch } from '../model/patch.ts';
-import { IndexList, withRoom } from '../spatial/grow.ts';
+import { IndexList } from '../spatial/grow.ts';
+import { allocate, enlarged, recycle } from '../spatial/pool.ts';
 import { linkEqualPoints } from '../surface/facets.ts';
 import { consecutive } from '../surface/patches.ts';
-import { levelTolerance } from './levels.ts';
+import { bandsOf, type Ladder, ladderOf } from './ladder.ts';
 import { mixPoint } from './mix.ts';
 
-/** The finite levels in ascending order, each with the values that count as on it; Infinity closes the lists. */
-interface Ladder {
-  readonly index: readonly number[];
-  readonly value: Float64Array;
-  readonly low: Float64Array;
-  readonly high: Float64Array;
-}
-
-function ladderOf(levels: readonly number[], values: Float64Array): Ladder {
-  const index = [...levels.keys()].filter((i) => Number.isFinite(levels[i])).sort((i, j) => levels[i] - levels[j]);
-  const shifted = (sign: number): Float64Array =>
-    Float64Array.from([...index.map((i) => levels[i] + sign * levelTolerance(values, levels[i])), Infinity]);
-  return { index, value: shifted(0), low: shifted(-1), high: shifted(1) };
-}
-
-/** Per vertex, twice the number of levels below its value, plus one if it is on the next; -1 without data. */
-function bandsOf(values: Float64Array, { low, high }: Ladder): Int32Array {
-  const bands = new Int32Array(values.length);
-  let rung = 0;
-  for (let v = 0; v < values.length; v++) {
-    const value = values[v];
-    if (Number.isFinite(value)) {
-      while (value > high[rung]) rung++;
-      while (rung > 0 && value <= high[rung - 1]) rung--;
-      bands[v] = 2 * rung + (value >= low[rung] ? 1 : 0);
-    } else bands[v] = -1;
-  }
-  return bands;
-}
-
-class Segments {
-  count = 0;
-  q = new Float64Array(6 * 1024);
-  readonly parent = new IndexList();
-  readonly rung = new IndexList();
-  /** The segments that run along an edge, which the triangle on its other side gives too. */
-  readonly alongEdges = new IndexList();
-}
-
-const POINTS = new Float64Array(6);
-
-/** Adds the segment of one level in one triangle, unless the level only touches a corner or covers all three. */
-function addSegment(
-  patch: Patch,
-  values: Float64Array,
-  triangle: number,
-  ladder: Ladder,
-  rung: number,
-  out: Segments,
-): void {
-  const { q, vertices } = patch;
-  const level = ladder.value[rung];
-  const low = ladder.low[rung];
-  const high = ladder.high[rung];
-  let points = 0;
-  let onLevel = 0;
-  for (let k = 0, previous = vertices[3 * triangle + 2]; k < 3; previous = vertices[3 * triangle + k++]) {
-    const v = vertices[3 * triangle + k];
-    const from = values[v] < values[previous] ? v : previous;
-    const to = v + previous - from;
-    // Always from below to above, so that the triangle across the edge computes the very same point.
-    if (values[from] < low && values[to] > high) {
-      mixPoint(q, from, to, (level - values[from]) / (values[to] - values[from]), POINTS, points++);
-    }
-    if (values[v] >= low && values[v] <= high) {
-      if (++onLevel === 3) return;
-      mixPoint(q, v, v, 0, POINTS, points++);
-    }
-  }
-  const order = POINTS[0] - POINTS[3] || POINTS[1] - POINTS[4] || POINTS[2] - POINTS[5];
-  if (points < 2 || order === 0) return;
-  if (onLevel === 2) out.alongEdges.push(out.count);
-  out.q = withRoom(out.q, 6 * out.count + 6);
-  const swap = order > 0 ? 3 : 0;
-  for (let k = 0; k < 3; k++) {
-    out.q[6 * out.count + k] = POINTS[swap + k];
-    out.q[6 * out.count + 3 + k] = POINTS[3 - swap + k];
-  }
-  out.parent.push(patch.parent[triangle]);
-  out.rung.push(rung);
-  out.count++;
-}
-
-function trace(patch: Patch, values: Float64Array, ladder: Ladder, out: Segments): void {
-  const { count, vertices } = patch;
-  const bands = bandsOf(values, ladder);
+/** The triangles that have data, and corners in different bands. */
+function trianglesMet({ count, vertices }: Patch, bands: Int32Array): Uint32Array {
+  const met = allocate(Uint32Array, count + 1);
+  let length = 0;
   for (let i = 0; i < count; i++) {
     const a = bands[vertices[3 * i]];
     const b = bands[vertices[3 * i + 1]];
     const c = bands[vertices[3 * i + 2]];
-    if (((a ^ b) | (a ^ c)) === 0 || (a | b | c) < 0) continue;
-    const top = Math.max(values[vertices[3 * i]], values[vertices[3 * i + 1]], values[vertices[3 * i + 2]]);
-    for (let rung = Math.min(a, b, c) >> 1; ladder.low[rung] <= top; rung++) {
-      addSegment(patch, values, i, ladder, rung, out);
-    }
+    met[length] = i;
+    length += (-((a ^ b) | (a ^ c)) & ~(a | b | c)) >>> 31;
+  }
+  return met.subarray(0, length);
+}
+
+/** Segments with two vertices of their own each. */
+class Segments {
+  count = 0;
+  q: Float64Array = new Float64Array(0);
+  parent: Uint32Array = new Uint32Array(0);
+  rung: Uint32Array = new Uint32Array(0);
+  /** The segments that run along an edge, which the triangle on its other side gives too. */
+  readonly alongEdges = new IndexList();
+
+  reserve(more: number): void {
+    if (this.count + more <= this.rung.length) return;
+    const room = 2 * this.count + more;
+    this.q = enlarged(this.q, 6 * room);
+    this.parent = enlarged(this.parent, room);
+    this.rung = enlarged(this.rung, room);
+  }
+
+  /** Keeps the two points written last, unless rounding has made them one. */
+  add(parent: number, rung: number, isAlongEdge: boolean): void {
+    const { q, count } = this;
+    const at = 6 * count;
+    if (q[at] === q[at + 3] && q[at + 1] === q[at + 4] && q[at + 2] === q[at + 5]) return;
+    if (isAlongEdge) this.alongEdges.push(count);
+    this.parent[count] = parent;
+    this.rung[count] = rung;
+    this.count++;
   }
 }
 
+function traceTriangle(
+  patch: Patch,
+  values: Float64Array,
+  triangle: number,
+  ladder: Ladder,
+  start: number,
+  out: Segments,
+): void {
+  const { q, vertices } = patch;
+  let bottom = vertices[3 * triangle];
+  let top = vertices[3 * triangle + 1];
+  const third = vertices[3 * triangle + 2];
+  const sum = bottom + top + third;
+  if (values[top] < values[bottom]) {
+    bottom = top;
+    top = sum - third - bottom;
+  }
+  if (values[third] < values[bottom]) bottom = third;
+  else if (values[third] > values[top]) top = third;
+  const middle = sum - bottom - top;
+
+  for (let rung = start; ladder.low[rung] <= values[top]; rung++) {
+    const level = ladder.value[rung];
+    const hasBelow = values[bottom] < ladder.low[rung];
+    const hasAbove = values[top] > ladder.high[rung];
+    const isMiddleBelow = values[middle] < ladder.low[rung];
+    const isMiddleOn = !isMiddleBelow && values[middle] <= ladder.high[rung];
+    // The level only touches a corner, or covers all three.
+    if (isMiddleOn ? !hasBelow && !hasAbove : !hasBelow || !hasAbove) continue;
+    out.reserve(1);
+    // Always from below to above, so that the triangle across an edge computes the very same point.
+    cross(q, values, hasAbove ? bottom : top, hasBelow ? top : bottom, level, out.q, 2 * out.count);
+    cross(
+      q,
+      values,
+      isMiddleOn || isMiddleBelow ? middle : bottom,
+      isMiddleBelow ? top : middle,
+      level,
+      out.q,
+      2 * out.count + 1,
+    );
+    out.add(patch.parent[triangle], rung, !hasBelow || !hasAbove);
+  }
+}
+
+/** Writes the point where an edge takes the level; a vertex named twice is that point. */
+function cross(
+  q: Float64Array,
+  values: Float64Array,
+  from: number,
+  to: number,
+  level: number,
+  out: Float64Array,
+  at: number,
+): void {
+  mixPoint(q, from, to, from === to ? 0 : (level - values[from]) / (values[to] - values[from]), out, at);
+}
+
+function trace(patch: Patch, values: Float64Array, ladder: Ladder, out: Segments): void {
+  const { vertices } = patch;
+  const bands = bandsOf(values, ladder);
+  const met = trianglesMet(patch, bands);
+  out.reserve(met.length + 1024);
+  for (let k = 0; k < met.length; k++) {
+    const i = met[k];
+    const lowest = Math.min(bands[vertices[3 * i]], bands[vertices[3 * i + 1]], bands[vertices[3 * i + 2]]);
+    traceTriangle(patch, values, i, ladder, lowest >> 1, out);
+  }
+  recycle([bands, met]);
+}
+
 /** Marks all but one of the segments that run along the same edge, told by coordinates: vertices may be unshared. */
-function repeatedSegments({ count, q, alongEdges }: Segments, rungs: Uint32Array): Uint8Array {
+function repeatedSegments({ count, q, rung, alongEdges }: Segments): Uint8Array {
   const segments = alongEdges.toArray();
   const keys = new Float64Array(7 * segments.length);
   segments.forEach((segment, i) => {
-    keys.set(q.subarray(6 * segment, 6 * segment + 6), 7 * i);
-    keys[7 * i + 6] = rungs[segment];
+    const at = 6 * segment;
+    const swap = (q[at] - q[at + 3] || q[at + 1] - q[at + 4] || q[at + 2] - q[at + 5]) > 0 ? 3 : 0;
+    for (let k = 0; k < 6; k++) keys[7 * i + k] = q[at + ((k + swap) % 6)];
+    keys[7 * i + 6] = rung[segment];
   });
   const next = linkEqualPoints(keys, 7);
   const repeated = new Uint8Array(count);
@@ -129,11 +148,9 @@ export function isolines(patch: Patch, levels: readonly number[]): LevelPatch {
   const segments = new Segments();
   if (patch.d === 2 && patch.values) trace(patch, source, ladder, segments);
 
-  const { q } = segments;
-  const parent = segments.parent.toArray();
-  const level = segments.rung.toArray();
-  const repeated = repeatedSegments(segments, level);
-  const values = new Float64Array(2 * segments.count);
+  const { q, parent, rung: level } = segments;
+  const repeated = repeatedSegments(segments);
+  const values = allocate(Float64Array, 2 * segments.count);
   let count = 0;
   for (let i = 0; i < segments.count; i++) {
     if (repeated[i]) continue;

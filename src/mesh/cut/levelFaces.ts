@@ -43,12 +43,7 @@ function coveredFaces({ facets, next }: LinkedFacets, sides: Uint32Array, across
   return covered;
 }
 
-function addFace(
-  { vertices, outline }: Simplices,
-  facet: number,
-  flip: boolean,
-  out: Crossings,
-): void {
+function addFace({ vertices, outline }: Simplices, facet: number, flip: boolean, out: Crossings): void {
   const face = facet & 3;
   const wireframe = outline ? faceWireframe(outline[facet >>> 2], face) : 7;
   out.edges[out.count] = 0;
@@ -63,12 +58,7 @@ function addFace(
 }
 
 /** Adds the faces on the level; `touching` holds pairs of a cell and its case. A cell below is the preferred parent. */
-export function addLevelFaces(
-  cells: Simplices,
-  touching: Uint32Array,
-  rule: FaceRule,
-  out: Crossings,
-): void {
+export function addLevelFaces(cells: Simplices, touching: Uint32Array, rule: FaceRule, out: Crossings): void {
   const facetList = new IndexList();
   const sideList = new IndexList();
   for (let i = 0; i < touching.length; i += 2) {

@@ -133,7 +133,11 @@ function addVertices(vertex: Uint32Array, first: number, count: number, out: Cro
   for (let i = 0; i < count; i++) {
     const from = newEdges[i] >> LOCAL_BITS;
     const to = newEdges[i] & (BLOCK_VERTICES - 1);
-    out.addVertex(vertex[first + from], vertex[first + to], from === to ? 0 : offsets[from] / (offsets[from] - offsets[to]));
+    out.addVertex(
+      vertex[first + from],
+      vertex[first + to],
+      from === to ? 0 : offsets[from] / (offsets[from] - offsets[to]),
+    );
   }
 }
 

@@ -34,7 +34,8 @@ export function snapPlane(mesh: Mesh, plane: Plane): SnappedPlane {
 
 /** The plane's equation at a vertex: negative below the plane, on the side that a cut keeps. */
 export function offsetOf(plane: SnappedPlane, q: Float64Array, vertex: number): number {
-  return plane.a * q[3 * vertex] + plane.b * q[3 * vertex + 1] + plane.c * q[3 * vertex + 2] + plane.d;
+  const at = 3 * vertex;
+  return plane.a * q[at] + plane.b * q[at + 1] + plane.c * q[at + 2] + plane.d;
 }
 
 export function isBelow(plane: SnappedPlane, q: Float64Array, vertex: number): boolean {

@@ -6,7 +6,23 @@ import type { Selection } from '../model/selection.ts';
 import { Crossings } from './crossings.ts';
 import type { FaceRule } from './levelFaces.ts';
 import { march } from './march.ts';
-import { blocksNear, offsetOf, type SnappedPlane, snapPlane } from './planeSide.ts';
+import { blocksNear, type SnappedPlane, snapPlane } from './planeSide.ts';
+
+/** `offsetOf` for a run of vertices, with the plane in registers. */
+function writeOffsets(
+  plane: SnappedPlane,
+  q: Float64Array,
+  vertex: Uint32Array,
+  first: number,
+  end: number,
+  offsets: Float64Array,
+): void {
+  const { a, b, c, d } = plane;
+  for (let at = first; at < end; at++) {
+    const v = Math.imul(3, vertex[at]);
+    offsets[at - first] = a * q[v] + b * q[v + 1] + c * q[v + 2] + d;
+  }
+}
 
 export function cutByPlane(
   mesh: Mesh,
@@ -20,9 +36,8 @@ export function cutByPlane(
     const { index } = crossings;
     const { blocks, q } = index;
     const { vertex } = blocks;
-    const evaluate = (first: number, end: number, offsets: Float64Array): void => {
-      for (let at = first; at < end; at++) offsets[at - first] = offsetOf(plane, q, vertex[at]);
-    };
+    const evaluate = (first: number, end: number, offsets: Float64Array): void =>
+      writeOffsets(plane, q, vertex, first, end, offsets);
     const near = blocksNear(plane, index);
     march(
       { cells: mesh.cells[3], groupOfPart, blocks, near, evaluate, tolerance: plane.tolerance, faceRule },

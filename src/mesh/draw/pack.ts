@@ -49,14 +49,14 @@ function packPoints({ nq, values }: Patch, q: Float64Array, shape: Omit<Shape, '
   return total < LARGEST;
 }
 
-function packCells(patch: Patch | LevelPatch, cells: Uint32Array): void {
+function packCells(patch: Patch | LevelPatch, flags: number, cells: Uint32Array): void {
   const { d, count, vertices, edges } = patch;
   if (d === 2) {
     for (let i = 0; i < count; i++) {
       cells[4 * i] = vertices[3 * i];
       cells[4 * i + 1] = vertices[3 * i + 1];
       cells[4 * i + 2] = vertices[3 * i + 2];
-      cells[4 * i + 3] = edges ? edges[i] : 7;
+      cells[4 * i + 3] = flags | (edges ? edges[i] : 7);
     }
     return;
   }
@@ -65,19 +65,17 @@ function packCells(patch: Patch | LevelPatch, cells: Uint32Array): void {
     cells[4 * i] = vertices[(d + 1) * i];
     cells[4 * i + 1] = vertices[(d + 1) * i + d];
     cells[4 * i + 2] = d === 0 ? vertices[i] : level ? level[i] : 0;
-    cells[4 * i + 3] = 0;
+    cells[4 * i + 3] = flags;
   }
 }
 
 /** Returns the groups that occur. */
 function packGroups({ count, parent, parentDimension }: Patch, options: PackOptions, cells: Uint32Array): number[] {
-  if (count === 0) return [];
   const { groupOfPart } = options.selection;
-  const { part, partCount } = options.mesh.cells[parentDimension];
+  const { part } = options.mesh.cells[parentDimension];
   const occurs = new Uint8Array(options.mesh.groups.length);
   for (let i = 0; i < count; i++) {
-    // Looking up a parent's part is a cache miss in a large mesh.
-    const group = groupOfPart[partCount === 1 ? 0 : part[parent[i]]];
+    const group = groupOfPart[part[parent[i]]];
     if (group < 0) continue;
     cells[4 * i + 3] |= group << GROUP_SHIFT;
     occurs[group] = 1;
@@ -101,7 +99,11 @@ export function packShape(patch: Patch | LevelPatch, options: PackOptions): Shap
   const points = allocate(Float32Array, paddedLength(patch.nq)).fill(0, 4 * patch.nq);
   const cells = allocate(Uint32Array, paddedLength(count)).fill(0, 4 * count);
   const shape = { d, count, frame: options.frame, points, cells, ...valueScaling(options.range) };
-  packCells(patch, cells);
+  // Looking up each parent's part misses the cache in a large mesh, and is needless where all are of one group.
+  const { groupOfPart } = options.selection;
+  const sole = groupOfPart.find((group) => group >= 0) ?? 0;
+  const isMixed = count > 0 && groupOfPart.some((group) => group >= 0 && group !== sole);
+  packCells(patch, isMixed ? 0 : sole << GROUP_SHIFT, cells);
   if (!packPoints(patch, options.q ?? patch.q, shape)) mend(patch, points, cells);
-  return { ...shape, groups: packGroups(patch, options, cells) };
+  return { ...shape, groups: isMixed ? packGroups(patch, options, cells) : count > 0 ? [sole] : [] };
 }

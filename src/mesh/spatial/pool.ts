@@ -52,7 +52,10 @@ export function recycle(result: object): void {
 }
 
 /** The same numbers at the start of a longer array from `allocate`. The old array is recycled. */
-export function enlarged<Numbers extends Uint8Array | Uint32Array | Float64Array>(array: Numbers, length: number): Numbers {
+export function enlarged<Numbers extends Uint8Array | Uint32Array | Float64Array>(
+  array: Numbers,
+  length: number,
+): Numbers {
   const longer = allocate(array.constructor as unknown as ArrayType<Numbers>, length);
   longer.set(array);
   recycle([array]);
