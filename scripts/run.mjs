@@ -14,3 +14,8 @@ export function attempt(program, args, options = {}) {
 export function run(program, args, options) {
   if (!attempt(program, args, options)) process.exit(1);
 }
+
+export function runNpm(args) {
+  // On Windows npm is a batch file, which only a shell can start.
+  run('npm', args, { shell: process.platform === 'win32' });
+}

@@ -1,7 +1,7 @@
 // Installs the locked dependencies, unless they are there already.
 import { existsSync, lstatSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT, run } from './run.mjs';
+import { ROOT, runNpm } from './run.mjs';
 
 const readJson = (path) => JSON.parse(readFileSync(join(ROOT, path), 'utf8'));
 
@@ -18,6 +18,6 @@ const linked = lstatSync(join(ROOT, 'node_modules'), { throwIfNoEntry: false })?
 if (!linked && !locked.every(isInstalled)) {
   console.log('Installing dependencies…');
   // The flags undo what an outer `npm install --global` or NODE_ENV=production would pass down.
-  const flags = ['--include=dev', '--global=false', '--ignore-scripts', '--no-audit', '--no-fund'];
-  run('npm', ['ci', ...flags], { shell: process.platform === 'win32' });
+  const flags = ['--include=dev', '--global=false', '--ignore-scripts', '--prefer-offline', '--no-audit', '--no-fund'];
+  runNpm(['ci', ...flags]);
 }

@@ -47,7 +47,7 @@ async function measure(invocation: Invocation): Promise<SliceReport> {
   if (field && field.components > 1)
     notices.push(`The field has ${field.components} components: its magnitude is used.`);
   if (cut.values?.some((value) => !Number.isFinite(value)))
-    notices.push('The field has no value on part of the slice.');
+    notices.push('The field has no value on part of the slice: the integral covers the rest.');
 
   let lengths: number[] = [];
   if (scalar && levels.length > 0) {
