@@ -12,6 +12,7 @@ import { select } from '../../src/mesh/model/selection.ts';
 import { pointAt, scale } from '../../src/mesh/model/vec3.ts';
 import { castRay } from '../../src/mesh/pick/ray.ts';
 import { blockIndex, blockRanges } from '../../src/mesh/spatial/blockIndex.ts';
+import { recycle } from '../../src/mesh/spatial/pool.ts';
 import { cellPatch } from '../../src/mesh/surface/cellPatch.ts';
 import work from '../work.json';
 import { medianMs, once, steps, sweep, type Timing } from './timing.ts';
@@ -27,8 +28,12 @@ export function timeKernels(mesh: Mesh): Record<string, Timing> {
   const u = evaluate(mesh, work.formula);
   if (u.on !== 'points') throw new Error('The formula must give values at the vertices.');
   const packing = { mesh, selection, frame: { centre: [0, 0, 0] as Vec3, radius: 1 }, range: { min: -1, max: 1 } };
+  let shown: object[] = [];
+  /** Packs a result and, as a drag in the app does, recycles the one that it replaces. */
   const packed = (patch: Patch): Patch => {
-    packShape(patch, packing);
+    const shape = packShape(patch, packing);
+    shown.forEach(recycle);
+    shown = [patch, shape];
     return patch;
   };
   const planes = steps(work.planes).map(planeAt);
@@ -46,10 +51,12 @@ export function timeKernels(mesh: Mesh): Record<string, Timing> {
     firstSlice: once(() => packed(slice(mesh, selection, planeAt(0), u))),
     slice: sweep((plane) => packed(slice(mesh, selection, plane, u)), planes, measures),
   };
+  const unrecycled = sweep((plane) => packShape(slice(mesh, selection, plane, u), packing), planes);
   const middle = slice(mesh, selection, planeAt(0), u);
   const levels = steps(work.isolines);
   return {
     ...timings,
+    unrecycled,
     isolines: sweep(() => packed(isolines(middle, levels)), levels, measure),
     ranges: once(() => blockRanges(blockIndex(mesh, 3).blocks, u.data)),
     isosurface: sweep((v) => packed(isosurface(mesh, selection, u, [v], null)), steps(work.isosurfaces), measure),

@@ -5,6 +5,7 @@ import { askPeers } from '../tools.mjs';
 const UNRIVALLED = {
   index: 'Build the block index',
   firstSlice: 'First slice, before the compiler warms up',
+  unrecycled: 'Slice into fresh memory, nothing recycled',
   ranges: "Index a field's ranges, once per field",
   formula: 'Evaluate the formula',
   wholeCells: 'Whole-cell cut, per drag step',

@@ -2,16 +2,18 @@ import { clipPatch } from '../cut/clip.ts';
 import { type SnappedPlane, snapPlane } from '../cut/planeSide.ts';
 import { cutByPlane } from '../cut/slice.ts';
 import type { Values } from '../model/field.ts';
-import type { Mesh } from '../model/mesh.ts';
+import type { Mesh, Simplices } from '../model/mesh.ts';
 import type { Patch } from '../model/patch.ts';
 import type { Plane } from '../model/plane.ts';
 import type { Selection } from '../model/selection.ts';
-import { cellsOf, extractFacets, extractSimplices } from './extract.ts';
-import { loneFacets } from './facets.ts';
+import { type PairCache, rememberPair } from '../spatial/memo.ts';
+import { recycle } from '../spatial/pool.ts';
+import { cellsOf, type ExtractOptions, extractFacets, extractSimplices } from './extract.ts';
+import { type LinkedFacets, loneFacets } from './facets.ts';
 import { joinPatches, unshareVertices } from './patches.ts';
 import { exposedFacets, seamsOf } from './seams.ts';
 import { unpairedCandidates } from './unpaired.ts';
-import { cutSkin, keptSimplices } from './wholeCells.ts';
+import { facesAwayFromPlanes, facesNearPlanes, keptSimplices } from './wholeCells.ts';
 
 export interface CellPatchOptions {
   /** Each hides what its normal points to. */
@@ -24,29 +26,72 @@ export interface CellPatchOptions {
   readonly separate?: boolean;
 }
 
-function wholeCellPatch(
-  mesh: Mesh,
-  { d, groupOfPart }: Selection,
-  scalar: Values | null,
-  planes: readonly SnappedPlane[],
-  separate: boolean,
-): Patch {
-  const cells = cellsOf(mesh, d);
-  const options = { scalar, groupOfPart: separate ? groupOfPart : undefined };
-  if (d < 3) return extractSimplices(mesh, cells, keptSimplices(mesh, cells, groupOfPart, planes), options);
-  const skin = exposedFacets(cells, seamsOf(cells, mesh.nq), groupOfPart, separate);
-  const isCut = planes.length > 0 && skin.length > 0;
-  return extractFacets(mesh, cells, isCut ? cutSkin(mesh, skin, planes, groupOfPart, separate) : skin, options);
+/** What is drawn, planes aside. */
+interface Subject {
+  readonly mesh: Mesh;
+  readonly selection: Selection;
+  readonly scalar: Values | null;
+  readonly separate: boolean;
+}
+
+function extraction({ selection, scalar, separate }: Subject): ExtractOptions {
+  return { scalar, groupOfPart: separate ? selection.groupOfPart : undefined };
+}
+
+function keptPatch(subject: Subject, planes: readonly SnappedPlane[]): Patch {
+  const { mesh, selection } = subject;
+  const cells = cellsOf(mesh, selection.d);
+  return extractSimplices(mesh, cells, keptSimplices(mesh, cells, selection.groupOfPart, planes), extraction(subject));
+}
+
+function exposedPatch(subject: Subject, faces: LinkedFacets): Patch {
+  const { mesh, selection, separate } = subject;
+  const cells = cellsOf(mesh, 3);
+  return extractFacets(mesh, cells, exposedFacets(cells, faces, selection.groupOfPart, separate), extraction(subject));
+}
+
+function uncutPatch(subject: Subject): Patch {
+  const { mesh, selection } = subject;
+  return selection.d < 3 ? keptPatch(subject, []) : exposedPatch(subject, seamsOf(cellsOf(mesh, 3), mesh.nq));
+}
+
+interface RecentSkin {
+  readonly cells: Simplices;
+  readonly key: string;
+  readonly skin: Patch;
+}
+
+const RECENT_SKINS = 3;
+const recentSkins: PairCache<RecentSkin[]> = new WeakMap();
+
+/** The uncut skin, kept for the steps of a drag. It must never be handed out, or it could be recycled. */
+function skinToCut(subject: Subject): Patch {
+  const { mesh, selection, scalar, separate } = subject;
+  const cells = mesh.cells[3];
+  const recent = rememberPair(recentSkins, mesh.q, scalar ?? cells, () => []);
+  const key = `${separate} ${selection.groupOfPart}`;
+  const entry = recent.find((known) => known.cells === cells && known.key === key);
+  if (entry) return entry.skin;
+  recent.unshift({ cells, key, skin: uncutPatch(subject) });
+  recent.splice(RECENT_SKINS);
+  return recent[0].skin;
+}
+
+/** Clips by each plane in turn, and uses the patch up. Those from `firstFlush` on keep what lies in them. */
+function clipByAll(patch: Patch, planes: readonly SnappedPlane[], firstFlush = Infinity): Patch {
+  return planes.reduce((before, plane, index) => {
+    const after = clipPatch(before, plane, index >= firstFlush);
+    recycle(before);
+    return after;
+  }, patch);
 }
 
 /** Of two planes that coincide, the earlier gives the cap. */
-function capsOf(mesh: Mesh, selection: Selection, scalar: Values | null, planes: readonly SnappedPlane[]): Patch[] {
-  return planes.map((plane, own) =>
-    planes.reduce(
-      (cap, other, index) => (index === own ? cap : clipPatch(cap, other, index > own)),
-      cutByPlane(mesh, selection, plane, scalar, 'below'),
-    ),
-  );
+function capsOf({ mesh, selection, scalar, separate }: Subject, planes: readonly SnappedPlane[]): Patch[] {
+  return planes.map((plane, own) => {
+    const cap = clipByAll(cutByPlane(mesh, selection, plane, scalar, 'below'), planes.toSpliced(own, 1), own);
+    return separate ? unshareVertices(cap) : cap;
+  });
 }
 
 /** The selected points, segments or triangles; for tetrahedra, the skin of the selection. */
@@ -57,12 +102,16 @@ export function cellPatch(
   options: CellPatchOptions = {},
 ): Patch {
   const { clip = 'cells', cap = true, separate = false } = options;
+  const subject = { mesh, selection, scalar, separate };
   const planes = (options.planes ?? []).map((plane) => snapPlane(mesh, plane));
-  if (clip === 'cells') return wholeCellPatch(mesh, selection, scalar, planes, separate);
-  const whole = wholeCellPatch(mesh, selection, scalar, [], separate);
-  const clipped = planes.reduce((patch, plane) => clipPatch(patch, plane, false), whole);
-  const caps = cap && selection.d === 3 ? capsOf(mesh, selection, scalar, planes) : [];
-  return joinPatches([clipped, ...(separate ? caps.map(unshareVertices) : caps)]);
+  if (planes.length === 0 || selection.d > mesh.d) return uncutPatch(subject);
+  if (selection.d < 3) return clip === 'cells' ? keptPatch(subject, planes) : clipByAll(uncutPatch(subject), planes);
+  const skin = skinToCut(subject);
+  if (clip === 'cells') {
+    return joinPatches([facesAwayFromPlanes(skin, planes), exposedPatch(subject, facesNearPlanes(mesh, planes))]);
+  }
+  const clipped = clipByAll(clipPatch(skin, planes[0], false), planes.slice(1));
+  return joinPatches([clipped, ...(cap ? capsOf(subject, planes) : [])]);
 }
 
 /** `cellPatch` for a list of distinct simplices of dimension `d`. */

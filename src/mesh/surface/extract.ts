@@ -2,8 +2,9 @@ import { faceWireframe } from '../cut/levelFaces.ts';
 import type { CellValues, Values } from '../model/field.ts';
 import type { Mesh, Simplices } from '../model/mesh.ts';
 import type { Patch } from '../model/patch.ts';
+import { allocate, recycle } from '../spatial/pool.ts';
 import { FACET_CORNERS, facetParents } from './facets.ts';
-import { consecutive, gather } from './patches.ts';
+import { consecutive, gather, renumber } from './patches.ts';
 
 /** Simplices or facets picked from the cells of one dimension. */
 interface Picked {
@@ -26,42 +27,29 @@ function cornerValues(cells: Simplices, { corners }: Picked, scalar: CellValues)
   return gather(data, scalar.on === 'corners' ? corners : facetParents(cells.d, corners), 1);
 }
 
-/** Numbers the mesh vertices that are used. The simplices of one group must be consecutive. */
-function shareVertices(nq: number, cells: Simplices, picked: Picked, groupOfPart?: Int32Array): Uint32Array[] {
-  const { corners, parent } = picked;
-  const size = picked.d + 1;
-  const vertices = new Uint32Array(corners.length);
-  const used = new Uint32Array(groupOfPart ? corners.length : Math.min(nq, corners.length));
-  /** Per mesh vertex, how many were in use once it had been added. */
-  const rank = new Uint32Array(nq);
-  let count = 0;
-  let firstOfGroup = 0;
-  for (let i = 0; i < parent.length; i++) {
-    if (groupOfPart && i > 0 && groupOfPart[cells.part[parent[i]]] !== groupOfPart[cells.part[parent[i - 1]]]) {
-      firstOfGroup = count;
-    }
-    for (let at = size * i; at < size * (i + 1); at++) {
-      const v = cells.vertices[corners[at]];
-      if (rank[v] <= firstOfGroup) {
-        used[count] = v;
-        rank[v] = ++count;
-      }
-      vertices[at] = rank[v] - 1;
-    }
+/** Where each group's corners end; the simplices of one group must be consecutive. */
+function groupEnds({ part }: Simplices, { d, parent }: Picked, groupOfPart: Int32Array): number[] {
+  const ends: number[] = [];
+  for (let i = 1; i <= parent.length; i++) {
+    if (i === parent.length || groupOfPart[part[parent[i]]] !== groupOfPart[part[parent[i - 1]]])
+      ends.push((d + 1) * i);
   }
-  return [vertices, used.subarray(0, count)];
+  return ends;
 }
 
 function patchOf(mesh: Mesh, cells: Simplices, picked: Picked, { scalar, groupOfPart }: ExtractOptions): Patch {
   const { d, parent, corners, edges } = picked;
+  const named = allocate(Uint32Array, corners.length);
+  for (let at = 0; at < corners.length; at++) named[at] = cells.vertices[corners[at]];
   const isContinuous = !scalar || scalar.on === 'points';
-  const [vertices, used] = isContinuous
-    ? shareVertices(mesh.nq, cells, picked, groupOfPart)
-    : [consecutive(corners.length), corners.map((at) => cells.vertices[at])];
+  const used = isContinuous ? renumber(named, mesh.nq, groupOfPart && groupEnds(cells, picked, groupOfPart)) : named;
+  const vertices = isContinuous ? named : consecutive(named.length);
   const values =
     scalar && (scalar.on === 'points' ? gather(scalar.data, used, 1) : cornerValues(cells, picked, scalar));
   const q = gather(mesh.q, used, 3);
-  return { d, count: parent.length, nq: used.length, q, vertices, values, parentDimension: cells.d, parent, edges };
+  const nq = used.length;
+  recycle([used, corners]);
+  return { d, count: parent.length, nq, q, vertices, values, parentDimension: cells.d, parent, edges };
 }
 
 /** A stable counting sort of simplices, or of facets if there are `perCell` to a simplex. */
@@ -80,7 +68,7 @@ function sortByGroup(items: Uint32Array, perCell: number, cells: Simplices, grou
 export function extractSimplices(mesh: Mesh, cells: Simplices, simplices: Uint32Array, options: ExtractOptions): Patch {
   const { d, outline } = cells;
   const parent = sortByGroup(simplices, 1, cells, options.groupOfPart);
-  const corners = new Uint32Array((d + 1) * parent.length);
+  const corners = allocate(Uint32Array, (d + 1) * parent.length);
   const edges = outline && d === 2 ? new Uint8Array(parent.length) : null;
   for (let i = 0; i < parent.length; i++) {
     for (let k = 0; k <= d; k++) corners[(d + 1) * i + k] = (d + 1) * parent[i] + k;
@@ -95,7 +83,7 @@ export function extractFacets(mesh: Mesh, cells: Simplices, list: Uint32Array, o
   const facets = sortByGroup(list, d + 1, cells, options.groupOfPart);
   const parent = facetParents(d, facets);
   const facetCorners = FACET_CORNERS[d];
-  const corners = new Uint32Array(d * facets.length);
+  const corners = allocate(Uint32Array, d * facets.length);
   const edges = outline && d === 3 ? new Uint8Array(facets.length) : null;
   for (let i = 0; i < facets.length; i++) {
     const first = (d + 1) * parent[i];

@@ -1,10 +1,12 @@
 import { blocksNear, isBelow, type SnappedPlane } from '../cut/planeSide.ts';
 import type { Mesh, Simplices } from '../model/mesh.ts';
+import type { Patch } from '../model/patch.ts';
 import { blockIndex } from '../spatial/blockIndex.ts';
 import { BLOCK_VERTICES } from '../spatial/blocks.ts';
 import { IndexList } from '../spatial/grow.ts';
-import { linkFacets } from './facets.ts';
-import { exposedFacets } from './seams.ts';
+import { allocate, recycle } from '../spatial/pool.ts';
+import { type LinkedFacets, linkFacets } from './facets.ts';
+import { consecutive, pickSimplices } from './patches.ts';
 
 // A cell is one of the file's elements: the run of simplices that it was split into is kept or hidden as one.
 
@@ -85,33 +87,45 @@ function cellsAtPlane(mesh: Mesh, plane: SnappedPlane): Uint32Array {
   return cells.element ? found.sort().filter((start, i) => i === 0 || start !== found[i - 1]) : found;
 }
 
-/**
- * Cuts whole cells from a skin of tetrahedra, working only near the planes.
- *
- * A face with a vertex below every plane has no hidden cell on either side, so it is shown just as without planes.
- * Any other face of a kept cell is near a plane, and so is its twin if the cell behind is kept too.
- */
-export function cutSkin(
-  mesh: Mesh,
-  skin: Uint32Array,
-  planes: readonly SnappedPlane[],
-  groupOfPart: Int32Array,
-  separate: boolean,
-): Uint32Array {
+// Cutting whole cells from a skin of tetrahedra takes two parts. A face with a vertex below every plane has no hidden
+// cell on either side, so it is shown just as without planes. Any other face of a kept cell is near a plane, and so is
+// its twin if the cell behind it is kept too.
+
+/** The triangles of an uncut skin that have a vertex below every plane. */
+export function facesAwayFromPlanes(skin: Patch, planes: readonly SnappedPlane[]): Patch {
+  const { nq, q, vertices } = skin;
+  const below = allocate(Uint8Array, nq);
+  const faces = consecutive(skin.count);
+  let count = skin.count;
+  for (const plane of planes) {
+    for (let v = 0; v < nq; v++) below[v] = +isBelow(plane, q, v);
+    const before = count;
+    count = 0;
+    for (let i = 0; i < before; i++) {
+      const face = faces[i];
+      faces[count] = face;
+      count += below[vertices[3 * face]] | below[vertices[3 * face + 1]] | below[vertices[3 * face + 2]];
+    }
+  }
+  const kept = pickSimplices(skin, faces.subarray(0, count));
+  recycle([below, faces]);
+  return kept;
+}
+
+/** The faces of kept tetrahedra that have, for some plane, no vertex below it. */
+export function facesNearPlanes(mesh: Mesh, planes: readonly SnappedPlane[]): LinkedFacets {
   const { q } = mesh;
   const cells = mesh.cells[3];
   const { vertices } = cells;
-  const hiding = (face: number): number => firstHiding(planes, q, vertices, face & ~3, (face & ~3) + 4, face);
   const near = new IndexList();
   planes.forEach((plane, index) => {
     for (const start of cellsAtPlane(mesh, plane)) {
       const end = runEnd(cells, start);
-      if (firstHiding(planes, q, vertices, 4 * start, 4 * end) >= 0) continue;
-      for (let face = 4 * start; face < 4 * end; face++) if (hiding(face) === index) near.push(face);
+      if (planes.length > 1 && firstHiding(planes, q, vertices, 4 * start, 4 * end) >= 0) continue;
+      for (let face = 4 * start; face < 4 * end; face++) {
+        if (firstHiding(planes, q, vertices, face & ~3, (face & ~3) + 4, face) === index) near.push(face);
+      }
     }
   });
-  const shown = new IndexList();
-  for (const face of skin) if (hiding(face) < 0) shown.push(face);
-  for (const face of exposedFacets(cells, linkFacets(cells, near.toArray()), groupOfPart, separate)) shown.push(face);
-  return shown.toArray();
+  return linkFacets(cells, near.toArray());
 }
