@@ -37,8 +37,11 @@ export class Column<Value> {
     if (this.last < 0 || this.values[this.last] !== value) this.last = this.codeOf(value);
     const end = this.length + count;
     if (end > this.codes.length) this.codes = withRoom(this.codes, end);
-    if (count === 1) this.codes[this.length] = this.last;
-    else this.codes.fill(this.last, this.length, end);
+    // New memory is zero already, and costs nothing until it is written.
+    if (this.last > 0) {
+      if (count === 1) this.codes[this.length] = this.last;
+      else this.codes.fill(this.last, this.length, end);
+    }
     this.sizes[this.last] += count;
     this.length = end;
   }

@@ -62,8 +62,8 @@ export class IdList {
 export class IdIndex {
   /** An id that occurs twice, if there is one. */
   repeated: number | null = null;
-  private readonly count: number;
-  private readonly lowest: number;
+  private readonly count: number = 0;
+  private readonly lowest: number = 0;
   /** Position + 1 by slot; null for consecutive ids. */
   private readonly slots: Uint32Array | null = null;
   /** Set where slots are found by hashing, instead of by distance from the lowest id. */
@@ -99,6 +99,36 @@ export class IdIndex {
     if (slot !== distance || slot < 0) return -1;
     if (slots === null) return slot < this.count ? slot : -1;
     return slot < slots.length ? slots[slot] - 1 : -1;
+  }
+
+  /**
+   * Writes to `out`, from `at` on, the positions of ids in `block`: of each row that starts before `stop`, the columns
+   * in `order`. Returns the index in `block` of an unknown id, or -1.
+   */
+  findRows(
+    block: Float64Array,
+    start: number,
+    stop: number,
+    width: number,
+    order: Uint32Array,
+    out: Uint32Array,
+    at: number,
+  ): number {
+    const { lowest, count } = this;
+    const consecutive = this.slots === null;
+    const size = order.length;
+    for (let row = start, next = at; row < stop; row += width) {
+      for (let node = 0; node < size; node++) {
+        const id = block[row + order[node]];
+        let position = (id - lowest) | 0;
+        if (!consecutive || position !== id - lowest || position < 0 || position >= count) {
+          position = this.find(id);
+          if (position < 0) return row + order[node];
+        }
+        out[next++] = position;
+      }
+    }
+    return -1;
   }
 }
 

@@ -58,20 +58,11 @@ export function addElements<Tag>(
   vertices: IdIndex,
   block: Float64Array,
   column: number,
-  width = 0,
+  width = 1,
   count = 1,
 ): number {
-  let at = list.add(type, count);
-  const { nodes } = list;
-  const { order } = type;
-  for (let row = 0, first = column; row < count; row++, first += width) {
-    for (let node = 0; node < order.length; node++) {
-      const vertex = vertices.find(block[first + order[node]]);
-      if (vertex < 0) return first + order[node];
-      nodes[at++] = vertex;
-    }
-  }
-  return -1;
+  const at = list.add(type, count);
+  return vertices.findRows(block, column, column + count * width, width, type.order, list.nodes, at);
 }
 
 /** Reads rows of node ids that end with a label, as Medit and FreeFEM write them. They are numbered from 1. */

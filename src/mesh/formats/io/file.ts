@@ -15,7 +15,7 @@ export interface InputFile {
 }
 
 const HEAD_BYTES = 1 << 16;
-const CHUNK_BYTES = 1 << 20;
+const CHUNK_BYTES = 1 << 19;
 /** Inflated contents up to this size are kept after they are measured; larger ones are inflated again. */
 const KEPT_BYTES = 1 << 27;
 
