@@ -4,6 +4,8 @@ import { build, preview } from 'vite';
 import { BROWSER_ARGS, findBrowser } from '../scripts/browser.mjs';
 import { ROOT } from '../scripts/run.mjs';
 
+const SETTLING_MS = 700;
+
 const PAGE = {
   configFile: false,
   root: join(ROOT, 'bench', 'page'),
@@ -31,6 +33,8 @@ export async function openHarness() {
       try {
         await page.goto(server.resolvedUrls.local[0]);
         await page.setInputFiles('input', paths);
+        // A new page starts processes, which would compete for the cores.
+        await page.waitForTimeout(SETTLING_MS);
         return await page.evaluate((name) => globalThis.runTask(name), task);
       } finally {
         await page.close();

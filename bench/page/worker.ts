@@ -12,6 +12,19 @@ const tasks = {
     const mesh = await open(files);
     return { ms: performance.now() - start, answers: [mesh.nq, mesh.cells[mesh.d].count] };
   },
+  async stream([file]: File[]): Promise<Timing> {
+    const start = performance.now();
+    const reader = file.stream().getReader({ mode: 'byob' });
+    let bytes = 0;
+    for (
+      let chunk = await reader.read(new Uint8Array(2 ** 21));
+      !chunk.done;
+      chunk = await reader.read(new Uint8Array(chunk.value.buffer))
+    ) {
+      bytes += chunk.value.length;
+    }
+    return { ms: performance.now() - start, answers: [bytes] };
+  },
   kernels: async (files: File[]): Promise<Record<string, Timing>> => timeKernels(await open(files)),
 };
 

@@ -11,7 +11,7 @@ const UNRIVALLED = {
   wholeCells: 'Whole-cell cut, per drag step',
   smoothClip: 'Smooth clip with cap, per drag step',
   firstPick: 'First pick on the skin',
-  pick: 'Later picks',
+  pick: 'Later picks, through an index',
 };
 
 export async function kernels({ size, inWorker }) {

@@ -60,17 +60,32 @@ function hitTriangle({ origin, direction }: Ray, q: Float64Array, vertices: Uint
   return { simplex, weights: [1 - u - v, u, v], distance };
 }
 
+/** An index costs about as much as this many rays without one, and a patch in a drag seldom lives to see them. */
+const RAYS_BEFORE_INDEXING = 16;
+const raysCast = new WeakMap<Uint32Array, number>();
+
 /** The nearest triangle on a ray, from either side. `q` holds the patch's coordinates as they are drawn. */
 export function castRay(patch: Patch, q: Float64Array, origin: Readonly<Vec3>, direction: Readonly<Vec3>): Hit | null {
   if (patch.d !== 2) return null;
   const ray = { origin, direction: unit(direction) };
-  const { blocks, boxes } = indexSimplices(patch, q);
+  const rays = (raysCast.get(patch.vertices) ?? 0) + 1;
+  raysCast.set(patch.vertices, rays);
   let nearest: Hit | null = null;
+  if (rays <= RAYS_BEFORE_INDEXING) {
+    for (let i = 0; i < patch.count; i++) nearest = nearer(nearest, hitTriangle(ray, q, patch.vertices, i));
+    return nearest;
+  }
+  const { blocks, boxes } = indexSimplices(patch, q);
   for (const block of findLeaves(boxes, (box, at) => meetsBox(ray, box, at))) {
     for (let at = blocks.cellStart[block]; at < blocks.cellStart[block + 1]; at++) {
-      const hit = hitTriangle(ray, q, patch.vertices, blocks.cell[at]);
-      if (hit && (!nearest || hit.distance < nearest.distance)) nearest = hit;
+      nearest = nearer(nearest, hitTriangle(ray, q, patch.vertices, blocks.cell[at]));
     }
   }
   return nearest;
+}
+
+/** A tie goes to the earlier triangle, so that the order of the search does not matter. */
+function nearer(a: Hit | null, b: Hit | null): Hit | null {
+  if (!a || !b) return a ?? b;
+  return (b.distance - a.distance || b.simplex - a.simplex) < 0 ? b : a;
 }
