@@ -25,7 +25,9 @@ export class IdList {
   }
 
   pushRun(first: number, count: number): void {
-    for (let i = 0; i < count; i++) this.push(first + i);
+    if (count > 0) this.push(first);
+    if (this.list === null && count > 0) this.length += count - 1;
+    else for (let i = 1; i < count; i++) this.push(first + i);
   }
 
   private store(id: number): void {

@@ -96,6 +96,15 @@ describe('partitions', () => {
     },
   );
 
+  it("reads an entity's parent in 4.0 as in 4.1, unlike a block's entity", async () => {
+    const text =
+      section('MeshFormat', '4 0 8') +
+      section('PartitionedEntities', '1|0|0 1 1 0|5 2 1 1 1 0 0 0 1 1 0 1 5 0|7 2 1 1 1 0 0 0 1 1 0 1 5 0') +
+      section('Nodes', `1 4|7 2 0 4|${SQUARE}`) +
+      section('Elements', '2 2|5 1 1 1|1 1 3|7 2 2 1|2 1 2 3');
+    expect(groupRows(await read({ 'a.msh': text }))).toEqual([[2, 5, 1, 0.5]]);
+  });
+
   it('takes copies of one partitioned file for a series', async () => {
     expect(await findSeries(sourcesOf({ 'u_1.msh': files4['a_1.msh'], 'u_2.msh': files4['a_1.msh'] }))).toHaveLength(2);
   });

@@ -45,7 +45,7 @@ export async function readEntities(file: GmshFile, partitioned = false): Promise
   for (const [d, count] of counts.entries()) {
     for (let i = 0; i < count; i++) {
       const tag = numbers.int();
-      const parent = partitioned ? readEntity(file) : { d, entity: tag };
+      const parent = partitioned ? { d: numbers.int(), entity: numbers.int() } : { d, entity: tag };
       const partitions = partitioned ? await readTags(file) : [];
       await numbers.list(d === 0 && file.version >= 4.1 ? 3 : 6, 'f64');
       const physicals = await readTags(file);

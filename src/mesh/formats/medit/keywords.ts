@@ -4,18 +4,18 @@ import * as shapes from '../build/shapes.ts';
 export interface MeditFamily {
   readonly linear: shapes.Shape;
   readonly quadratic?: shapes.Shape;
-  /** Nodes per element, by order from 1. */
+  /** Nodes per element, for orders 1 to 4, then for Gmsh's incomplete elements. */
   readonly widths: readonly number[];
 }
 
 const FAMILIES = new Map<string, MeditFamily>([
   ['edges', { linear: shapes.SEGMENT, quadratic: shapes.SEGMENT_3, widths: [2, 3, 4, 5] }],
-  ['triangles', { linear: shapes.TRIANGLE, quadratic: shapes.TRIANGLE_6, widths: [3, 6, 10, 15] }],
-  ['quadrilaterals', { linear: shapes.QUADRANGLE, widths: [4, 9, 16, 25] }],
-  ['tetrahedra', { linear: shapes.TETRAHEDRON, quadratic: shapes.TETRAHEDRON_10, widths: [4, 10, 20, 35] }],
-  ['pyramids', { linear: shapes.PYRAMID, widths: [5, 14, 30, 55] }],
-  ['prisms', { linear: shapes.PRISM, widths: [6, 18, 40, 75] }],
-  ['hexahedra', { linear: shapes.HEXAHEDRON, widths: [8, 27, 64, 125] }],
+  ['triangles', { linear: shapes.TRIANGLE, quadratic: shapes.TRIANGLE_6, widths: [3, 6, 10, 15, 9, 12] }],
+  ['quadrilaterals', { linear: shapes.QUADRANGLE, widths: [4, 9, 16, 25, 8, 12] }],
+  ['tetrahedra', { linear: shapes.TETRAHEDRON, quadratic: shapes.TETRAHEDRON_10, widths: [4, 10, 20, 35, 16, 22] }],
+  ['pyramids', { linear: shapes.PYRAMID, widths: [5, 14, 30, 55, 13] }],
+  ['prisms', { linear: shapes.PRISM, widths: [6, 18, 40, 75, 15] }],
+  ['hexahedra', { linear: shapes.HEXAHEDRON, widths: [8, 27, 64, 125, 20, 32] }],
 ]);
 
 const SPELLINGS = new Map([

@@ -2,6 +2,7 @@ import { InputError } from '../../model/errors.ts';
 import { pickColumns } from '../fields/rows.ts';
 import { counted } from '../io/text.ts';
 import type { Table } from './parse.ts';
+import type { TextCell } from './survey.ts';
 
 /** A table's numbers as a matrix with a row for each vertex or element. */
 export interface Columns {
@@ -12,6 +13,10 @@ export interface Columns {
 }
 
 const range = (length: number): number[] => Array.from({ length }, (_, i) => i);
+
+function notANumber(file: string, { line, text }: TextCell): InputError {
+  return new InputError(`${file}, line ${line}: expected a number, found ${text}.`);
+}
 
 /** FreeFEM prints an array as its length, then its values five to a line. NumPy and Fortran wrap theirs too. */
 function asList({ cells, widths, texts }: Table, fits: (rows: number) => boolean): Float64Array | null {
@@ -40,7 +45,7 @@ function numericColumns(file: string, { cells, texts, header }: Table, width: nu
     let numbers = false;
     for (let i = column; !numbers && i < cells.length; i += width) numbers = !Number.isNaN(cells[i]);
     const text = texts.get(column);
-    if (text && numbers) throw new InputError(`${file}, line ${text.line}: expected a number, found ${text.text}.`);
+    if (text && numbers) throw notANumber(file, text);
     if (text) notices.push(`Column ${column + 1} of ${file} was skipped: it holds text.`);
     // A delimiter at the end of each line makes an empty column without a name.
     return numbers || (!text && (Boolean(header?.[column]) || width === 1));
@@ -63,7 +68,9 @@ export function columnsOf(file: string, table: Table, fits: (rows: number) => bo
   const kept = numericColumns(file, table, width, notices);
   const all = width === 1 ? withBlanks(table, fits) : table.cells;
   const rows = all.length / width;
-  const cells = pickColumns(all, width, kept);
+  const { doubtful } = table;
+  if (doubtful.length > 0 && fits(rows + doubtful.length)) throw notANumber(file, doubtful[0]);
+  const cells = kept.length === width ? all : pickColumns(all, width, kept);
   if (!fits(rows) && fits(kept.length)) {
     // Matlab and the toolbox keep a vertex in a column.
     const transposed = cells.map((_, i) => cells[(i % rows) * kept.length + Math.floor(i / rows)]);

@@ -1,5 +1,3 @@
-import { parseNumber } from '../io/text.ts';
-
 /** How a table spells its rows. */
 export interface Dialect {
   /** Null for runs of blanks. */
@@ -8,8 +6,6 @@ export interface Dialect {
   /** Set where the rows fit another reading too. */
   readonly guess?: string;
 }
-
-const MISSING = /^(|n\/?a|#n\/a|null|none)$/i;
 
 /** The cells of a line, trimmed and without their quotes. */
 export function splitLine(line: string, { delimiter }: Dialect): string[] {
@@ -29,23 +25,6 @@ export function splitLine(line: string, { delimiter }: Dialect): string[] {
   return cells.map((cell) => cell.trim());
 }
 
-/** A cell's value: NaN if it is marked as missing, null if it is text. */
-export function parseCell(cell: string, { decimalComma }: Dialect): number | null {
-  const text = decimalComma ? cell.replace(',', '.') : cell;
-  const plain = Number(text);
-  // `Number` also takes empty text and prefixes such as 0x.
-  if (Number.isFinite(plain) && text !== '' && !/^0[box]/i.test(text))
-    return decimalComma && cell.includes('.') ? null : plain;
-  return MISSING.test(cell) ? Number.NaN : parseNumber(text.replace(/−/g, '-'));
-}
-
-/** Whether a line is made of numbers, in whatever dialect, leaving room for columns of text. */
-export function looksNumeric(line: string): boolean {
-  const cells = line.split(/[\s,;|"]+/).filter((cell) => cell !== '');
-  const numbers = cells.filter((cell) => parseCell(cell, { delimiter: null, decimalComma: false }) !== null).length;
-  return numbers > 0 && (numbers === cells.length || (/[,;\t|]/.test(line) && 2 * numbers >= cells.length));
-}
-
 /** Commas alone: either they separate columns, or the one column has decimal commas. */
 function commaDialect(rows: readonly string[], header: string | undefined): Dialect {
   const columns = { delimiter: ',', decimalComma: false };
@@ -56,19 +35,30 @@ function commaDialect(rows: readonly string[], header: string | undefined): Dial
   return { ...oneColumn, guess: 'Its commas were read as decimal commas. If they separate two columns, add a header.' };
 }
 
+/** Commas inside cells are decimal if no point is; points that group thousands are not. */
+function withDecimals(delimiter: string | null, text: string): Dialect {
+  const decimalComma = /\d,\d/.test(text) && !/\d\.(?!\d{3}(?!\d))\d|,\d{3}\.|\b0\.\d/.test(text);
+  if (!decimalComma || /,(?!\d{3}(?!\d))\d|\b0,\d/.test(text)) return { delimiter, decimalComma };
+  return { delimiter, decimalComma, guess: 'Its commas were read as decimal commas, not as groups of thousands.' };
+}
+
 /** Tells the dialect from rows of numbers and the line above them. */
 export function dialectOf(rows: readonly string[], header: string | undefined): Dialect {
   const text = rows.join('\n');
   const bare = text.replace(/"[^"\n]*"/g, '');
-  const decimalComma = /\d,\d/.test(text) && !/\d\.\d/.test(text);
-  if (/;[^\n]/.test(bare) || (bare.includes(';') && !bare.includes(','))) return { delimiter: ';', decimalComma };
-  if (bare.includes('|')) return { delimiter: '|', decimalComma };
-  const spaced = /[^\s,][^\S\n]+[^\s,]/.test(bare);
-  if (bare.includes(',') && !(spaced && decimalComma)) {
-    return bare === text ? commaDialect(rows, header) : { delimiter: ',', decimalComma: /"[^",]*\d,\d+"/.test(text) };
+  if (/;[^\n]/.test(bare) || (bare.includes(';') && !bare.includes(','))) return withDecimals(';', text);
+  if (bare.includes('|')) return withDecimals('|', text);
+  const spaced = /[^\s,][ \t]+[^\s,]/.test(bare);
+  // Between blanks, a number with a decimal comma has just one, with digits on both sides.
+  const commasSeparate =
+    bare.includes(',') && (!spaced || /,\D|\D,|,\S*,/.test(bare) || !withDecimals(null, bare).decimalComma);
+  if (commasSeparate && bare === text) return commaDialect(rows, header);
+  if (commasSeparate || (bare !== text && !spaced)) {
+    return bare.includes('.')
+      ? { delimiter: ',', decimalComma: false }
+      : withDecimals(',', text.match(/"[^"\n]*"/g)?.join(' ') ?? '');
   }
-  if (bare !== text && header?.includes(',') && !spaced) return { delimiter: ',', decimalComma };
   // Tabs that only indent or pad, as FreeFEM's do, count as blanks.
   const tabbed = bare.includes('\t') && !/\t | \t|\d +[\d-]/.test(bare) && !rows.every((row) => row.startsWith('\t'));
-  return { delimiter: tabbed ? '\t' : null, decimalComma };
+  return withDecimals(tabbed ? '\t' : null, text);
 }

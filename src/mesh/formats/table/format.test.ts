@@ -23,6 +23,10 @@ it.each([
   'v, u\n1, 0.5\n2, -1\n3, 2.25\n4, 1000\n',
   ',u\n0,0.5\n1,-1\n2,2.25\n3,1000\n',
   'node,u\n4,1000\n1,0.5\n3,2.25\n2,-1\n',
+  'v,u\n-,Pa\n1,0.5\n2,-1\n3,2.25\n4,"1,000"\n',
+  'v;u\n1;0,5\n2;−1\n3;2,25\n4;1.000,0\n',
+  'v u\n1,5 0,5\n2 -1\n3 2,25\n4 1000\n',
+  '０．５;\n－１;\n2.25;\n1\u00a0000;\n',
   'zone,u\ninlet,0.5\nwall,-1\nwall,2.25\nwall,1000\n',
 ])('reads u from %j', async (text) => {
   expect(numbersOf(await open(text), 'u')).toEqual(U);
@@ -34,7 +38,7 @@ it('makes one field of columns without a header, on whatever their count fits', 
 });
 
 it('keeps missing values missing', async () => {
-  expect(numbersOf(await open('u\n1\n\nNaN\n4\n'), 'u')).toEqual([1, Number.NaN, Number.NaN, 4]);
+  expect(numbersOf(await open('u\n1\n\n#DIV/0!\n4\n'), 'u')).toEqual([1, Number.NaN, Number.NaN, 4]);
 });
 
 it('says so where commas can be read two ways', async () => {
@@ -49,6 +53,7 @@ it('says so where commas can be read two ways', async () => {
 it.each([
   ['1\n2\n3\n', /3 rows.* 4 vertices and 2 elements/],
   ['1\n2\nthree\n4\n', /line 3: expected a number, found "three"/],
+  ['u,v\n(1.5),1\n(2.5),1\n3,1\n4,1\n', /line 2: expected a number, found "\(1.5\)"/],
   ['1 2\n3 4\n5 6 7\n8 9\n', /line 3: expected 2 numbers/],
 ])('refuses %j', async (text, cause) => {
   expect(await refusal(open(text))).toMatch(cause);

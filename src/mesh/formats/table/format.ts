@@ -9,7 +9,8 @@ import { splitName } from '../io/paths.ts';
 import { counted } from '../io/text.ts';
 import { LIMITS } from '../limits.ts';
 import { type Columns, columnsOf } from './columns.ts';
-import { parseTable, surveyLines } from './parse.ts';
+import { LINE_END, parseTable } from './parse.ts';
+import { surveyLines } from './survey.ts';
 
 /** Files of numbers that are not fields: damaged meshes, and the side products of Triangle and TetGen. */
 const NOT_TABLES = /^(msh|meshb?|vt[kup]|neigh|area|vol|mtr|var|smesh|[tf]2[fe]|p2t)$/;
@@ -31,7 +32,7 @@ async function readFields(file: InputFile, mesh: Mesh): Promise<FieldFile> {
   const top = mesh.cells[mesh.d];
   const elements = elementCount(top);
   const parsed = await parseTable(file);
-  const notices = parsed.guess ? [`${file.name}: ${parsed.guess}`] : [];
+  const notices = parsed.dialect.guess ? [`${file.name}: ${parsed.dialect.guess}`] : [];
   const columns = columnsOf(file.name, parsed, (count) => count === mesh.nq || count === elements, notices);
   const { rows, width, cells, names } = columns;
   if (rows !== mesh.nq && rows !== elements) {
@@ -70,7 +71,7 @@ export const table: Format = {
   name: 'table',
   recognise({ name, head }) {
     if (NOT_TABLES.test(splitName(name).extension) || head.includes('\0')) return null;
-    return surveyLines(head.split(/\r*\n|\r/, 200)) ? 'field' : null;
+    return surveyLines(head.split(LINE_END, 200)) ? 'field' : null;
   },
   readFields,
 };

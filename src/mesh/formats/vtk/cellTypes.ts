@@ -5,7 +5,7 @@ import { LIMITS } from '../limits.ts';
 /** How to read a cell of so many nodes; null if its type cannot have as many. */
 type Reader = (nodes: number) => ElementType | null;
 
-/** VTK's wedges turn the other way. */
+/** VTK's wedges turn the other way, except those of arbitrary order. */
 const WEDGE = [0, 2, 1, 3, 5, 4];
 
 const exact =
@@ -37,30 +37,24 @@ const polygon: Reader = (nodes) => {
 const READERS: readonly (readonly [number[], Reader])[] = [
   [[1], exact(shapes.POINT)],
   [[2], chain(0)],
-  [[3], exact(shapes.SEGMENT)],
   [[4], chain(1)],
-  [[5], exact(shapes.TRIANGLE)],
   [[6], chain(2)],
   [[7], polygon],
   [[8], exact(shapes.QUADRANGLE, 4, [0, 1, 3, 2])],
-  [[9], exact(shapes.QUADRANGLE)],
-  [[10], exact(shapes.TETRAHEDRON)],
   [[11], exact(shapes.HEXAHEDRON, 8, [0, 1, 3, 2, 4, 5, 7, 6])],
-  [[12], exact(shapes.HEXAHEDRON)],
-  [[13], exact(shapes.PRISM, 6, WEDGE)],
-  [[14], exact(shapes.PYRAMID)],
   [[21, 68], lagrange(shapes.SEGMENT_3)],
   [[22, 69], lagrange(shapes.TRIANGLE_6)],
   [[24, 71], lagrange(shapes.TETRAHEDRON_10, LAST_MIDS_SWAPPED)],
   [[34], exact(shapes.TRIANGLE_6, 7)],
-  // The other nodes of Bézier cells (75 to 81) are control points, which lie off the cell.
-  [[35, 75], corners(shapes.SEGMENT)],
-  [[76], corners(shapes.TRIANGLE)],
-  [[78], corners(shapes.TETRAHEDRON)],
-  [[23, 28, 30, 70, 77], corners(shapes.QUADRANGLE)],
-  [[25, 29, 33, 72, 79], corners(shapes.HEXAHEDRON)],
-  [[26, 31, 32, 73, 80], corners(shapes.PRISM, WEDGE)],
-  [[27, 37, 74, 81], corners(shapes.PYRAMID)],
+  // Gmsh writes high orders under the linear types. Bézier cells (75 to 81) have control points, not mid-nodes.
+  [[3, 35, 75], corners(shapes.SEGMENT)],
+  [[5, 76], corners(shapes.TRIANGLE)],
+  [[10, 78], corners(shapes.TETRAHEDRON)],
+  [[9, 23, 28, 30, 70, 77], corners(shapes.QUADRANGLE)],
+  [[12, 25, 29, 33, 72, 79], corners(shapes.HEXAHEDRON)],
+  [[13, 26, 31, 32], corners(shapes.PRISM, WEDGE)],
+  [[73, 80], corners(shapes.PRISM)],
+  [[14, 27, 37, 74, 81], corners(shapes.PYRAMID)],
 ];
 
 const BY_TYPE = new Map(READERS.flatMap(([types, reader]) => types.map((type) => [type, reader] as const)));

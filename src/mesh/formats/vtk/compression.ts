@@ -1,54 +1,44 @@
-import { unzlibSync } from 'fflate';
 import { Fault } from '../io/errors.ts';
 import { quoted } from '../io/text.ts';
 
-/** Fills `out` exactly, or returns false. */
-export type Inflater = (packed: Uint8Array, out: Uint8Array) => boolean;
+/** Fills `out` exactly, or gives false. */
+export type Inflater = (packed: Uint8Array<ArrayBuffer>, out: Uint8Array) => boolean | Promise<boolean>;
 
-function adler32(bytes: Uint8Array): number {
-  let a = 1;
-  let b = 0;
-  // Sums over 2048 bytes stay within 31 bits.
-  for (let i = 0; i < bytes.length; ) {
-    for (const stop = Math.min(bytes.length, i + 2048); i < stop; i++) {
-      a += bytes[i];
-      b += a;
-    }
-    a %= 65521;
-    b %= 65521;
-  }
-  return ((b << 16) | a) >>> 0;
-}
-
-/** fflate does not check the sum, without which damage would pass for data. */
-const zlib: Inflater = (packed, out) => {
+const zlib: Inflater = async (packed, out) => {
+  const { readable, writable } = new DecompressionStream('deflate');
+  const [reader, writer] = [readable.getReader(), writable.getWriter()];
+  // A failure to write comes out of the reader too.
+  Promise.allSettled([writer.write(packed), writer.close()]);
   try {
-    const sum = new DataView(packed.buffer, packed.byteOffset).getUint32(packed.length - 4);
-    return unzlibSync(packed, { out }).length === out.length && adler32(out) === sum;
+    let filled = 0;
+    for (let next = await reader.read(); !next.done; next = await reader.read()) {
+      out.set(next.value, filled);
+      filled += next.value.length;
+    }
+    return filled === out.length;
   } catch {
+    reader.cancel().catch(() => {});
     return false;
   }
 };
 
-/** An LZ4 block: runs of literal bytes, each followed by a copy of earlier output. */
+/** An LZ4 block: runs of literal bytes, each followed by a copy of earlier output. A length of 15 goes on in bytes. */
 const lz4: Inflater = (packed, out) => {
+  const end = packed.length;
   let p = 0;
   let at = 0;
-  const lengthFrom = (nibble: number): number => {
-    let length = nibble;
-    for (let more = nibble === 15; more && p < packed.length; more = packed[p++] === 255) length += packed[p];
-    return length;
-  };
-  while (p < packed.length) {
+  while (p < end) {
     const token = packed[p++];
-    const literalsEnd = at + lengthFrom(token >> 4);
-    if (literalsEnd > out.length || p + literalsEnd - at > packed.length) return false;
-    while (at < literalsEnd) out[at++] = packed[p++];
-    if (p + 2 > packed.length) break;
+    let literals = token >> 4;
+    for (let more = literals === 15; more && p < end; more = packed[p++] === 255) literals += packed[p];
+    if (at + literals > out.length || p + literals > end) return false;
+    for (; literals > 0; literals--) out[at++] = packed[p++];
+    if (p + 2 > end) break;
     const distance = packed[p++] | (packed[p++] << 8);
-    const copyEnd = at + 4 + lengthFrom(token & 15);
-    if (distance === 0 || distance > at || copyEnd > out.length) return false;
-    for (; at < copyEnd; at++) out[at] = out[at - distance];
+    let copied = 4 + (token & 15);
+    for (let more = copied === 19; more && p < end; more = packed[p++] === 255) copied += packed[p];
+    if (distance === 0 || distance > at || at + copied > out.length) return false;
+    for (; copied > 0; copied--, at++) out[at] = out[at - distance];
   }
   return at === out.length;
 };

@@ -48,6 +48,13 @@ describe('legacy files', () => {
     expect(mesh.notices.slice(0, 2)).toEqual(['Skipped 1 cell of VTK type 42 (polyhedra).', 'Skipped 1 ghost cell.']);
   });
 
+  it('takes the corners of the high orders that Gmsh writes under linear types', async () => {
+    const mesh = await read({
+      'a.vtk': legacy('POINTS 4 float|0 0 0 3 0 0 1 0 0 2 0 0|CELLS 1 5|4 0 1 2 3|CELL_TYPES 1|3'),
+    });
+    expect([groupRows(mesh), mesh.notices.length]).toEqual([[[1, 0, 1, 3]], 1]);
+  });
+
   it.each([
     ['DATASET STRUCTURED_POINTS', /"STRUCTURED_POINTS" are not read/],
     [TRIANGLE.replace('0 1 2', '0 1 7'), /cell 0 cites point 7, but there are only 3/],

@@ -44,7 +44,7 @@ class XmlReader {
   readonly notices: string[] = [];
   private readonly announced: Tag['attributes'][] = [];
   private readonly appended: { offset: number; array: PendingArray }[] = [];
-  private storage: Storage = { littleEndian: true, headerType: 'u32', compressor: '' };
+  private storage: Storage = { littleEndian: true, headerType: 'u32', compressor: '', inflatedBytes: 0 };
   private readonly cursor: Cursor;
   private readonly file: string;
 
@@ -82,6 +82,7 @@ class XmlReader {
       littleEndian: !/^big/i.test(attributes.get('byte_order') ?? ''),
       headerType: /64/.test(attributes.get('header_type') ?? '') ? 'u64' : 'u32',
       compressor: attributes.get('compressor') ?? '',
+      inflatedBytes: 0,
     };
   }
 

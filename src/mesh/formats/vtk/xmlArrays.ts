@@ -1,3 +1,4 @@
+import { withRoom } from '../build/grow.ts';
 import { BinaryNumbers, bytesOf } from '../io/binaryNumbers.ts';
 import { Cursor } from '../io/cursor.ts';
 import { Fault } from '../io/errors.ts';
@@ -15,6 +16,8 @@ export interface Storage {
   readonly littleEndian: boolean;
   readonly headerType: Scalar;
   readonly compressor: string;
+  /** How many bytes the file's arrays have been inflated to so far. */
+  inflatedBytes: number;
 }
 
 /** An array that has been announced, and where its numbers are to go. */
@@ -28,22 +31,27 @@ export interface PendingArray {
 const HIGHEST_RATIO = 1100;
 
 async function* inflateBlocks(cursor: Cursor, inflate: Inflater, blocks: { packed: number; size: number }[]): Chunks {
+  let input = new Uint8Array(0);
+  let out = new Uint8Array(0);
   for (const { packed, size } of blocks) {
-    const input = new Uint8Array(packed);
+    input = withRoom(input, packed);
+    out = withRoom(out, size);
     let filled = 0;
     for await (const chunk of cursor.take(packed)) {
       input.set(chunk, filled);
       filled += chunk.length;
     }
     if (filled < packed) cursor.truncated('a compressed block');
-    const out = new Uint8Array(size);
-    if (!inflate(input, out)) throw new Fault('a compressed block is damaged. Copy or export the file again.');
-    yield out;
+    const block = out.subarray(0, size);
+    if (!(await inflate(input.subarray(0, packed), block)))
+      throw new Fault('a compressed block is damaged. Copy or export the file again.');
+    yield block;
   }
 }
 
 /** Reads a compressed array's header, and returns a cursor over its inflated bytes. */
-async function inflated(numbers: BinaryNumbers, { headerType, compressor }: Storage): Promise<Cursor> {
+async function inflated(numbers: BinaryNumbers, storage: Storage): Promise<Cursor> {
+  const { headerType, compressor } = storage;
   const { cursor } = numbers;
   const inflate = inflaterFor(compressor);
   const count = numbers.count('compressed blocks', [headerType], headerType);
@@ -62,8 +70,9 @@ async function inflated(numbers: BinaryNumbers, { headerType, compressor }: Stor
   );
   const total = blocks.reduce((sum, { size }) => sum + size, 0);
   const limit = inflatedLimit(cursor.size);
-  if (total > limit)
-    throw new Fault(`an array expands to ${grouped(total)} bytes; the limit here is ${grouped(limit)}.`);
+  storage.inflatedBytes += total;
+  if (storage.inflatedBytes > limit)
+    throw new Fault(`the arrays expand to more than ${grouped(limit)} bytes, the limit for a file of this size.`);
   return new Cursor(inflateBlocks(cursor, inflate, blocks), total);
 }
 
