@@ -8,20 +8,18 @@ import { allocate } from '../spatial/pool.ts';
 import { Crossings } from './crossings.ts';
 import { levelTolerance } from './levels.ts';
 import { march } from './march.ts';
+import { classifyByLevel } from './sides.ts';
 
 function addLevel(mesh: Mesh, { groupOfPart }: Selection, data: Float64Array, level: number, out: Crossings): void {
   const { blocks } = out.index;
-  const { vertex } = blocks;
   const ranked = byRank(blocks, data);
   const tolerance = levelTolerance(data, level);
   const near = findLeaves(
     blockRanges(blocks, data),
     (range, at) => range[at] - level <= tolerance && range[at + 1] - level >= -tolerance,
   );
-  const evaluate = (first: number, end: number, offsets: Float64Array): void => {
-    for (let at = first; at < end; at++) offsets[at - first] = ranked[vertex[at]] - level;
-  };
-  march({ cells: mesh.cells[3], groupOfPart, blocks, near, evaluate, tolerance, faceRule: 'all' }, out);
+  const classify = (block: number): number => classifyByLevel(blocks, block, ranked, level, tolerance);
+  march({ cells: mesh.cells[3], groupOfPart, blocks, near, classify, faceRule: 'all' }, out);
 }
 
 /** The surfaces on which `field` takes the levels, carrying `scalar`. Cells where `field` has no data give none. */

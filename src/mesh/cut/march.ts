@@ -1,9 +1,10 @@
 import type { Simplices } from '../model/mesh.ts';
 import { BLOCK_CELLS, BLOCK_VERTICES, type Blocks, LOCAL_BITS } from '../spatial/blocks.ts';
 import { IndexList } from '../spatial/grow.ts';
-import { ABOVE, BELOW, HAS_FACE_ON, NO_DATA, ON, POINTS, SIDE_OUTLINE, TRIANGLE_COUNT } from './cases.ts';
+import { ABOVE, BELOW, HAS_FACE_ON, ON, POINTS, SIDE_OUTLINE, TRIANGLE_COUNT } from './cases.ts';
 import type { Crossings } from './crossings.ts';
 import { addLevelFaces, type FaceRule } from './levelFaces.ts';
+import { type Classifier, offsets, sides } from './sides.ts';
 
 /** The zero set of a function that is linear on each tetrahedron. */
 export interface LevelSet {
@@ -13,16 +14,11 @@ export interface LevelSet {
   readonly blocks: Blocks;
   /** The blocks that it may touch. */
   readonly near: readonly number[];
-  /** Writes the function at `blocks.vertex[first]` to `[end - 1]` into `offsets`. */
-  readonly evaluate: (first: number, end: number, offsets: Float64Array) => void;
-  /** Offsets up to this size count as zero. */
-  readonly tolerance: number;
+  readonly classify: Classifier;
   readonly faceRule: FaceRule;
 }
 
 // One block at a time. The loops below avoid branches, which a cut through random cells would mispredict.
-const offsets = new Float64Array(BLOCK_VERTICES);
-const sides = new Uint8Array(BLOCK_VERTICES);
 /** The cells that are met: their position in the block above their case. */
 const met = new Int32Array(BLOCK_CELLS + 1);
 /** Per local edge, its latest output vertex, which is this block's own if it is not before the block's first. */
@@ -33,19 +29,6 @@ const newEdges = new Int32Array(4 * BLOCK_CELLS + 1);
 const TYPICAL_TRIANGLES = 32;
 
 const IS_MET = TRIANGLE_COUNT.map((triangles, code) => (triangles > 0 ? 1 : HAS_FACE_ON[code]));
-
-/** Returns a bit for each side that occurs. */
-function classifyVertices(count: number, tolerance: number): number {
-  let seen = 0;
-  for (let v = 0; v < count; v++) {
-    const size = Math.abs(offsets[v]);
-    let side = +(offsets[v] > 0);
-    if (!(size > tolerance && size < Infinity)) side = size <= tolerance ? ON : NO_DATA;
-    sides[v] = side;
-    seen |= 1 << side;
-  }
-  return seen;
-}
 
 function findMet(corners: Int32Array, first: number, end: number): number {
   let count = 0;
@@ -149,10 +132,9 @@ export function march(set: LevelSet, out: Crossings): void {
   vertexOfEdge.fill(-1);
   out.reserve(TYPICAL_TRIANGLES * set.near.length, TYPICAL_TRIANGLES * set.near.length);
   for (const block of set.near) {
-    set.evaluate(vertexStart[block], vertexStart[block + 1], offsets);
-    const seen = classifyVertices(vertexStart[block + 1] - vertexStart[block], set.tolerance);
+    const seen = set.classify(block);
     if (seen === 1 << BELOW || seen === 1 << ABOVE || (seen === 1 << ON && set.faceRule === 'all')) continue;
-    let count = findMet(corners, cellStart[block], cellStart[block + 1]);
+    let count = findMet(corners, cellStart[block] | 0, cellStart[block + 1] | 0);
     if (isPartial) count = keepSelected(set, cellStart[block], count);
     out.reserve(2 * count, 4 * count);
     addVertices(vertex, vertexStart[block], addTriangles(set, cellStart[block], count, out, touching), out);

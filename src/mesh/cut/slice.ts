@@ -7,22 +7,7 @@ import { Crossings } from './crossings.ts';
 import type { FaceRule } from './levelFaces.ts';
 import { march } from './march.ts';
 import { blocksNear, type SnappedPlane, snapPlane } from './planeSide.ts';
-
-/** `offsetOf` for a run of vertices, with the plane in registers. */
-function writeOffsets(
-  plane: SnappedPlane,
-  q: Float64Array,
-  vertex: Uint32Array,
-  first: number,
-  end: number,
-  offsets: Float64Array,
-): void {
-  const { a, b, c, d } = plane;
-  for (let at = first; at < end; at++) {
-    const v = Math.imul(3, vertex[at]);
-    offsets[at - first] = a * q[v] + b * q[v + 1] + c * q[v + 2] + d;
-  }
-}
+import { classifyByPlane } from './sides.ts';
 
 export function cutByPlane(
   mesh: Mesh,
@@ -35,14 +20,9 @@ export function cutByPlane(
   if (d === 3 && mesh.d === 3) {
     const { index } = crossings;
     const { blocks, q } = index;
-    const { vertex } = blocks;
-    const evaluate = (first: number, end: number, offsets: Float64Array): void =>
-      writeOffsets(plane, q, vertex, first, end, offsets);
+    const classify = (block: number): number => classifyByPlane(blocks, block, q, plane);
     const near = blocksNear(plane, index);
-    march(
-      { cells: mesh.cells[3], groupOfPart, blocks, near, evaluate, tolerance: plane.tolerance, faceRule },
-      crossings,
-    );
+    march({ cells: mesh.cells[3], groupOfPart, blocks, near, classify, faceRule }, crossings);
   }
   return crossings.toPatch();
 }
