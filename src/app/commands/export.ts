@@ -1,0 +1,3 @@
+import type { CommandSections } from './command.ts';
+
+export const EXPORT_COMMANDS: CommandSections = [];

@@ -1,0 +1,53 @@
+import { ChevronRight } from 'lucide-react';
+import type { ReactElement, ReactNode } from 'react';
+
+/** A line of a form. Its controls carry their own accessible names, since a line may hold several. */
+export function Row({ label, hint, children }: { label: string; hint?: string; children: ReactNode }): ReactElement {
+  return (
+    <div className="row">
+      <span className="row-label" title={hint}>
+        {label}
+      </span>
+      <div className="row-controls">{children}</div>
+    </div>
+  );
+}
+
+interface SectionProps {
+  readonly title: string;
+  readonly open?: boolean;
+  readonly children: ReactNode;
+  onToggle?(isOpen: boolean): void;
+}
+
+/** A part of a form that folds away. */
+export function Section({ title, open = false, onToggle, children }: SectionProps): ReactElement {
+  return (
+    <details className="section" open={open} onToggle={(event) => onToggle?.(event.currentTarget.open)}>
+      <summary>
+        <ChevronRight size={13} aria-hidden />
+        <span>{title}</span>
+      </summary>
+      <div className="form">{children}</div>
+    </details>
+  );
+}
+
+export function Hint({ children }: { children: ReactNode }): ReactElement {
+  return <p className="hint">{children}</p>;
+}
+
+/** Names with their values. */
+export function Facts({ rows }: { rows: readonly (readonly [name: string, text: string])[] }): ReactElement {
+  return (
+    <dl className="facts">
+      {rows.map(([name, text], index) => (
+        // biome-ignore lint/suspicious/noArrayIndexKey: a field may be named like another row
+        <div key={index}>
+          <dt>{name}</dt>
+          <dd>{text}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}

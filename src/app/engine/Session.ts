@@ -1,0 +1,55 @@
+import { proxy } from 'comlink';
+import { MeshWorker } from '../../workers/client.ts';
+import type { JobResult, MeshInput, Refusal, Summary } from '../../workers/protocol.ts';
+import type { Scene } from '../scene/schema.ts';
+import { jobsOf, setupOf } from './requests.ts';
+import type { Computed } from './results.ts';
+
+/** A mesh in its worker, and a record of what has been computed from it. */
+export class Session {
+  readonly worker = new MeshWorker();
+
+  private setupKey = '';
+  private jobKeys = new Map<string, string>();
+  private summary: Summary | null = null;
+  private results = new Map<string, JobResult>();
+
+  /** Reads the input; null means success. */
+  open(input: MeshInput, onProgress: (fraction: number) => void): Promise<Refusal | null> {
+    return this.worker.call((api) => api.open(input, proxy(onProgress)));
+  }
+
+  /** Makes the next `compute` start afresh, after the worker's data has changed. */
+  forget(): void {
+    this.setupKey = '';
+  }
+
+  /**
+   * Computes what a scene needs and has not got. One request carries every stale layer, so that a slice and
+   * its isolines always move together.
+   */
+  async compute(scene: Scene, highlightedGroup: string | null = null): Promise<Computed> {
+    const setup = setupOf(scene);
+    const setupKey = JSON.stringify(setup);
+    const wantsSummary = setupKey !== this.setupKey;
+    const wanted = jobsOf(scene, highlightedGroup);
+    const jobKeys = new Map([...wanted].map(([slot, job]) => [slot, JSON.stringify(job)]));
+    const jobs = [...wanted].filter(([slot]) => wantsSummary || jobKeys.get(slot) !== this.jobKeys.get(slot));
+    const released = [...this.jobKeys.keys()].filter((slot) => !wanted.has(slot));
+
+    if (wantsSummary || jobs.length > 0 || released.length > 0) {
+      this.setupKey = setupKey;
+      const reply = await this.worker
+        .call((api) => api.update({ setup, jobs, released, wantsSummary }))
+        .catch((error) => {
+          this.forget();
+          throw error;
+        });
+      this.jobKeys = jobKeys;
+      this.summary = reply.summary ?? this.summary;
+      this.results = new Map([...this.results, ...reply.results].filter(([slot]) => wanted.has(slot)));
+    }
+    if (!this.summary) throw new Error('The worker did not describe the mesh.');
+    return { summary: this.summary, results: this.results };
+  }
+}

@@ -1,0 +1,92 @@
+import type { Projection } from '../../mesh/view/projection.ts';
+import type { Bounds, Summary } from '../../workers/protocol.ts';
+import { slotOf } from '../engine/requests.ts';
+import type { Results } from '../engine/results.ts';
+import type { Chart, LineLabel, Marks, Note } from '../layers/kind.ts';
+import { kindOf } from '../layers/kinds.ts';
+import type { Camera, Scene } from '../scene/schema.ts';
+import type { Colour } from '../scene/values.ts';
+import { formatNumber } from '../text/numbers.ts';
+import { type Item, itemsOf } from './items.ts';
+import { type Key, keyColumnWidth, keysOf, type PlacedKey, placeKeys } from './keys.ts';
+import { groupColours, type Palette } from './palette.ts';
+import { type Area, projectionOf, unite } from './view.ts';
+
+/** What a scene shows, from wherever it is seen. */
+export interface Content {
+  readonly summary: Summary;
+  readonly palette: Palette;
+  readonly items: readonly Item[];
+  readonly groupColours: readonly Colour[];
+  readonly bounds: Bounds;
+  readonly keys: readonly Key[];
+  readonly keyWidth: number;
+  readonly notes: readonly Note[];
+  readonly lineLabels: readonly LineLabel[];
+  readonly charts: readonly Chart[];
+  readonly caption: readonly string[];
+  /** The names of the three axes, where they are drawn. */
+  readonly axes: readonly string[] | null;
+}
+
+/** Content seen by a camera in a picture of some size: what the window and every export draw. */
+export interface Figure extends Content, Area {
+  readonly view: Projection;
+  /** The top left part that is left for the mesh; keys go to its right and charts below it. */
+  readonly area: Area;
+  readonly placedKeys: readonly PlacedKey[];
+}
+
+function axisNames(summary: Summary, items: readonly Item[]): string[] {
+  const names = summary.sections.length > 0 ? ['x1', 'x2', 'x3'] : ['x', 'y', 'z'];
+  const fields = new Set(items.flatMap((item) => item.scale?.settings.field ?? []));
+  if (summary.lift) names[summary.lift.axis] = fields.size === 1 ? [...fields][0] : 'value';
+  return names;
+}
+
+function stateCaption(scene: Scene, summary: Summary): string[] {
+  const time = summary.times.length > 1 ? summary.times[Math.min(scene.step, summary.times.length - 1)] : null;
+  const parts = [
+    ...(time === null ? [] : [`t = ${formatNumber(time)}`]),
+    ...summary.sections.map(({ at }, index) => `x${index + 4} = ${formatNumber(at, 4)}`),
+  ];
+  return parts.length > 0 ? [parts.join(',  ')] : [];
+}
+
+export function contentOf(scene: Scene, summary: Summary, results: Results, palette: Palette): Content {
+  const items = itemsOf(scene, summary, results, palette);
+  const colours = groupColours(summary.groups, scene.colours);
+  const marksByLayer = new Map<string | null, Marks>();
+  for (const layer of scene.layers) {
+    const result = layer.visible && results.get(slotOf(layer));
+    if (result) marksByLayer.set(layer.id, kindOf(layer).marks?.(layer, result, summary) ?? {});
+  }
+  const marks = [...marksByLayer.values()];
+  return {
+    summary,
+    palette,
+    items,
+    groupColours: colours,
+    bounds: items.flatMap((item) => results.get(item.slot)?.bounds ?? []).reduce(unite, summary.bounds),
+    keys: keysOf(items, marksByLayer, summary, colours),
+    keyWidth: keyColumnWidth(summary),
+    notes: marks.flatMap((each) => each.notes ?? []),
+    lineLabels: marks.flatMap((each) => each.lineLabels ?? []),
+    charts: marks.flatMap((each) => each.chart ?? []),
+    caption: [...stateCaption(scene, summary), ...marks.flatMap((each) => each.caption ?? [])],
+    axes: scene.axes ? axisNames(summary, items) : null,
+  };
+}
+
+export function layOut(content: Content, camera: Camera, { width, height }: Area): Figure {
+  const chartHeight = content.charts.length > 0 ? Math.min(210, 0.36 * height) : 0;
+  const area = { width: Math.max(1, width - content.keyWidth), height: Math.max(1, height - chartHeight) };
+  return {
+    ...content,
+    width,
+    height,
+    area,
+    view: projectionOf(camera, content.bounds, area, content.axes !== null),
+    placedKeys: placeKeys(content.keys, area.height),
+  };
+}

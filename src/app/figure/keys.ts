@@ -1,0 +1,99 @@
+import { groupSymbol, groupTitle } from '../../mesh/model/names.ts';
+import type { Summary } from '../../workers/protocol.ts';
+import type { Marks } from '../layers/kind.ts';
+import type { Colour } from '../scene/values.ts';
+import { textWidth } from '../text/width.ts';
+import { colourOf, type Scale } from './colourScale.ts';
+import type { Item } from './items.ts';
+
+// Keys explain the colours: the legend, colorbars and level bars, in a column beside the picture.
+
+export interface LegendEntry {
+  readonly symbol: string;
+  readonly label: number;
+  readonly name: string;
+  readonly colour: Colour;
+  /** The dimension of what is drawn, which decides the swatch. */
+  readonly d: number;
+}
+
+export type Key =
+  | { readonly kind: 'legend'; readonly entries: readonly LegendEntry[] }
+  | { readonly kind: 'colorbar'; readonly scale: Scale; readonly hasNoData: boolean }
+  | { readonly kind: 'levels'; readonly title: string; readonly rows: readonly { text: string; colour: string }[] };
+
+export type PlacedKey = Key & { readonly top: number; readonly height: number };
+
+export const KEY_ROW = 17;
+const KEY_GAP = 16;
+const COLORBAR_HEIGHT = 320;
+const LEGEND_ROWS_MEASURED = 60;
+
+/** It depends on the mesh alone, so that the picture does not jump as keys come and go. */
+export function keyColumnWidth(summary: Summary): number {
+  const titles = summary.groups.slice(0, LEGEND_ROWS_MEASURED).map((group) => groupTitle(summary.d, group));
+  return Math.min(200, Math.max(112, ...titles.map((title) => Math.ceil(textWidth(title)) + 38)));
+}
+
+function legendOf(items: readonly Item[], summary: Summary, colours: readonly Colour[]): Key[] {
+  const drawnAs = new Map<number, number>();
+  for (const item of items) {
+    if (!item.legend || (item.colour !== 'label' && item.edges !== 'label')) continue;
+    for (const group of item.shape.groups) drawnAs.set(group, item.shape.d);
+  }
+  const entries = [...drawnAs]
+    .sort(([a], [b]) => a - b)
+    .map(([index, d]): LegendEntry => {
+      const { label, name, d: own } = summary.groups[index];
+      return { symbol: groupSymbol(summary.d, own), label, name, colour: colours[index], d };
+    });
+  return entries.length > 0 ? [{ kind: 'legend', entries }] : [];
+}
+
+export function keysOf(
+  items: readonly Item[],
+  marks: ReadonlyMap<string | null, Marks>,
+  summary: Summary,
+  colours: readonly Colour[],
+): Key[] {
+  const bars = new Map<string, Key>();
+  const levelBars: Key[] = [];
+  for (const { scale, layerId, colour } of items) {
+    const levels = marks.get(layerId)?.levels;
+    if (levels) {
+      const rows = levels.map(({ value, text }) => ({ text, colour: scale ? colourOf(scale, value) : colour }));
+      if (scale || colour.startsWith('#')) levelBars.push({ kind: 'levels', title: scale?.settings.field ?? '', rows });
+    } else if (scale?.settings.colorbar) {
+      bars.set(scale.settings.field, {
+        kind: 'colorbar',
+        scale,
+        hasNoData: scale.logarithmic && scale.notice !== null,
+      });
+    }
+  }
+  return [...legendOf(items, summary, colours), ...bars.values(), ...levelBars];
+}
+
+function wantedHeight(key: Key): number {
+  if (key.kind === 'colorbar') return COLORBAR_HEIGHT;
+  return KEY_ROW * (key.kind === 'legend' ? key.entries.length : key.rows.length + 1.5);
+}
+
+/** Stacks the keys in the middle of the column. When they do not fit, short ones stay whole and the rest share. */
+export function placeKeys(keys: readonly Key[], height: number): PlacedKey[] {
+  const heights = new Map<Key, number>();
+  let room = height - KEY_GAP * (keys.length + 1);
+  [...keys]
+    .sort((a, b) => wantedHeight(a) - wantedHeight(b))
+    .forEach((key, index) => {
+      const share = Math.max(KEY_ROW, Math.min(wantedHeight(key), room / (keys.length - index)));
+      heights.set(key, share);
+      room -= share;
+    });
+  let top = KEY_GAP + Math.max(0, room / 2);
+  return keys.map((key) => {
+    const placed = { ...key, top: Math.round(top), height: heights.get(key) ?? 0 };
+    top += placed.height + KEY_GAP;
+    return placed;
+  });
+}

@@ -1,0 +1,59 @@
+import type { Vec3 } from '../../mesh/model/mesh.ts';
+import { distance, dot, subtract } from '../../mesh/model/vec3.ts';
+import { type Projection, viewAxes } from '../../mesh/view/projection.ts';
+import { centreOf } from '../../workers/bounds.ts';
+import type { Bounds } from '../../workers/protocol.ts';
+import type { Camera } from '../scene/schema.ts';
+
+/** The eye is five half-heights from the target: a long lens, which distorts little. */
+const PERSPECTIVE = 1 / 5;
+
+export interface Area {
+  readonly width: number;
+  readonly height: number;
+}
+
+/** Bit `i` of a corner's index says whether it lies at the top of axis `i`. */
+export function cornersOf({ min, max }: Pick<Bounds, 'min' | 'max'>): Vec3[] {
+  return Array.from(
+    { length: 8 },
+    (_, i): Vec3 => [(i & 1 ? max : min)[0], (i & 2 ? max : min)[1], (i & 4 ? max : min)[2]],
+  );
+}
+
+export function unite(a: Bounds, b: Bounds): Bounds {
+  const min = a.min.map((x, i) => Math.min(x, b.min[i])) as Vec3;
+  const max = a.max.map((x, i) => Math.max(x, b.max[i])) as Vec3;
+  const centre = centreOf({ min, max });
+  return { min, max, radius: Math.max(...[a, b].map((each) => distance(centreOf(each), centre) + each.radius)) };
+}
+
+/** The smallest `size` that shows the bounds, or with axes their whole box, inside a margin. */
+function fittedSize(camera: Camera, bounds: Bounds, area: Area, hasAxes: boolean): number {
+  const { right, up, back } = viewAxes(camera.azimuth, camera.elevation);
+  const perspective = camera.orthographic ? 0 : PERSPECTIVE;
+  const shorter = Math.min(area.width, area.height);
+  const margin = hasAxes ? 62 : 30;
+  const room = (length: number): number => Math.max(0.3, (length - 2 * margin) / shorter);
+  const centre = centreOf(bounds);
+  const forBox = Math.max(
+    ...cornersOf(bounds).map((corner) => {
+      const offset = subtract(corner, centre);
+      const across = Math.abs(dot(offset, right)) / room(area.width);
+      return Math.max(across, Math.abs(dot(offset, up)) / room(area.height)) + dot(offset, back) * perspective;
+    }),
+  );
+  const forBall = bounds.radius * Math.hypot(1 / room(shorter), perspective);
+  return Math.max(hasAxes ? forBox : Math.min(forBox, forBall), 0.05 * bounds.radius);
+}
+
+/** The projection onto an area whose top left corner is the picture's. */
+export function projectionOf(camera: Camera, bounds: Bounds, area: Area, hasAxes: boolean): Projection {
+  return {
+    ...(camera.focus ?? { target: centreOf(bounds), size: fittedSize(camera, bounds, area, hasAxes) }),
+    ...viewAxes(camera.azimuth, camera.elevation),
+    perspective: camera.orthographic ? 0 : PERSPECTIVE,
+    centre: [area.width / 2, area.height / 2],
+    pixelsPerUnit: Math.min(area.width, area.height) / 2,
+  };
+}

@@ -1,0 +1,19 @@
+import type { Job } from '../../workers/protocol.ts';
+import { equationOf } from '../scene/planes.ts';
+import type { Scene } from '../scene/schema.ts';
+import type { CellSettings } from './commonSchema.ts';
+import { chosenBy } from './looks.ts';
+
+export function cellsJob(layer: CellSettings, scene: Scene, field: string | null, raised: boolean): Job {
+  const planes = layer.cutPlanes.map((id) => equationOf(scene, id)).filter((plane) => plane !== null);
+  return {
+    kind: 'cells',
+    ...chosenBy(layer, scene),
+    d: layer.d,
+    planes,
+    clip: layer.clip,
+    explode: layer.explode,
+    field,
+    raised,
+  };
+}

@@ -1,0 +1,92 @@
+import { Spline } from 'lucide-react';
+import { groupTitle } from '../../../mesh/model/names.ts';
+import { reportOf } from '../../engine/results.ts';
+import { someScalar } from '../../scene/fieldEdits.ts';
+import { equationOf } from '../../scene/planes.ts';
+import type { Layer, LayerOf } from '../../scene/schema.ts';
+import { formatNumber, formatWithin, printNumber } from '../../text/numbers.ts';
+import type { Creation, LayerKind } from '../kind.ts';
+import { chosenBy } from '../looks.ts';
+import { placeSuffix } from '../wording.ts';
+import { liesOn, onSurfaceOf, type Surface, unpinIsoline } from './actions.ts';
+import { IsolinesPanel } from './Panel.tsx';
+
+/** The surface that new isolines most likely belong on: the current one, or a slice, and one without isolines first. */
+function likelySurface({ scene, summary, current }: Creation): Surface | undefined {
+  const isSurface = (layer?: Layer): layer is Surface =>
+    !!layer?.visible && (layer.kind === 'slice' || (layer.kind === 'scalar' && (layer.d ?? summary.d) >= 2));
+  const surfaces = scene.layers.filter(isSurface).reverse();
+  const slices = surfaces.filter((layer) => layer.kind === 'slice');
+  const candidates = [...(isSurface(current) ? [current] : []), ...(slices.length > 0 ? slices : surfaces)];
+  return candidates.find((surface) => !scene.layers.some((layer) => liesOn(layer, surface))) ?? candidates[0];
+}
+
+/** The toolbox's `plotiso`, and on a plane its `sliceiso`. */
+export const isolines: LayerKind<LayerOf<'isolines'>> = {
+  title: 'Isolines',
+  icon: Spline,
+  Panel: IsolinesPanel,
+  unavailable: (summary) => (summary.d >= 2 ? null : 'needs a surface or a volume'),
+  create(creation) {
+    const surface = likelySurface(creation);
+    const field = surface?.field ?? someScalar(creation);
+    // Lines coloured by value would vanish on the same colours.
+    return {
+      kind: 'isolines',
+      field,
+      ...(surface && onSurfaceOf(surface)),
+      colour: surface?.field ? '#ffffff' : 'field',
+      lineWidth: 1.5,
+    };
+  },
+  describe: (layer, scene, summary) => `Isolines of ${layer.field}${placeSuffix(layer, scene, summary)}`,
+  parts(layer, scene) {
+    const { field, d, count, values, extra, raised, pins, writeValues } = layer;
+    const plane = equationOf(scene, layer.plane);
+    return [
+      {
+        job: {
+          kind: 'isolines',
+          ...chosenBy(layer, scene),
+          plane,
+          field,
+          d,
+          count,
+          values,
+          extra,
+          raised,
+          pins,
+          writeValues,
+        },
+        look: layer,
+      },
+    ];
+  },
+  marks(layer, result, summary) {
+    const report = reportOf(result, 'isolines');
+    if (!report || !result.field) return {};
+    const { name, range } = result.field;
+    return {
+      levels: layer.levelBar
+        ? report.levels.map((value) => ({ value, text: printNumber(layer.format, value) }))
+        : undefined,
+      lineLabels: report.labelSites.map(({ at, along, value }) => ({
+        at,
+        along,
+        text: printNumber(layer.format, value),
+      })),
+      notes: report.pins.map(({ at, value, group, length, curves, curveLength }) => ({
+        at,
+        lines: [
+          `${name} = ${formatWithin(value, range.max - range.min, 6)}`,
+          `in ${groupTitle(summary.d, summary.groups[group])}`,
+          ...(curves > 1
+            ? [`length ${formatNumber(length)} in ${curves} curves`, `this curve ${formatNumber(curveLength)}`]
+            : [`length ${formatNumber(length)}`]),
+        ],
+        remove: () => unpinIsoline(layer, value),
+      })),
+    };
+  },
+  isInside: (layer) => layer.plane !== null,
+};

@@ -1,0 +1,11 @@
+import { z } from 'zod';
+import { dimension, identity, labels, optionalPlane } from '../commonSchema.ts';
+
+export const measuresSchema = z.object({
+  kind: z.literal('measures'),
+  ...identity,
+  field: z.string(),
+  plane: optionalPlane,
+  d: dimension,
+  labels,
+});

@@ -1,0 +1,28 @@
+import { Pyramid } from 'lucide-react';
+import type { LayerOf } from '../../scene/schema.ts';
+import { cellsJob } from '../cellsJob.ts';
+import type { LayerKind } from '../kind.ts';
+import { chosenBy, plainLook } from '../looks.ts';
+import { dimensionTitle } from '../wording.ts';
+import { labelLayer } from './labelLayer.ts';
+import { MeshPanel } from './Panel.tsx';
+
+/** The toolbox's `plotmesh`. */
+export const mesh: LayerKind<LayerOf<'mesh'>> = {
+  title: 'Mesh',
+  icon: Pyramid,
+  Panel: MeshPanel,
+  create: ({ summary }) => labelLayer(summary.d),
+  describe: (layer, _, summary) => `${dimensionTitle(summary, layer.d ?? summary.d)} ${layer.labels}`.trimEnd(),
+  parts(layer, scene) {
+    const job = cellsJob(layer, scene, null, false);
+    if (!layer.bounds) return [{ job, look: layer }];
+    // Bare outlines take the layer's colour for edges, or else their label's.
+    const colour = layer.colour !== 'none' ? 'ink' : layer.edges === 'none' ? 'label' : layer.edges;
+    const look = plainLook(colour, { lineWidth: layer.lineWidth, lineStyle: layer.lineStyle, legend: layer.legend });
+    return [
+      { job, look: { ...layer, lineWidth: null } },
+      { job: { kind: 'outlines', ...chosenBy(layer, scene) }, look },
+    ];
+  },
+};

@@ -1,0 +1,11 @@
+import { z } from 'zod';
+import { cells, identity, style } from '../commonSchema.ts';
+
+export const meshSchema = z.object({
+  kind: z.literal('mesh'),
+  ...identity,
+  ...cells,
+  ...style('label', 'ink'),
+  /** Outline each surface label. */
+  bounds: z.boolean().default(false),
+});

@@ -1,0 +1,64 @@
+import type { ReactElement } from 'react';
+import { Button } from '../../controls/Button.tsx';
+import { CheckRow } from '../../controls/Choice.tsx';
+import { VectorRow } from '../../controls/NumberInput.tsx';
+import { Facts, Hint, Row, Section } from '../../controls/Row.tsx';
+import { TextInput } from '../../controls/TextInput.tsx';
+import { reportOf, useResult, useSummary } from '../../engine/results.ts';
+import type { LayerOf } from '../../scene/schema.ts';
+import { useUi } from '../../shell/uiStore.ts';
+import type { PanelProps } from '../kind.ts';
+import { findById, unpinProbe } from './actions.ts';
+import { probeRows } from './text.ts';
+
+export function FindRows(): ReactElement[] {
+  return (['vertex', 'element'] as const).map((what) => (
+    <Row key={what} label={`Find ${what}`}>
+      <TextInput
+        label={`Find ${what}`}
+        value=""
+        placeholder="its number in the file"
+        inputMode="numeric"
+        onCommit={(text) => findById(what, text)}
+      />
+    </Row>
+  ));
+}
+
+export function ProbesPanel({ layer, set }: PanelProps<LayerOf<'probes'>>): ReactElement {
+  const summary = useSummary();
+  const readings = reportOf(useResult(layer), 'probes')?.readings ?? [];
+  const isProbing = useUi((ui) => ui.isProbing);
+  return (
+    <>
+      <div className="form">
+        <CheckRow
+          label="A click pins a probe"
+          value={isProbing}
+          onChange={(isOn) => useUi.setState({ isProbing: isOn })}
+        />
+        <FindRows />
+      </div>
+      {layer.points.map((point, index) => (
+        // biome-ignore lint/suspicious/noArrayIndexKey: probes are known by their number
+        <Section key={index} title={`Probe ${index + 1}`} open={index === layer.points.length - 1}>
+          <VectorRow
+            label="At"
+            value={point.at}
+            span={2 * summary.bounds.radius}
+            dim={summary.dim}
+            onChange={(at) => set({ points: layer.points.with(index, { at, d: summary.d, offset: [0, 0, 0] }) })}
+          />
+          {readings[index] ? (
+            <Facts rows={probeRows(readings[index], summary).slice(1)} />
+          ) : (
+            <Hint>This point is outside the mesh.</Hint>
+          )}
+          <Row label="">
+            <Button onPress={() => unpinProbe(layer, index)}>Remove</Button>
+          </Row>
+        </Section>
+      ))}
+    </>
+  );
+}

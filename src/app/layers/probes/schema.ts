@@ -1,0 +1,19 @@
+import { z } from 'zod';
+import { vec3Schema } from '../../scene/values.ts';
+import { identity } from '../commonSchema.ts';
+
+export const probesSchema = z.object({
+  kind: z.literal('probes'),
+  ...identity,
+  points: z
+    .array(
+      z.object({
+        at: vec3Schema,
+        /** The dimension of the cell to read. */
+        d: z.int().min(0).max(3),
+        /** From the point to where it is drawn, on a raised or exploded mesh. */
+        offset: vec3Schema.default([0, 0, 0]),
+      }),
+    )
+    .default([]),
+});

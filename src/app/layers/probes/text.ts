@@ -1,0 +1,34 @@
+import { groupTitle } from '../../../mesh/model/names.ts';
+import type { Summary } from '../../../workers/protocol.ts';
+import type { Reading } from '../../../workers/reading.ts';
+import { formatPoint, formatWithin } from '../../text/numbers.ts';
+
+export function positionText(position: readonly number[], { bounds, dim }: Summary): string {
+  return formatPoint(position.slice(0, dim), 2 * bounds.radius);
+}
+
+export function valueText(name: string, values: readonly number[], summary: Summary): string {
+  const range = summary.fields.find((field) => field.name === name)?.range;
+  const texts = values.map((value) =>
+    formatWithin(value, range ? range.max - range.min : 0, values.length > 1 ? 4 : 6),
+  );
+  return values.length > 1 ? `(${texts.join(', ')})` : texts[0];
+}
+
+export function groupsText({ groups }: Reading, summary: Summary): string {
+  return groups
+    .flatMap((index) => (summary.groups[index] ? groupTitle(summary.d, summary.groups[index]) : []))
+    .join(', ');
+}
+
+/** Everything in a reading, as names and texts. */
+export function probeRows(reading: Reading, summary: Summary): [string, string][] {
+  return [
+    ['Point', positionText(reading.position, summary)],
+    ['Label', groupsText(reading, summary)],
+    ['Element', reading.elementId === null ? 'not in the file' : String(reading.elementId)],
+    ['Vertices', reading.vertexIds.join(', ')],
+    ['Nearest vertex', String(reading.nearestVertexId)],
+    ...reading.fields.map(({ name, values }): [string, string] => [name, valueText(name, values, summary)]),
+  ];
+}

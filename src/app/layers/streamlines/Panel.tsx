@@ -1,0 +1,39 @@
+import type { ReactElement } from 'react';
+import { CheckRow } from '../../controls/Choice.tsx';
+import { NumberRow } from '../../controls/NumberInput.tsx';
+import { useSummary } from '../../engine/results.ts';
+import type { LayerOf } from '../../scene/schema.ts';
+import { ColourByRows } from '../form/ColourByRows.tsx';
+import { VectorFieldRow } from '../form/FieldRow.tsx';
+import { LineRows, lineAcross } from '../form/LineRows.tsx';
+import { PlaceRows } from '../form/PlaceRows.tsx';
+import { PlaneSection } from '../form/PlaneSection.tsx';
+import { ScaleSection } from '../form/ScaleSection.tsx';
+import { StyleSection } from '../form/StyleRows.tsx';
+import type { PanelProps } from '../kind.ts';
+
+export function StreamlinesPanel({ layer, set }: PanelProps<LayerOf<'streamlines'>>): ReactElement {
+  const { bounds, dim } = useSummary();
+  return (
+    <>
+      <div className="form">
+        <VectorFieldRow
+          value={layer.vector}
+          onChange={(vector) => set({ vector, field: layer.field === layer.vector ? vector : layer.field })}
+        />
+        <PlaceRows layer={layer} />
+        <NumberRow label="Seeds" value={layer.count} isWhole min={1} max={500} onChange={(count) => set({ count })} />
+        <CheckRow
+          label="Seed along a line"
+          value={layer.line !== null}
+          onChange={(isOn) => set({ line: isOn ? lineAcross(bounds, dim) : null })}
+        />
+        {layer.line && <LineRows line={layer.line} onChange={(line) => set({ line })} />}
+        <ColourByRows layer={layer} d={1} />
+      </div>
+      <PlaneSection id={layer.plane} />
+      <ScaleSection layer={layer} />
+      <StyleSection layer={layer} d={1} />
+    </>
+  );
+}

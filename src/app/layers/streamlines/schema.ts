@@ -1,0 +1,16 @@
+import { z } from 'zod';
+import { vec3Schema } from '../../scene/values.ts';
+import { identity, labels, optionalPlane, style } from '../commonSchema.ts';
+
+export const streamlinesSchema = z.object({
+  kind: z.literal('streamlines'),
+  ...identity,
+  vector: z.string(),
+  field: z.string().nullable().default(null),
+  plane: optionalPlane,
+  labels,
+  count: z.int().min(1).max(500).default(30),
+  /** The ends of the line that the seeds lie on; null spreads them over the mesh. */
+  line: z.tuple([vec3Schema, vec3Schema]).nullable().default(null),
+  ...style('ink'),
+});

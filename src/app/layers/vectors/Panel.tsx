@@ -1,0 +1,47 @@
+import type { ReactElement } from 'react';
+import { NumberRow } from '../../controls/NumberInput.tsx';
+import type { LayerOf } from '../../scene/schema.ts';
+import { ColourByRows } from '../form/ColourByRows.tsx';
+import { VectorFieldRow } from '../form/FieldRow.tsx';
+import { PlaceRows } from '../form/PlaceRows.tsx';
+import { PlaneSection } from '../form/PlaneSection.tsx';
+import { ScaleSection } from '../form/ScaleSection.tsx';
+import { StyleSection } from '../form/StyleRows.tsx';
+import type { PanelProps } from '../kind.ts';
+
+export function VectorsPanel({ layer, set }: PanelProps<LayerOf<'vectors'>>): ReactElement {
+  return (
+    <>
+      <div className="form">
+        <VectorFieldRow
+          value={layer.vector}
+          onChange={(vector) => set({ vector, field: layer.field === layer.vector ? vector : layer.field })}
+        />
+        <PlaceRows layer={layer} />
+        <NumberRow
+          label="Frequency"
+          hint="An arrow at every n-th vertex"
+          value={layer.frequency}
+          isWhole
+          min={1}
+          placeholder="evenly spread"
+          onChange={(frequency) => set({ frequency })}
+          onClear={() => set({ frequency: null })}
+        />
+        <NumberRow
+          label="Scale"
+          hint="Multiplies the automatic length"
+          value={layer.scale}
+          min={0.001}
+          max={1000}
+          step={0.1}
+          onChange={(scale) => set({ scale })}
+        />
+        <ColourByRows layer={layer} d={1} />
+      </div>
+      <PlaneSection id={layer.plane} />
+      <ScaleSection layer={layer} />
+      <StyleSection layer={layer} d={1} />
+    </>
+  );
+}

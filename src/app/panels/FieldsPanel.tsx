@@ -1,0 +1,92 @@
+import type { ReactElement } from 'react';
+import type { FieldSummary } from '../../workers/protocol.ts';
+import { offering } from '../controls/ContextMenu.tsx';
+import { TextInput } from '../controls/TextInput.tsx';
+import { useSummary } from '../engine/results.ts';
+import { addFormula, changeFormula, removeField, showField } from '../scene/fieldActions.ts';
+import { shownField } from '../scene/fieldEdits.ts';
+import { useCurrentLayer } from '../scene/layerActions.ts';
+import { useScene } from '../scene/store.ts';
+import { inspect } from '../shell/uiStore.ts';
+
+const FORMULA_BOX_ID = 'new-formula';
+const EXAMPLES = ['sin(pi*x)', 'cos(2*x-y).*sin(x-2*y)', 'cos(2*x-y-z).*sin(x-2*y+z)'];
+
+export function focusFormulaBox(): void {
+  document.getElementById(FORMULA_BOX_ID)?.focus();
+}
+
+/** For example `vector on cells, 12 steps`. */
+export function fieldKindText({ components, on, steps }: FieldSummary): string {
+  const kind =
+    components.length <= 1
+      ? 'scalar'
+      : components[0] === 'x'
+        ? 'vector'
+        : components[0] === 'xx'
+          ? 'tensor'
+          : `${components.length} values`;
+  return `${kind} on ${on}${steps > 1 ? `, ${steps} steps` : ''}`;
+}
+
+function FieldRow({ field, isShown }: { field: FieldSummary; isShown: boolean }): ReactElement {
+  const { name, error } = field;
+  const formula = useScene((scene) => scene.fields.find((each) => each.name === name)?.formula);
+  function show(): void {
+    if (!error) showField(name);
+    inspect({ kind: 'field', name });
+  }
+  return (
+    <li
+      className={`list-row field${isShown ? ' current' : ''}`}
+      onContextMenu={offering(() => [
+        [
+          { title: 'Show', disabled: error !== null, run: show },
+          { title: 'Delete', disabled: formula === undefined, run: () => removeField(name) },
+        ],
+      ])}
+    >
+      <button
+        type="button"
+        className={`list-button${error ? ' error' : ''}`}
+        aria-current={isShown}
+        title={error ?? `Show ${name}`}
+        onClick={show}
+      >
+        <span className="list-name">{name}</span>
+        {formula === undefined ? <small>{fieldKindText(field)}</small> : '='}
+      </button>
+      {formula !== undefined && (
+        <TextInput label={`Formula of ${name}`} isCode value={formula} onCommit={(text) => changeFormula(name, text)} />
+      )}
+    </li>
+  );
+}
+
+export function FieldsPanel(): ReactElement {
+  const { fields, dim } = useSummary();
+  const current = useCurrentLayer();
+  const shown = useScene((scene) => shownField(scene, current));
+  return (
+    <>
+      <div className="pane-head">
+        <h2>Fields</h2>
+      </div>
+      <ul className="list">
+        <li className="list-row field">
+          <TextInput
+            id={FORMULA_BOX_ID}
+            label="New formula"
+            isCode
+            value=""
+            placeholder={`Type ${EXAMPLES[dim - 1]}`}
+            onCommit={(text) => (text.trim() ? addFormula(text) : null)}
+          />
+        </li>
+        {fields.map((field) => (
+          <FieldRow key={field.name} field={field} isShown={field.name === shown} />
+        ))}
+      </ul>
+    </>
+  );
+}

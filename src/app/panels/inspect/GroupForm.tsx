@@ -1,0 +1,44 @@
+import { Focus } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { groupTitle } from '../../../mesh/model/names.ts';
+import { Button } from '../../controls/Button.tsx';
+import { Check } from '../../controls/Choice.tsx';
+import { Hint, Row, Section } from '../../controls/Row.tsx';
+import { useSummary } from '../../engine/results.ts';
+import { groupColours } from '../../figure/palette.ts';
+import { recolourGroup, setGroupsHidden, soloGroups } from '../../scene/groupActions.ts';
+import { useScene } from '../../scene/store.ts';
+import type { Colour } from '../../scene/values.ts';
+import { ArraysSection } from './ArraysSection.tsx';
+import { GroupFacts } from './GroupFacts.tsx';
+
+export function GroupForm({ index }: { index: number }): ReactElement {
+  const summary = useSummary();
+  const group = summary.groups[index];
+  const colour = useScene((scene) => groupColours(summary.groups, scene.colours)[index]);
+  const isHidden = useScene((scene) => scene.hidden.includes(group.key));
+  return (
+    <>
+      <div className="form">
+        <h3>{groupTitle(summary.d, group)}</h3>
+        {group.derived && <Hint>The file does not hold this group; it was derived from the cells.</Hint>}
+        <Row label="Colour">
+          <input
+            type="color"
+            aria-label="Label colour"
+            value={colour}
+            onChange={(event) => recolourGroup(group, event.target.value as Colour)}
+          />
+          <Check label="Shown" value={!isHidden} onChange={(isShown) => setGroupsHidden([group], !isShown)} />
+          <Button icon={Focus} hint="Show alone, or all again" onPress={() => soloGroups([group])}>
+            Solo
+          </Button>
+        </Row>
+      </div>
+      <Section title="Information" open>
+        <GroupFacts groupKey={group.key} />
+      </Section>
+      <ArraysSection groupKey={group.key} />
+    </>
+  );
+}

@@ -1,0 +1,124 @@
+import { ChevronRight, Focus } from 'lucide-react';
+import type { ReactElement, SyntheticEvent } from 'react';
+import { groupSymbol, groupTitle, measureName } from '../../../mesh/model/names.ts';
+import type { Summary } from '../../../workers/protocol.ts';
+import { offering } from '../../controls/ContextMenu.tsx';
+import { dimensionTitle } from '../../layers/wording.ts';
+import { recolourGroup, setGroupsHidden, soloGroups } from '../../scene/groupActions.ts';
+import type { Colour } from '../../scene/values.ts';
+import { highlightGroup } from '../../shell/uiStore.ts';
+import { formatCount, formatNumber } from '../../text/numbers.ts';
+import type { TreeRow } from './rows.ts';
+
+export const ROW_HEIGHT = 24;
+
+export const rowElementId = (row: TreeRow): string => `label-row-${row.id}`;
+
+interface LabelRowProps {
+  readonly row: TreeRow;
+  readonly place: number;
+  readonly summary: Summary;
+  readonly colour: Colour | undefined;
+  readonly hiddenCount: number;
+  readonly isSelected: boolean;
+  readonly isActive: boolean;
+  readonly isExpanded: boolean;
+  onPress(): void;
+}
+
+const keepToItself = (event: SyntheticEvent): void => event.stopPropagation();
+
+/** The tree holds the keyboard focus, so the row's own controls are for the pointer. */
+export function LabelRow({
+  row,
+  place,
+  summary,
+  colour,
+  hiddenCount,
+  isSelected,
+  isActive,
+  isExpanded,
+  onPress,
+}: LabelRowProps): ReactElement {
+  const group = row.index === null ? null : row.groups[0];
+  const title = group ? groupTitle(summary.d, group) : dimensionTitle(summary, row.d);
+  const isShown = hiddenCount < row.groups.length;
+  const facts =
+    group &&
+    `${formatCount(group.cells)} elements${group.d > 0 ? `, ${measureName(group.d)} ${formatNumber(group.measure)}` : ''}`;
+  const own = { tabIndex: -1, onClick: keepToItself, onDoubleClick: keepToItself };
+  return (
+    // biome-ignore lint/a11y/useKeyWithClickEvents lint/a11y/useFocusableInteractive: the tree takes the keys for its active row
+    <div
+      id={rowElementId(row)}
+      className={`list-row ${group ? 'label' : 'heading'}${isActive ? ' active' : ''}${isShown ? '' : ' off'}`}
+      style={{ top: place * ROW_HEIGHT }}
+      role="treeitem"
+      aria-label={group ? `${title}, ${facts}` : title}
+      aria-level={group ? 2 : 1}
+      aria-posinset={row.position}
+      aria-setsize={row.siblings}
+      aria-selected={isSelected}
+      aria-expanded={group ? undefined : isExpanded}
+      title={group ? `${title}${group.derived ? ' (derived: not in the file)' : ''}\n${facts}` : undefined}
+      onClick={onPress}
+      onDoubleClick={() => group && soloGroups(row.groups)}
+      onPointerEnter={() => highlightGroup(group?.key ?? null)}
+      onContextMenu={offering(() => [
+        [
+          { title: isShown ? 'Hide' : 'Show', aside: 'Space', run: () => setGroupsHidden(row.groups, isShown) },
+          { title: 'Show alone, or all again', aside: 'Enter', run: () => soloGroups(row.groups) },
+          { title: 'Show all labels', run: () => setGroupsHidden(summary.groups, false) },
+        ],
+      ])}
+    >
+      {!group && <ChevronRight size={13} className={isExpanded ? 'twist open' : 'twist'} aria-hidden />}
+      <input
+        type="checkbox"
+        aria-label={`Show ${title}`}
+        checked={isShown}
+        ref={(box) => {
+          if (box) box.indeterminate = isShown && hiddenCount > 0;
+        }}
+        onChange={() => setGroupsHidden(row.groups, isShown)}
+        {...own}
+      />
+      {group && (
+        <input
+          type="color"
+          aria-label={`Colour of ${title}`}
+          value={colour}
+          onChange={(event) => recolourGroup(group, event.target.value as Colour)}
+          {...own}
+        />
+      )}
+      {group ? (
+        <span className={group.derived ? 'list-name derived' : 'list-name'}>
+          {groupSymbol(summary.d, group.d)}
+          <sub>{group.label}</sub> {group.name}
+        </span>
+      ) : (
+        <span className="list-name">
+          {title} <small>{formatCount(row.groups.length)}</small>
+        </span>
+      )}
+      <button
+        type="button"
+        className="button quiet on-hover"
+        aria-label={`Solo ${title}`}
+        title="Show alone, or all again"
+        {...own}
+        onClick={(event) => {
+          keepToItself(event);
+          soloGroups(row.groups);
+        }}
+      >
+        <Focus size={13} aria-hidden />
+      </button>
+      <span className="list-figure">{group ? formatCount(group.cells) : 'cells'}</span>
+      <span className="list-figure measure">
+        {row.d > 0 && (group ? formatNumber(group.measure, 4) : measureName(row.d))}
+      </span>
+    </div>
+  );
+}

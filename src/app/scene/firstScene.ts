@@ -1,0 +1,42 @@
+import { produce } from 'immer';
+import type { FieldSummary, Summary } from '../../workers/protocol.ts';
+import { defaultGroupColour, groupColours } from '../figure/palette.ts';
+import { labelLayer } from '../layers/mesh/labelLayer.ts';
+import { FLAT_VIEW } from './cameraActions.ts';
+import { showFieldIn } from './fieldEdits.ts';
+import { pushLayer } from './layerEdits.ts';
+import type { Scene } from './schema.ts';
+
+/** The field that says most at first sight: one that varies, and is not the array that labels the mesh. */
+function firstField({ fields, labellings }: Summary): FieldSummary | undefined {
+  const data = fields.filter((field) => !labellings.includes(field.name));
+  return data.find((field) => field.range.min < field.range.max) ?? data[0];
+}
+
+/** What a newly opened mesh shows: its first field, or else its labels. */
+export function firstScene(bare: Scene, summary: Summary): Scene {
+  return produce(bare, (scene) => {
+    for (const d of new Set(summary.groups.map((group) => group.d))) pushLayer(scene, labelLayer(d));
+    if (summary.dim < 3) Object.assign(scene.camera, FLAT_VIEW);
+    scene.axes = summary.dim === 1;
+    const field = firstField(summary);
+    if (field) showFieldIn(scene, summary, field.name);
+  });
+}
+
+/** Default colours go by a group's place in the list, so those that a new version of the mesh would shift are fixed. */
+export function carriedOver(scene: Scene, before: Summary, after: Summary): Pick<Scene, 'colours'> {
+  const oldColours = groupColours(before.groups, scene.colours);
+  const colours = { ...scene.colours };
+  const places = new Map(after.groups.map((group, index) => [group.key, index]));
+  before.groups.forEach(({ key }, index) => {
+    if (places.has(key) && places.get(key) !== index) colours[key] = oldColours[index];
+  });
+  // A new group would otherwise take the colour of the one whose place it took.
+  const known = new Set(before.groups.map((group) => group.key));
+  let spare = Math.max(before.groups.length, after.groups.length);
+  after.groups.forEach(({ key }, index) => {
+    if (!known.has(key) && index < before.groups.length) colours[key] ??= defaultGroupColour(spare++);
+  });
+  return { colours };
+}

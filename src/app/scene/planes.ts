@@ -1,0 +1,70 @@
+import type { Vec3 } from '../../mesh/model/mesh.ts';
+import { type Plane, planeThrough } from '../../mesh/model/plane.ts';
+import { addScaled, dot, subtract, unit } from '../../mesh/model/vec3.ts';
+import { viewAxes } from '../../mesh/view/projection.ts';
+import { centreOf } from '../../workers/bounds.ts';
+import type { Bounds } from '../../workers/protocol.ts';
+import { cornersOf } from '../figure/view.ts';
+import { numbered } from './names.ts';
+import type { Scene, ScenePlane } from './schema.ts';
+
+export const AXES: readonly Vec3[] = [
+  [1, 0, 0],
+  [0, 1, 0],
+  [0, 0, 1],
+];
+
+export function planeOf(scene: Scene, id: string | null): ScenePlane | undefined {
+  return scene.planes.find((plane) => plane.id === id);
+}
+
+export function equationOf(scene: Scene, id: string | null): Plane | null {
+  const plane = planeOf(scene, id);
+  return plane ? planeThrough(plane.point, plane.normal) : null;
+}
+
+/** A new plane through the middle of the mesh, along the free axis that faces the viewer most. */
+export function pushPlane(scene: Scene, bounds: Bounds): ScenePlane {
+  const { back } = viewAxes(scene.camera.azimuth, scene.camera.elevation);
+  const merit = (axis: Vec3): number =>
+    Math.abs(dot(axis, back)) -
+    scene.planes.filter((plane) => Math.abs(dot(unit(plane.normal), axis)) > 0.99).length -
+    (dot(axis, subtract(bounds.max, bounds.min)) > 0 ? 0 : Infinity);
+  const axis = AXES.reduce((best, each) => (merit(each) > merit(best) ? each : best));
+  const name = numbered(
+    'P',
+    scene.planes.flatMap((plane) => [plane.id, plane.name]),
+  );
+  // The normal points to the side that a cut hides, so a cut opens towards the viewer.
+  const normal = dot(axis, back) < 0 ? flipped(axis) : axis;
+  const plane: ScenePlane = { id: name, name, point: centreOf(bounds), normal: [...normal] };
+  scene.planes.push(plane);
+  return plane;
+}
+
+export function flipped([x, y, z]: Vec3): Vec3 {
+  return [0 - x, 0 - y, 0 - z];
+}
+
+/** How far a plane can move along its normal, backwards and forwards, and still meet the box. */
+export function travelOf(plane: ScenePlane, bounds: Bounds): [number, number] {
+  const normal = unit(plane.normal);
+  const distances = cornersOf(bounds).map((corner) => dot(subtract(corner, plane.point), normal));
+  return [Math.min(...distances), Math.max(...distances)];
+}
+
+/** The plane's point after a move along its normal, which stops at the box. */
+export function slid(plane: ScenePlane, by: number, bounds: Bounds): Vec3 {
+  const [backwards, forwards] = travelOf(plane, bounds);
+  return addScaled(plane.point, unit(plane.normal), Math.min(forwards, Math.max(backwards, by)));
+}
+
+/** The plane of an equation, held by its point nearest to `near`. */
+export function fromEquation([a, b, c, d]: Plane, near: Vec3): Pick<ScenePlane, 'point' | 'normal'> {
+  const normal: Vec3 = [a, b, c];
+  const point = addScaled(near, normal, -(dot(normal, near) + d) / dot(normal, normal));
+  // A plane across one axis is placed without rounding, since it may be meant to lie on mesh faces.
+  const across = normal.flatMap((entry, axis) => (entry === 0 ? [] : axis));
+  if (across.length === 1) point[across[0]] = (0 - d) / normal[across[0]];
+  return { point, normal };
+}

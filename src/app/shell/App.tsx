@@ -1,0 +1,42 @@
+import { type ReactElement, Suspense } from 'react';
+import { commandOf } from '../commands/table.ts';
+import { ContextMenu } from '../controls/ContextMenu.tsx';
+import { DropTarget } from '../files/DropTarget.tsx';
+import { FileInput } from '../files/FileInput.tsx';
+import { useSceneStore } from '../scene/store.ts';
+import { ErrorBoundary } from './ErrorBoundary.tsx';
+import { MessageStack } from './MessageStack.tsx';
+import { StatusBar } from './StatusBar.tsx';
+import { Toolbar } from './Toolbar.tsx';
+import { useUi } from './uiStore.ts';
+import { Welcome } from './Welcome.tsx';
+import { Workspace } from './Workspace.tsx';
+
+function OpenDialog(): ReactElement | null {
+  const id = useUi((ui) => ui.dialog);
+  const Dialog = id && commandOf(id).Dialog;
+  if (!Dialog) return null;
+  return (
+    <ErrorBoundary key={id} name="dialog">
+      <Suspense>
+        <Dialog />
+      </Suspense>
+    </ErrorBoundary>
+  );
+}
+
+export function App(): ReactElement {
+  const hasMesh = useSceneStore(({ scene }) => scene !== null);
+  return (
+    <>
+      <Toolbar hasMesh={hasMesh} />
+      {hasMesh ? <Workspace /> : <Welcome />}
+      <ErrorBoundary name="status bar">{hasMesh && <StatusBar />}</ErrorBoundary>
+      <MessageStack />
+      <OpenDialog />
+      <ContextMenu />
+      <DropTarget />
+      <FileInput />
+    </>
+  );
+}

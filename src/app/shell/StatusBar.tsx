@@ -1,0 +1,58 @@
+import { TriangleAlert } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { groupTitle, simplexName } from '../../mesh/model/names.ts';
+import type { Hit } from '../../workers/picking.ts';
+import type { Summary } from '../../workers/protocol.ts';
+import { Button } from '../controls/Button.tsx';
+import { useLive } from '../engine/live.ts';
+import { useSummary } from '../engine/results.ts';
+import { sourceName } from '../files/sourceName.ts';
+import { positionText, valueText } from '../layers/probes/text.ts';
+import { useScene } from '../scene/store.ts';
+import { formatCount } from '../text/numbers.ts';
+import { usePointer } from '../viewport/hover.ts';
+import { inspect } from './uiStore.ts';
+
+function countsText({ nq, simplices, elements, d }: Summary): string {
+  const cells = `${formatCount(simplices)} ${simplexName(d, simplices)}`;
+  return `${formatCount(nq)} ${nq === 1 ? 'vertex' : 'vertices'} · ${elements === null ? cells : `${formatCount(elements)} elements in ${cells}`}`;
+}
+
+function hitText({ field, value, level, point, group, reading }: Hit, summary: Summary): string {
+  const parts = [
+    field !== null && `${level ? 'isoline ' : ''}${field} = ${valueText(field, [value ?? NaN], summary)} at`,
+    positionText(point, summary),
+    summary.groups[group] && `in ${groupTitle(summary.d, summary.groups[group])}`,
+    reading.elementId !== null && `· element ${reading.elementId}`,
+  ];
+  return parts.filter(Boolean).join(' ');
+}
+
+export function StatusBar(): ReactElement {
+  const summary = useSummary();
+  const name = useScene((scene) => sourceName(scene.source));
+  const hit = usePointer((pointer) => pointer.hit);
+  const isComputing = useLive((live) => live.isComputing);
+  const { length } = summary.notices;
+  return (
+    <footer className="status" aria-busy={isComputing}>
+      <title>{`${name} – siMesh Studio`}</title>
+      <Button look="quiet" hint="Mesh information, mapping and warp" onPress={() => inspect({ kind: 'mesh' })}>
+        <b>{name}</b> · {countsText(summary)}
+      </Button>
+      {length > 0 && (
+        <span className="warning">
+          <Button look="quiet" icon={TriangleAlert} onPress={() => inspect({ kind: 'mesh' })}>
+            {length} {length === 1 ? 'notice' : 'notices'}
+          </Button>
+        </span>
+      )}
+      <span className="busy" aria-hidden={!isComputing}>
+        Computing…
+      </span>
+      <output aria-label="Under the pointer" aria-live="off">
+        {hit && hitText(hit, summary)}
+      </output>
+    </footer>
+  );
+}

@@ -1,0 +1,117 @@
+import { ChevronDown, Plus } from 'lucide-react';
+import { type ReactElement, type ReactNode, useSyncExternalStore } from 'react';
+import { isChecked, isDisabled } from '../commands/command.ts';
+import { ADD_COMMANDS } from '../commands/edit.ts';
+import { entriesOf, entryOf } from '../commands/entries.ts';
+import { EXPORT_COMMANDS } from '../commands/export.ts';
+import { commandOf, MENUS } from '../commands/table.ts';
+import { Button } from '../controls/Button.tsx';
+import { MenuButton, runEntry } from '../controls/Menu.tsx';
+import { onComputed } from '../engine/results.ts';
+import { useSceneStore } from '../scene/store.ts';
+import { useTheme } from './preferences.ts';
+import { useUi } from './uiStore.ts';
+
+function onAnyChange(listener: () => void): () => void {
+  const stops = [onComputed(listener), ...[useSceneStore, useUi, useTheme].map((store) => store.subscribe(listener))];
+  return () => {
+    for (const stop of stops) stop();
+  };
+}
+
+function CommandButton({
+  id,
+  label,
+  look = 'quiet',
+  children,
+}: {
+  id: string;
+  label?: string;
+  look?: 'quiet' | 'primary';
+  children?: ReactNode;
+}): ReactElement {
+  const command = commandOf(id);
+  useSyncExternalStore(onAnyChange, () => `${isDisabled(command)} ${isChecked(command)}`);
+  const entry = entryOf(command);
+  return (
+    <Button
+      label={label ?? entry.title}
+      hint={entry.aside}
+      icon={command.icon}
+      look={look}
+      isDisabled={entry.disabled}
+      isPressed={entry.checked}
+      onPress={() => runEntry(entry)}
+    >
+      {children}
+    </Button>
+  );
+}
+
+function MeshTools(): ReactElement {
+  return (
+    <>
+      <div className="tool-group">
+        <MenuButton sections={() => entriesOf([ADD_COMMANDS.slice(0, 7), ADD_COMMANDS.slice(7)])}>
+          <Button icon={Plus} look="quiet">
+            Add layer
+            <ChevronDown size={12} aria-hidden />
+          </Button>
+        </MenuButton>
+        <CommandButton id="add-slice" label="Add slice">
+          <span className="wide-only">Slice</span>
+        </CommandButton>
+        <CommandButton id="add-isolines" label="Add isolines">
+          <span className="wide-only">Isolines</span>
+        </CommandButton>
+        <CommandButton id="probe">
+          <span className="wide-only">Probe</span>
+        </CommandButton>
+      </div>
+      <div className="tool-group">
+        <CommandButton id="undo" />
+        <CommandButton id="redo" />
+      </div>
+      <div className="tool-group">
+        <CommandButton id="fit" />
+        {['x', 'y', 'z'].map((axis) => (
+          <CommandButton key={axis} id={`view-${axis}`}>
+            {axis.toUpperCase()}
+          </CommandButton>
+        ))}
+        <CommandButton id="orthographic" />
+      </div>
+    </>
+  );
+}
+
+export function Toolbar({ hasMesh }: { hasMesh: boolean }): ReactElement {
+  const firstExport = EXPORT_COMMANDS.flat().at(0);
+  return (
+    <header className="toolbar">
+      <h1 aria-label="siMesh Studio">
+        <svg viewBox="0 0 32 32" aria-hidden="true">
+          <path d="M16 3 29 26H3zM16 3v15L3 26m13-8 13 8" />
+        </svg>
+        <span className="wide-only">siMesh Studio</span>
+      </h1>
+      <nav aria-label="Menus">
+        {Object.entries(MENUS).map(([title, sections]) => (
+          <MenuButton key={title} sections={() => entriesOf(sections)}>
+            <Button look="quiet">{title}</Button>
+          </MenuButton>
+        ))}
+      </nav>
+      {hasMesh && <MeshTools />}
+      <div className="tool-end">
+        <CommandButton id="palette" />
+        <CommandButton id="theme" />
+        {hasMesh && firstExport && (
+          <CommandButton id={firstExport.id} look="primary">
+            Export
+          </CommandButton>
+        )}
+      </div>
+    </header>
+  );
+}

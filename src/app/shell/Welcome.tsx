@@ -1,0 +1,24 @@
+import { FolderOpen } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { Button } from '../controls/Button.tsx';
+import { chooseFiles } from '../files/FileInput.tsx';
+import { SampleCards } from '../gallery/SampleCards.tsx';
+
+/** The window without a mesh. */
+export function Welcome(): ReactElement {
+  return (
+    <main className="welcome">
+      <div className="welcome-drop">
+        <h2>Drop a mesh anywhere</h2>
+        <p>
+          Gmsh, FreeFEM, Medit, Triangle, TetGen or VTK, with its solution if you have one. Nothing leaves your
+          computer.
+        </p>
+        <Button look="primary" icon={FolderOpen} onPress={() => chooseFiles()}>
+          Open files…
+        </Button>
+      </div>
+      <SampleCards />
+    </main>
+  );
+}

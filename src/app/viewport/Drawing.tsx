@@ -1,0 +1,92 @@
+import { Canvas, useFrame, useThree } from '@react-three/fiber';
+import { type ReactElement, useEffect, useLayoutEffect, useMemo } from 'react';
+import { setConsoleFunction } from 'three';
+import type { Shape } from '../../mesh/draw/shape.ts';
+import { HIGHLIGHT_SLOT } from '../engine/requests.ts';
+import { getComputed, useComputed } from '../engine/results.ts';
+import type { Figure } from '../figure/figure.ts';
+import { type Item, paint } from '../figure/items.ts';
+import { getFigure, useFigure } from '../figure/live.ts';
+import { HIGHLIGHT_COLOUR } from '../figure/palette.ts';
+import { plainLook } from '../layers/looks.ts';
+import { Painter } from './gl/Painter.ts';
+import { type ProgramName, programFor } from './gl/programs.ts';
+import { ShapeMesh } from './gl/ShapeMesh.ts';
+import { usePointer } from './hover.ts';
+
+// R3F makes a three Clock, whose deprecation is nothing that a user can act on.
+setConsoleFunction((level, message, ...details) => {
+  if (!message.includes('Clock')) console[level](message, ...details);
+});
+
+function highlightOf(shape: Shape, figure: Figure): Item {
+  const opacity = shape.d === 2 ? 0.6 : 1;
+  const look = plainLook(HIGHLIGHT_COLOUR, { opacity, onTop: true, lineWidth: 5, markerSize: 15 });
+  return { ...paint(look, shape, null, figure.palette, false), slot: HIGHLIGHT_SLOT, layerId: null, shape, rank: 0 };
+}
+
+function drawnItems(figure: Figure): readonly Item[] {
+  const shape = getComputed().results.get(HIGHLIGHT_SLOT)?.shape;
+  return shape && shape.count > 0 ? [...figure.items, highlightOf(shape, figure)] : figure.items;
+}
+
+/** It finds its item when a frame is drawn, so that typed arrays never pass through props. */
+function ShapeView({ slot, program }: { slot: string; program: ProgramName }): ReactElement {
+  const mesh = useMemo(() => new ShapeMesh(program), [program]);
+  useEffect(() => () => mesh.dispose(), [mesh]);
+  useFrame(({ size, viewport }) => {
+    const figure = getFigure();
+    const item = drawnItems(figure).find((each) => each.slot === slot && programFor(each) === program);
+    const { hit } = usePointer.getState();
+    const window = { left: 0, top: 0, width: size.width, height: size.height, pixelRatio: viewport.dpr };
+    if (item) mesh.show(item, figure, window, hit?.slot === slot ? hit.level?.index : undefined);
+  });
+  return <primitive object={mesh} />;
+}
+
+function Shapes(): ReactElement[] {
+  const figure = useFigure();
+  const highlight = useComputed(({ results }) => results.get(HIGHLIGHT_SLOT));
+  const boldLine = usePointer(({ hit }) => (hit?.level ? `${hit.slot} ${hit.level.index}` : null));
+  const { gl, invalidate } = useThree();
+  const painter = useMemo(() => new Painter(gl), [gl]);
+
+  useEffect(() => {
+    const redraw = (): void => invalidate();
+    gl.domElement.addEventListener('webglcontextrestored', redraw);
+    return () => {
+      gl.domElement.removeEventListener('webglcontextrestored', redraw);
+      painter.dispose();
+    };
+  }, [gl, painter, invalidate]);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: a frame is wanted whenever what it shows has changed
+  useLayoutEffect(() => invalidate(), [invalidate, figure, highlight, boldLine]);
+  useFrame(({ scene }) => {
+    painter.draw(scene);
+    // Tests and the benchmark wait on this count of the frames that held something.
+    const { dataset } = gl.domElement;
+    if (scene.children.length > 0 || figure.items.length === 0) dataset.drawn = String(Number(dataset.drawn ?? 0) + 1);
+  }, 1);
+
+  return drawnItems(figure).map((item) => <ShapeView key={item.slot} slot={item.slot} program={programFor(item)} />);
+}
+
+/** The WebGL part of the picture. It draws only when something has changed. */
+export default function Drawing({ onContext }: { onContext(isLost: boolean): void }): ReactElement {
+  return (
+    <Canvas
+      className="drawing"
+      frameloop="demand"
+      dpr={[1, 3]}
+      resize={{ debounce: 0, scroll: false }}
+      gl={{ alpha: true, antialias: true }}
+      onCreated={({ gl }) => {
+        gl.domElement.addEventListener('webglcontextlost', () => onContext(true));
+        gl.domElement.addEventListener('webglcontextrestored', () => onContext(false));
+        onContext(false);
+      }}
+    >
+      <Shapes />
+    </Canvas>
+  );
+}

@@ -1,0 +1,6 @@
+flat in vec2 direction;
+
+void main() {
+  if (!isInDash(direction)) discard;
+  emit(colourOf(paint, colour), opacity);
+}

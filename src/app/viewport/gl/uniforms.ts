@@ -1,0 +1,106 @@
+import type { Shape } from '../../../mesh/draw/shape.ts';
+import { type Projection, toEye } from '../../../mesh/view/projection.ts';
+import { centreOf } from '../../../workers/bounds.ts';
+import type { Scale } from '../../figure/colourScale.ts';
+import type { Figure } from '../../figure/figure.ts';
+import type { FinalPaint, Item } from '../../figure/items.ts';
+import { NO_DATA_COLOUR } from '../../figure/palette.ts';
+import { DASHES } from '../../figure/strokes.ts';
+import { PAINTS } from './programs.ts';
+import { bytesOf } from './textures.ts';
+
+type UniformValues = Record<string, number | boolean | number[]>;
+
+/** The part of a figure that a canvas shows, in the figure's pixels, and the canvas pixels to each of those. */
+export interface Window {
+  readonly left: number;
+  readonly top: number;
+  readonly width: number;
+  readonly height: number;
+  readonly pixelRatio: number;
+}
+
+/** Built in float64, so that only small numbers reach the GPU. */
+function eyeMatrix(view: Projection, { frame }: Shape): number[] {
+  const factor = frame.radius / view.size;
+  const column = (axis: number): number[] =>
+    [view.right, view.up, view.back].map((row) => row[axis] * factor).concat(0);
+  return [...column(0), ...column(1), ...column(2), ...toEye(view, frame.centre), 1];
+}
+
+function depthUniforms(item: Item, { view, bounds, items }: Figure): UniformValues {
+  const middle = toEye(view, centreOf(bounds))[2];
+  const reach = (2 * bounds.radius) / view.size + 0.5;
+  const near = Math.min(middle + reach, 0.98 / view.perspective);
+  const far = Math.min(middle - reach, near - 1);
+  const divisor = (z: number): number => 1 - z * view.perspective;
+  const slope = -(divisor(near) + divisor(far)) / (near - far);
+
+  const pixel = 1 / view.pixelsPerUnit;
+  // A rank is a fraction of a pixel deep, but never less than the depth buffer can tell apart.
+  const step = Math.max(0.08 * pixel, 2e-6 * (near - far));
+  const isStroke = item.shape.d < 2 || item.colour === 'none';
+  const thickness = [item.markerSize, 2, 0][item.shape.d];
+  return {
+    toDepth: [slope, -divisor(near) - slope * near],
+    depthBias: Math.min(0.4, step * (item.rank + (isStroke ? items.length : 0)) + thickness * pixel),
+  };
+}
+
+function barUniforms(scale: Scale | null, { valueOffset, valueScale }: Shape): UniformValues {
+  if (!scale || scale.max === scale.min) return { logarithmic: false, toBar: [0, 0, 0, 0.5] };
+  const { min, max, logarithmic } = scale;
+  return {
+    logarithmic,
+    toBar: logarithmic
+      ? [valueOffset / valueScale, Math.log2(min / valueScale), 1 / Math.log2(max / min), 0]
+      : [0, (min - valueOffset) / valueScale, valueScale / (max - min), 0],
+  };
+}
+
+function dashUniform({ lineStyle, lineWidth }: Item): number[] {
+  const [dash = 0, gap = 0, dot = 0, lastGap = 0] = DASHES[lineStyle].map(
+    (length) => length * Math.max(1.5, lineWidth),
+  );
+  return [dash, dash + gap, dash + gap + dot, dash + gap + dot + lastGap];
+}
+
+function paintNumber(paint: FinalPaint): number {
+  return paint.startsWith('#') ? PAINTS.fixed : PAINTS[paint as keyof typeof PAINTS];
+}
+
+function channels(paint: FinalPaint): number[] {
+  return paint.startsWith('#') ? bytesOf(paint).map((byte) => byte / 255) : [0, 0, 0];
+}
+
+/** Every uniform of an item but its textures. */
+export function uniformValues(item: Item, figure: Figure, window: Window): UniformValues {
+  const { view } = figure;
+  return {
+    toEye: eyeMatrix(view, item.shape),
+    perspective: view.perspective,
+    toClip: [
+      (2 * view.pixelsPerUnit) / window.width,
+      (2 * view.pixelsPerUnit) / window.height,
+      (2 * (view.centre[0] - window.left)) / window.width - 1,
+      1 - (2 * (view.centre[1] - window.top)) / window.height,
+    ],
+    pixelsPerUnit: view.pixelsPerUnit,
+    pixelRatio: window.pixelRatio,
+    ...depthUniforms(item, figure),
+    ...barUniforms(item.scale, item.shape),
+    noDataColour: channels(NO_DATA_COLOUR),
+    paint: paintNumber(item.colour),
+    colour: channels(item.colour),
+    opacity: item.opacity,
+    edgePaint: paintNumber(item.edges),
+    edgeColour: channels(item.edges),
+    edgeOpacity: item.edgeOpacity,
+    wantsMean: item.colour === 'flat' || item.edges === 'flat',
+    lineWidth: item.lineWidth,
+    markerSize: item.markerSize,
+    dashes: dashUniform(item),
+    lit: item.lit,
+    glass: item.glass,
+  };
+}

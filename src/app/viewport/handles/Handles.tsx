@@ -1,0 +1,28 @@
+import type { ReactElement } from 'react';
+import type { Figure } from '../../figure/figure.ts';
+import { updateLayer, useCurrentLayer } from '../../scene/layerActions.ts';
+import { planesOf } from '../../scene/layerEdits.ts';
+import { useScene } from '../../scene/store.ts';
+import { useUi } from '../../shell/uiStore.ts';
+import { LineHandles } from './LineHandles.tsx';
+import { PlaneGizmo } from './PlaneGizmo.tsx';
+
+/** What can be dragged of the current layer: its planes and its line. */
+export function Handles({ figure }: { figure: Figure }): ReactElement | null {
+  const layer = useCurrentLayer();
+  const planes = useScene((scene) => scene.planes);
+  const isShown = useUi((ui) => ui.showsHandles);
+  if (!layer?.visible || !isShown) return null;
+  return (
+    <g>
+      {planes
+        .filter((plane) => planesOf(layer).includes(plane.id))
+        .map((plane) => (
+          <PlaneGizmo key={plane.id} plane={plane} figure={figure} />
+        ))}
+      {'line' in layer && layer.line && (
+        <LineHandles figure={figure} line={layer.line} onChange={(line) => updateLayer(layer, { line }, 'line')} />
+      )}
+    </g>
+  );
+}

@@ -1,0 +1,128 @@
+import type { ReactElement } from 'react';
+import type { Vec3 } from '../../../mesh/model/mesh.ts';
+import { project, type ScreenPoint } from '../../../mesh/view/projection.ts';
+import { centreOf } from '../../../workers/bounds.ts';
+import type { Figure } from '../../figure/figure.ts';
+import { cornersOf } from '../../figure/view.ts';
+import { type Tick, ticksBetween } from '../../text/numbers.ts';
+import { fitText, textWidth } from '../../text/width.ts';
+
+/** An axis that appears shorter than this is seen end on, or has no extent. */
+const SHORTEST = 24;
+const TICK = 5;
+
+interface Axis {
+  readonly index: number;
+  /** The corner at which the labelled edge of the box starts. */
+  readonly start: Vec3;
+  /** On the screen, away from the box. */
+  readonly outward: readonly [number, number];
+  /** `value` is a coordinate; on the axis of a raised field, `text` is the field's value there. */
+  readonly ticks: readonly Tick[];
+}
+
+const withCoordinate = (point: Vec3, axis: number, value: number): Vec3 => point.with(axis, value) as Vec3;
+
+function axesOf({ view, bounds, summary }: Figure): Axis[] {
+  const corners = cornersOf(bounds);
+  if (corners.some((corner) => project(view, corner).w <= 0.05)) return [];
+  return [0, 1, 2].flatMap((index) => {
+    const [from, to] = [bounds.min, bounds.max].map((end) =>
+      project(view, withCoordinate(centreOf(bounds), index, end[index])),
+    );
+    const length = Math.hypot(to.x - from.x, to.y - from.y);
+    if (length < SHORTEST) return [];
+    const across = [(from.y - to.y) / length, (to.x - from.x) / length];
+    // Labels go below the box, or to its left for an upright axis.
+    const sign = index === 2 || Math.abs(across[1]) < 0.05 ? -Math.sign(across[0]) : Math.sign(across[1]);
+    const outward = [sign * across[0], sign * across[1]] as const;
+    const reach = (corner: Vec3): number => {
+      const { x, y } = project(view, withCoordinate(corner, index, centreOf(bounds)[index]));
+      return x * outward[0] + y * outward[1];
+    };
+    const start = corners
+      .filter((_, i) => !(i & (1 << index)))
+      .reduce((best, each) => (reach(each) > reach(best) ? each : best));
+    const factor = summary.lift?.axis === index ? summary.lift.scale : 1;
+    const ticks = ticksBetween(
+      bounds.min[index] / factor,
+      bounds.max[index] / factor,
+      Math.min(8, Math.max(2, length / 80)),
+    );
+    return { index, start, outward, ticks: ticks.map(({ value, text }) => ({ value: value * factor, text })) };
+  });
+}
+
+const segment = (a: ScreenPoint, b: ScreenPoint): string =>
+  `M${a.x.toFixed(1)} ${a.y.toFixed(1)}L${b.x.toFixed(1)} ${b.y.toFixed(1)}`;
+
+/** The far walls of the box, ruled at the ticks. */
+export function AxisGrid({ figure }: { figure: Figure }): ReactElement {
+  const { view, bounds, palette } = figure;
+  const line = (from: Vec3, axis: number): string =>
+    segment(
+      project(view, withCoordinate(from, axis, bounds.min[axis])),
+      project(view, withCoordinate(from, axis, bounds.max[axis])),
+    );
+  const farCorner = view.back.map((towards, axis) => (towards > 0 ? bounds.min : bounds.max)[axis]) as Vec3;
+  const axes = axesOf(figure);
+  const rules = axes.flatMap(({ index, ticks }) =>
+    [bounds.min[index], ...ticks.map((tick) => tick.value), bounds.max[index]].flatMap((value) =>
+      axes
+        .filter((other) => other.index !== index)
+        .map((other) => line(withCoordinate(farCorner, index, value), other.index)),
+    ),
+  );
+  return (
+    <g fill="none">
+      <path d={rules.join('')} stroke={palette.grid} />
+      <path d={axes.map(({ start, index }) => line(start, index)).join('')} stroke={palette.faint} />
+    </g>
+  );
+}
+
+export function AxisLabels({ figure, names }: { figure: Figure; names: readonly string[] }): ReactElement {
+  const { view, bounds, palette, area } = figure;
+  return (
+    <g role="group" aria-label="Axes" textAnchor="middle">
+      {axesOf(figure).map(({ index, start, outward: [dx, dy], ticks }) => {
+        /** How far text reaches along `outward` from its middle. */
+        const half = (text: string): number => (Math.abs(dx) * textWidth(text) + Math.abs(dy) * 12) / 2;
+        const place = (value: number, gap: number): { x: number; y: number } => {
+          const { x, y } = project(view, withCoordinate(start, index, value));
+          return { x: x + dx * gap, y: y + dy * gap };
+        };
+        const name = fitText(names[index], 120);
+        const beyondTicks = TICK + 12 + 2 * Math.max(...ticks.map((tick) => half(tick.text)));
+        const isTurned = Math.abs(dx) > 0.9 && name.length > 2;
+        const title = place(centreOf(bounds)[index], beyondTicks + (isTurned ? 6 : half(name)));
+        return (
+          <g key={index}>
+            {ticks.map(({ value, text }) => {
+              const foot = place(value, 0);
+              const label = place(value, TICK + 4 + half(text));
+              return (
+                foot.x < area.width && (
+                  <g key={value}>
+                    <path d={`M${foot.x} ${foot.y}l${dx * TICK} ${dy * TICK}`} stroke={palette.faint} />
+                    <text x={label.x} y={label.y + 4}>
+                      {text}
+                    </text>
+                  </g>
+                )
+              );
+            })}
+            <text
+              transform={`translate(${Math.max(9, title.x)} ${title.y}) rotate(${isTurned ? -90 : 0})`}
+              y={4}
+              fontSize={13}
+              fontStyle="italic"
+            >
+              {name}
+            </text>
+          </g>
+        );
+      })}
+    </g>
+  );
+}

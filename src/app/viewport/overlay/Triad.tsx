@@ -1,0 +1,29 @@
+import type { ReactElement } from 'react';
+import type { Figure } from '../../figure/figure.ts';
+import { viewAlong } from '../../scene/cameraActions.ts';
+
+const COLOURS = ['#cf3b3b', '#25823c', '#2b68d9'];
+const ARM = 26;
+
+/** Which way the axes point. A click on one looks along it, as the toolbar's buttons do. */
+export function Triad({ figure }: { figure: Figure }): ReactElement {
+  const { right, up, back } = figure.view;
+  const isFlat = figure.summary.dim < 3 && Math.abs(back[2]) > 0.999;
+  const farthestFirst = (isFlat ? [0, 1] : [0, 1, 2]).sort((a, b) => back[a] - back[b]);
+  return (
+    <g className="triad" role="img" aria-label="Orientation" transform={`translate(44 ${figure.area.height - 44})`}>
+      {farthestFirst.map((axis) => {
+        const [x, y] = [ARM * right[axis], -ARM * up[axis]];
+        return (
+          <g key={axis} onPointerUp={() => viewAlong(axis)}>
+            <path d={`M0 0L${x} ${y}`} stroke={COLOURS[axis]} strokeWidth={2} strokeLinecap="round" />
+            <circle cx={x} cy={y} r={8} fill={COLOURS[axis]} />
+            <text x={x} y={y + 3.5}>
+              {'XYZ'[axis]}
+            </text>
+          </g>
+        );
+      })}
+    </g>
+  );
+}

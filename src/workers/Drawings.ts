@@ -1,0 +1,50 @@
+import { transfer } from 'comlink';
+import { packShape } from '../mesh/draw/pack.ts';
+import type { Patch } from '../mesh/model/patch.ts';
+import { frameOf } from './bounds.ts';
+import { explain } from './failure.ts';
+import type { JobContext, Outcome } from './jobs/job.ts';
+import { type Job, runJob } from './jobs/table.ts';
+import type { Shown } from './picking.ts';
+import type { JobResult, Reply, Request } from './protocol.ts';
+import type { Stage, Stager } from './stage.ts';
+import { summaryOf } from './summary.ts';
+
+/** Runs the page's jobs, and keeps the float64 form of what each slot shows. */
+export class Drawings {
+  readonly shown = new Map<string, Shown>();
+
+  async update(stager: Stager, { setup, jobs, released, wantsSummary }: Request): Promise<Reply> {
+    for (const slot of [...released, ...jobs.map(([each]) => each)]) this.shown.delete(slot);
+    const stage = await stager.stageFor(setup);
+    const context: JobContext = { ...stage, setup, dataset: stager.dataset, slices: new Map<string, Patch>() };
+    const results: [string, JobResult][] = [];
+    for (const [slot, job] of jobs) results.push([slot, await this.run(slot, job, stage, context)]);
+    const buffers = results.flatMap(([, { shape }]) => (shape ? [shape.points.buffer, shape.cells.buffer] : []));
+    return transfer({ summary: wantsSummary ? summaryOf(stage) : null, results }, buffers as ArrayBuffer[]);
+  }
+
+  /** A job that fails takes only its own layer with it. */
+  private async run(slot: string, job: Job, stage: Stage, context: JobContext): Promise<JobResult> {
+    try {
+      return this.pack(slot, await runJob(context, job), stage);
+    } catch (error) {
+      return { error: explain(error) };
+    }
+  }
+
+  private pack(
+    slot: string,
+    { drawing, scalar, report, notice }: Outcome<JobResult['report']>,
+    stage: Stage,
+  ): JobResult {
+    const field = scalar && { name: scalar.name, range: scalar.range };
+    if (!drawing) return { field, report, notice };
+    const { patch, selection, q, bounds = stage.bounds } = drawing;
+    const range = field && field.range.min <= field.range.max ? field.range : null;
+    const shape = packShape(patch, { mesh: stage.mesh, selection, frame: frameOf(bounds), range, q });
+    this.shown.set(slot, { ...drawing, stage, field: field?.name ?? null });
+    const isBeyond = bounds !== (stage.raised ?? stage).bounds;
+    return { shape, field, report, notice, bounds: isBeyond ? bounds : undefined };
+  }
+}

@@ -1,0 +1,144 @@
+import { findElement, findVertex } from '../mesh/analysis/probe.ts';
+import { mapMesh } from '../mesh/derive/map.ts';
+import { classify, MissingFilesError, type Source } from '../mesh/formats/read.ts';
+import { FormulaError } from '../mesh/formula/error.ts';
+import { evaluate } from '../mesh/formula/evaluate.ts';
+import type { Vec3 } from '../mesh/model/mesh.ts';
+import { blockIndex } from '../mesh/spatial/blockIndex.ts';
+import { groupInfo } from '../mesh/toolbox/groupInfo.ts';
+import { type ArrayPage, arrayPage } from './arrays.ts';
+import { Drawings } from './Drawings.ts';
+import { Dataset } from './dataset.ts';
+import { explain } from './failure.ts';
+import { type Hit, Picker, type Picture } from './picking.ts';
+import {
+  type FormulaFault,
+  groupKey,
+  type MeshInput,
+  type Refusal,
+  type Reply,
+  type Request,
+  type Setup,
+} from './protocol.ts';
+import { type Stage, Stager } from './stage.ts';
+
+const PROGRESS_INTERVAL_MS = 60;
+
+function faultOf(error: unknown, formula: string): FormulaFault {
+  const { start, end } = error instanceof FormulaError ? error : { start: 0, end: formula.length };
+  return { message: explain(error), start, end };
+}
+
+/** What the page can ask of a worker. */
+export class MeshApi {
+  private stager: Stager | null = null;
+  private readonly drawings = new Drawings();
+
+  /** Takes a lock that the browser releases when this worker dies, and returns its name. */
+  holdLifeline(): Promise<string | null> {
+    const name = `simesh worker ${Math.random()}`;
+    return new Promise((resolve) => {
+      const forever = (): Promise<void> => new Promise(() => resolve(name));
+      if (navigator.locks) navigator.locks.request(name, forever).catch(() => resolve(null));
+      else resolve(null);
+    });
+  }
+
+  classify(sources: readonly Source[]): Promise<Awaited<ReturnType<typeof classify>>[]> {
+    return Promise.all(sources.map(classify));
+  }
+
+  async open(input: MeshInput, onProgress: (fraction: number) => void): Promise<Refusal | null> {
+    let lastReport = 0;
+    try {
+      const dataset = await Dataset.open(input, (fraction) => {
+        if (performance.now() - lastReport < PROGRESS_INTERVAL_MS) return;
+        lastReport = performance.now();
+        onProgress(fraction);
+      });
+      this.stager = new Stager(dataset);
+      return null;
+    } catch (error) {
+      return { message: explain(error), missing: error instanceof MissingFilesError ? error.missing : undefined };
+    }
+  }
+
+  /** The names of the new fields, or why there are none. */
+  attach(sources: readonly Source[]): Promise<string[] | Refusal> {
+    return this.opened.dataset.attach(sources).catch((error) => ({ message: explain(error) }));
+  }
+
+  update(request: Request): Promise<Reply> {
+    return this.drawings.update(this.opened, request);
+  }
+
+  async prepareForCuts(setup: Setup): Promise<void> {
+    const { mesh } = await this.stage(setup);
+    if (mesh.d === 3) blockIndex(mesh, 3);
+  }
+
+  async tryFormula(setup: Setup, name: string, formula: string): Promise<FormulaFault | null> {
+    const { fields } = await this.stage(setup);
+    try {
+      fields.values(name);
+      return null;
+    } catch (error) {
+      // Through its name, a fault is placed in the name. On its own the formula shows the true place.
+      try {
+        evaluate(fields.mesh, formula, fields.scope);
+      } catch (inFormula) {
+        return faultOf(inFormula, formula);
+      }
+      return { message: explain(error), start: 0, end: formula.length };
+    }
+  }
+
+  /** How many coordinates a formula of a mapping gives, or its fault. */
+  async tryMapping(setup: Setup, formula: string): Promise<FormulaFault | number> {
+    try {
+      return mapMesh((await this.stage(setup)).source, [formula]).dim;
+    } catch (error) {
+      return faultOf(error, formula);
+    }
+  }
+
+  pick(picture: Picture, pixel: readonly [number, number]): Hit | null {
+    return new Picker(picture, this.drawings.shown).pick(pixel);
+  }
+
+  areVisible(picture: Picture, points: readonly Vec3[]): boolean[] {
+    const picker = new Picker(picture, this.drawings.shown);
+    return points.map((point) => picker.isVisible(point));
+  }
+
+  /** Of the group with this key, or of the whole mesh. */
+  async groupInfo(setup: Setup, key: string | null): Promise<ReturnType<typeof groupInfo>> {
+    const { mesh } = await this.stage(setup);
+    return groupInfo(mesh, mesh.groups.find((group) => groupKey(group) === key) ?? null);
+  }
+
+  async arrays(setup: Setup, key: string | null, first: number): Promise<ArrayPage> {
+    const { mesh } = await this.stage(setup);
+    return arrayPage(
+      mesh,
+      mesh.groups.findIndex((group) => groupKey(group) === key),
+      first,
+    );
+  }
+
+  /** Where the vertex or element with this number in the file is, and the dimension of a cell there. */
+  async find(setup: Setup, what: 'vertex' | 'element', id: number): Promise<{ at: Vec3; d: number } | null> {
+    const { mesh } = await this.stage(setup);
+    const found = (what === 'vertex' ? findVertex : findElement)(mesh, id);
+    return found && { at: found.position, d: found.point?.d ?? mesh.d };
+  }
+
+  private get opened(): Stager {
+    if (!this.stager) throw new Error('No mesh is open.');
+    return this.stager;
+  }
+
+  private stage(setup: Setup): Promise<Stage> {
+    return this.opened.stageFor(setup);
+  }
+}

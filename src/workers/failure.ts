@@ -1,0 +1,16 @@
+import { InputError } from '../mesh/model/errors.ts';
+
+function isOutOfMemory(error: unknown): boolean {
+  const text = error instanceof Error ? error.message : String(error);
+  return /allocation failed|out of memory|invalid (typed )?array (buffer )?length/i.test(text);
+}
+
+/** Any failure, in words for the user. */
+export function explain(error: unknown): string {
+  if (error instanceof InputError) return error.message;
+  if (isOutOfMemory(error)) return 'There is not enough memory for this. Close other tabs, or use a coarser mesh.';
+  if (error instanceof DOMException && /^Not(Readable|Found)Error$/.test(error.name)) {
+    return 'The file was changed, moved or locked while it was being read. Open it again.';
+  }
+  return `An internal error occurred: ${error instanceof Error ? error.message : String(error)}`;
+}

@@ -1,0 +1,46 @@
+import type { Plane } from '../../mesh/model/plane.ts';
+import { cellPatch } from '../../mesh/surface/cellPatch.ts';
+import { groupOutlines } from '../../mesh/surface/outline.ts';
+import { explode } from './explode.ts';
+import { type Chosen, type JobContext, type Outcome, raise, selectionOf, sliceOf } from './job.ts';
+
+interface CellsJob extends Chosen {
+  readonly d: number | null;
+  readonly planes: readonly Plane[];
+  readonly clip: 'cells' | 'smooth';
+  readonly explode: number;
+  readonly field: string | null;
+  readonly raised: boolean;
+}
+
+export function cells(context: JobContext, job: CellsJob): Outcome {
+  const { mesh, fields } = context;
+  const selection = selectionOf(mesh, job.d ?? mesh.d, job);
+  const scalar = fields.optionalScalar(job.field);
+  const patch = cellPatch(mesh, selection, scalar?.values ?? null, {
+    planes: job.planes,
+    clip: job.clip,
+    separate: job.explode > 0,
+  });
+  const drawing = raise(context, { patch, selection }, job.raised);
+  return { drawing: job.explode > 0 ? explode(context, drawing, job.explode) : drawing, scalar };
+}
+
+export function outlines({ mesh }: JobContext, job: Chosen): Outcome {
+  const selection = selectionOf(mesh, 2, job);
+  return { drawing: { patch: groupOutlines(mesh, selection), selection } };
+}
+
+export function slice(
+  context: JobContext,
+  job: Chosen & { readonly plane: Plane; readonly field: string | null },
+): Outcome {
+  const selection = selectionOf(context.mesh, 3, job);
+  const scalar = context.fields.optionalScalar(job.field);
+  const patch = sliceOf(context, selection, job.plane, scalar);
+  return {
+    drawing: { patch, selection },
+    scalar,
+    notice: patch.count === 0 ? 'The plane meets none of the cells shown.' : undefined,
+  };
+}

@@ -1,0 +1,87 @@
+import type { Polyline } from '../../mesh/cut/polylines.ts';
+import type { Mesh, Vec3 } from '../../mesh/model/mesh.ts';
+import type { LevelPatch } from '../../mesh/model/patch.ts';
+import { addScaled, distance, dot, pointAt, subtract, unit } from '../../mesh/model/vec3.ts';
+import { type Drawing, groupOf } from './job.ts';
+
+type Lines = Drawing & { readonly patch: LevelPatch };
+
+export interface Pin {
+  readonly value: number;
+  readonly near: Vec3;
+}
+
+export interface PinnedLine {
+  readonly value: number;
+  readonly at: Vec3;
+  readonly group: number;
+  /** Of the whole level, which may fall into several curves. */
+  readonly length: number;
+  readonly curves: number;
+  readonly curveLength: number;
+}
+
+export interface LabelSite {
+  readonly value: number;
+  readonly at: Vec3;
+  readonly along: Vec3;
+}
+
+function endsOf({ vertices }: LevelPatch, q: Float64Array, segment: number): [Vec3, Vec3] {
+  return [pointAt(q, vertices[2 * segment]), pointAt(q, vertices[2 * segment + 1])];
+}
+
+function drawnPoint(lines: Lines, segment: number, fraction: number): Vec3 {
+  const [from, to] = endsOf(lines.patch, lines.q ?? lines.patch.q, segment);
+  return addScaled(from, subtract(to, from), fraction);
+}
+
+/** A pin is measured afresh whenever its line changes, and clings to the line's nearest point. */
+export function pinnedLine(
+  mesh: Mesh,
+  lines: Lines,
+  allCurves: readonly Polyline[],
+  { value, near }: Pin,
+): PinnedLine | null {
+  const { patch } = lines;
+  const curves = allCurves.filter((curve) => patch.levels[curve.level] === value);
+  let best: { gap: number; curve: Polyline; segment: number; fraction: number } | null = null;
+  for (const curve of curves) {
+    for (const segment of curve.segments) {
+      const [from, to] = endsOf(patch, patch.q, segment);
+      const along = subtract(to, from);
+      const fraction = Math.min(1, Math.max(0, dot(subtract(near, from), along) / dot(along, along) || 0));
+      const gap = distance(near, addScaled(from, along, fraction));
+      if (!best || gap < best.gap) best = { gap, curve, segment, fraction };
+    }
+  }
+  if (!best) return null;
+  return {
+    value,
+    at: drawnPoint(lines, best.segment, best.fraction),
+    group: groupOf(mesh, lines, best.segment),
+    length: curves.reduce((sum, curve) => sum + curve.length, 0),
+    curves: curves.length,
+    curveLength: best.curve.length,
+  };
+}
+
+const MOST_SITES = 300;
+const GOLDEN_RATIO = 0.618;
+
+/** Places to write values, on the longest curves first, staggered from level to level. */
+export function labelSites(lines: Lines, curves: readonly Polyline[], meshRadius: number): LabelSite[] {
+  const sites = curves
+    .filter((curve) => curve.length > 0.2 * meshRadius)
+    .sort((a, b) => b.length - a.length)
+    .flatMap(({ level, length, segments }) => {
+      const count = Math.ceil(length / (1.6 * meshRadius));
+      const phase = 0.25 + 0.5 * ((level * GOLDEN_RATIO) % 1);
+      return Array.from({ length: count }, (_, index): LabelSite => {
+        const segment = segments[Math.floor(((index + phase) / count) * segments.length)];
+        const along = unit(subtract(drawnPoint(lines, segment, 1), drawnPoint(lines, segment, 0)));
+        return { value: lines.patch.levels[level], at: drawnPoint(lines, segment, 0.5), along };
+      });
+    });
+  return sites.slice(0, MOST_SITES);
+}

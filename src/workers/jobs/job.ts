@@ -1,0 +1,97 @@
+import { slice } from '../../mesh/cut/slice.ts';
+import { InputError } from '../../mesh/model/errors.ts';
+import type { Values } from '../../mesh/model/field.ts';
+import { parseLabelList } from '../../mesh/model/lists.ts';
+import type { Group, Mesh } from '../../mesh/model/mesh.ts';
+import { simplexName } from '../../mesh/model/names.ts';
+import type { Patch } from '../../mesh/model/patch.ts';
+import type { Plane } from '../../mesh/model/plane.ts';
+import { type Selection, select } from '../../mesh/model/selection.ts';
+import type { Dataset } from '../dataset.ts';
+import type { Scalar } from '../Fields.ts';
+import { lifted } from '../lift.ts';
+import { type Bounds, groupKey, type Setup } from '../protocol.ts';
+import type { Stage } from '../stage.ts';
+
+// What jobs are given, what they return, and the steps that several share.
+
+export interface JobContext extends Stage {
+  readonly setup: Setup;
+  readonly dataset: Dataset;
+  /** The slices of this request, so that a slice and its isolines cut once. */
+  readonly slices: Map<string, Patch>;
+}
+
+export interface Drawing {
+  readonly patch: Patch;
+  readonly selection: Selection;
+  /** Where the patch's vertices are drawn, if not where they are, and the bounds of that. */
+  readonly q?: Float64Array;
+  readonly bounds?: Bounds;
+}
+
+export interface Outcome<Report = undefined> {
+  readonly drawing?: Drawing;
+  /** The field in the patch's values. */
+  readonly scalar?: Pick<Scalar, 'name' | 'range'>;
+  readonly report?: Report;
+  readonly notice?: string;
+}
+
+export interface Chosen {
+  /** A list such as `1:2:7, 20`; empty for all. */
+  readonly labels: string;
+  /** Keys of groups to leave out. */
+  readonly hidden: readonly string[];
+}
+
+/** Groups of some dimension, or the slice of the volumes by a plane. */
+export interface Placed extends Chosen {
+  readonly d: number | null;
+  readonly plane: Plane | null;
+}
+
+export function chosenGroups(mesh: Mesh, d: number, { labels, hidden }: Chosen): Group[] {
+  const isListed = labels ? parseLabelList(labels) : (): boolean => true;
+  const listed = mesh.groups.filter((group) => group.d === d && isListed(group.label));
+  if (listed.length === 0)
+    throw new InputError(`The mesh has no ${simplexName(d, 0)}${labels && ` with the labels ${labels}`}.`);
+  const left = new Set(hidden);
+  return listed.filter((group) => !left.has(groupKey(group)));
+}
+
+export function selectionOf(mesh: Mesh, d: number, chosen: Chosen): Selection {
+  return select(
+    mesh,
+    d,
+    chosenGroups(mesh, d, chosen).map((group) => group.label),
+  );
+}
+
+export function selectionAt(mesh: Mesh, place: Placed): Selection {
+  return selectionOf(mesh, place.plane ? 3 : (place.d ?? mesh.d), place);
+}
+
+export function sliceOf(
+  { mesh, slices }: JobContext,
+  selection: Selection,
+  plane: Plane,
+  scalar?: { name: string; values: Values },
+): Patch {
+  const key = JSON.stringify([plane, scalar?.name, scalar?.values.on, selection.groupOfPart.join()]);
+  const patch = slices.get(key) ?? slice(mesh, selection, plane, scalar?.values ?? null);
+  slices.set(key, patch);
+  return patch;
+}
+
+/** The index of the group that a simplex of a drawing is shown as. */
+export function groupOf(mesh: Mesh, { patch, selection }: Drawing, simplex: number): number {
+  return selection.groupOfPart[mesh.cells[patch.parentDimension].part[patch.parent[simplex]]];
+}
+
+/** The drawing with its values as heights, if that is wanted and the mesh is flat. */
+export function raise({ raised }: JobContext, drawing: Drawing, isWanted: boolean): Drawing {
+  if (!raised || !isWanted) return drawing;
+  const { lift, bounds } = raised;
+  return { ...drawing, q: lifted(drawing.patch, lift, bounds.min[lift.axis]), bounds };
+}

@@ -1,0 +1,108 @@
+import { isolines as contour } from '../../mesh/cut/isolines.ts';
+import { isosurface as levelSurface } from '../../mesh/cut/isosurface.ts';
+import { evenLevels } from '../../mesh/cut/levels.ts';
+import { joinPolylines } from '../../mesh/cut/polylines.ts';
+import { toPoints } from '../../mesh/fields/convert.ts';
+import { InputError } from '../../mesh/model/errors.ts';
+import type { PointValues, Values } from '../../mesh/model/field.ts';
+import { parseNumberList } from '../../mesh/model/lists.ts';
+import { patchMeasure } from '../../mesh/model/measure.ts';
+import type { Mesh } from '../../mesh/model/mesh.ts';
+import type { LevelPatch } from '../../mesh/model/patch.ts';
+import { remember } from '../../mesh/spatial/memo.ts';
+import { cellPatch } from '../../mesh/surface/cellPatch.ts';
+import { type LabelSite, labelSites, type Pin, type PinnedLine, pinnedLine } from './isolineMarks.ts';
+import {
+  type Chosen,
+  type JobContext,
+  type Outcome,
+  type Placed,
+  raise,
+  selectionAt,
+  selectionOf,
+  sliceOf,
+} from './job.ts';
+
+const averages = new WeakMap<Values, PointValues>();
+const AVERAGED = 'The field is given per cell; its levels are those of its average at the vertices.';
+
+function atPoints(mesh: Mesh, values: Values): PointValues {
+  return values.on === 'points' ? values : remember(averages, values, () => toPoints(mesh, values));
+}
+
+interface IsolinesJob extends Placed {
+  readonly field: string;
+  readonly count: number;
+  readonly values: string;
+  readonly extra: readonly number[];
+  readonly raised: boolean;
+  readonly pins: readonly Pin[];
+  readonly writeValues: boolean;
+}
+
+interface IsolinesReport {
+  readonly kind: 'isolines';
+  readonly levels: readonly number[];
+  readonly pins: readonly PinnedLine[];
+  readonly labelSites: readonly LabelSite[];
+}
+
+export function isolines(context: JobContext, job: IsolinesJob): Outcome<IsolinesReport> {
+  const { mesh, fields, bounds } = context;
+  const selection = selectionAt(mesh, job);
+  if (selection.d < 2) throw new InputError('Isolines lie on surfaces, and this mesh has only curves.');
+  const scalar = fields.scalar(job.field);
+  const isPerCell = scalar.values.on === 'cells';
+  const values = isPerCell ? atPoints(mesh, scalar.values) : scalar.values;
+  const surface = job.plane
+    ? sliceOf(context, selection, job.plane, { ...scalar, values })
+    : cellPatch(mesh, selection, values);
+  const chosen = job.values ? parseNumberList(job.values) : evenLevels(scalar.range, job.count);
+  const levels = [...new Set([...chosen, ...job.extra])].sort((a, b) => a - b);
+
+  const patch: LevelPatch = contour(surface, levels);
+  const drawing = { ...raise(context, { patch, selection }, job.raised), patch };
+  const curves = job.pins.length > 0 || job.writeValues ? joinPolylines(patch) : [];
+  const pins = job.pins.flatMap((pin) => pinnedLine(mesh, drawing, curves, pin) ?? []);
+  const report: IsolinesReport = {
+    kind: 'isolines',
+    levels,
+    pins,
+    labelSites: job.writeValues ? labelSites(drawing, curves, bounds.radius) : [],
+  };
+  const isEmpty = patch.count === 0 && job.count + levels.length > 0;
+  return {
+    drawing,
+    scalar,
+    report,
+    notice: isPerCell ? AVERAGED : isEmpty ? 'The field crosses none of these levels here.' : undefined,
+  };
+}
+
+interface IsosurfaceJob extends Chosen {
+  readonly of: string;
+  readonly value: number | null;
+  readonly field: string | null;
+}
+
+export function isosurface(
+  { mesh, fields }: JobContext,
+  job: IsosurfaceJob,
+): Outcome<{ kind: 'isosurface'; value: number; min: number; max: number; area: number }> {
+  const selection = selectionOf(mesh, 3, job);
+  const { values, range } = fields.scalar(job.of);
+  const scalar = fields.optionalScalar(job.field);
+  const value = job.value ?? (range.min + range.max) / 2;
+  const patch = levelSurface(mesh, selection, atPoints(mesh, values), [value], scalar?.values ?? null);
+  const averaged = {
+    points: undefined,
+    cells: AVERAGED,
+    corners: 'The field jumps between cells; the surface is that of its average at the vertices.',
+  };
+  return {
+    drawing: { patch, selection },
+    scalar,
+    report: { kind: 'isosurface', value, min: range.min, max: range.max, area: patchMeasure(patch) },
+    notice: patch.count === 0 ? 'The field does not take this value here.' : averaged[values.on],
+  };
+}

@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { MeshApi } from './api.ts';
+
+expose(new MeshApi());

@@ -1,0 +1,158 @@
+import { weightsIn } from '../mesh/fields/interpolate.ts';
+import type { Vec3 } from '../mesh/model/mesh.ts';
+import type { LevelPatch, Patch } from '../mesh/model/patch.ts';
+import { addScaled, distance, pointAt, scale } from '../mesh/model/vec3.ts';
+import { castRay } from '../mesh/pick/ray.ts';
+import { nearOnScreen } from '../mesh/view/nearOnScreen.ts';
+import { type Projection, pixelLength, sightLine, unproject } from '../mesh/view/projection.ts';
+import { centreOf } from './bounds.ts';
+import { type Drawing, groupOf } from './jobs/job.ts';
+import type { Bounds } from './protocol.ts';
+import { type Reading, readingAt } from './reading.ts';
+import type { Stage } from './stage.ts';
+
+export interface PickTarget {
+  readonly slot: string;
+  /** Whether its faces hide what is behind them. */
+  readonly hides: boolean;
+  /** Whether its faces are picked only where there is nothing else. */
+  readonly isFaint: boolean;
+  readonly onTop: boolean;
+  /** Of its lines or markers, in pixels. */
+  readonly halfWidth: number;
+}
+
+/** The picture as the page draws it; later targets lie over earlier ones. */
+export interface Picture {
+  readonly view: Projection;
+  readonly bounds: Bounds;
+  readonly targets: readonly PickTarget[];
+}
+
+export interface Hit {
+  readonly slot: string;
+  readonly point: Vec3;
+  /** It differs from `point` on a raised or exploded mesh. */
+  readonly drawnAt: Vec3;
+  /** An index in the summary's groups. */
+  readonly group: number;
+  readonly field: string | null;
+  /** Null where the shape shows no field or has no data. */
+  readonly value: number | null;
+  /** Set on an isoline. */
+  readonly level: { readonly index: number; readonly value: number } | null;
+  readonly reading: Reading;
+}
+
+export interface Shown extends Drawing {
+  readonly stage: Stage;
+  readonly field: string | null;
+}
+
+type Target = PickTarget & Shown;
+type Found = { target: Target; simplex: number; weights: readonly number[] };
+
+/** How many pixels off a click may be. Isolines are there to be clicked; other lines only get in the way of faces. */
+const ISOLINE_TOLERANCE = 6;
+const STROKE_TOLERANCE = 2.5;
+const MOST_CANDIDATES = 200;
+
+const isIsolines = (patch: Patch): patch is LevelPatch => patch.d === 1 && 'levels' in patch;
+
+function pointOf({ target: { patch }, simplex, weights }: Found, q: Float64Array): Vec3 {
+  const corner = (index: number): Vec3 => pointAt(q, patch.vertices[(patch.d + 1) * simplex + index]);
+  // From the first corner, so that a coordinate that the corners share comes out exact.
+  const first = corner(0);
+  return weights.reduce<Vec3>(
+    (sum, weight, index) => addScaled(sum, addScaled(corner(index), first, -1), weight),
+    first,
+  );
+}
+
+export class Picker {
+  private readonly targets: Target[];
+
+  constructor(
+    private readonly picture: Picture,
+    shown: ReadonlyMap<string, Shown>,
+  ) {
+    this.targets = picture.targets.flatMap((target) => {
+      const drawing = shown.get(target.slot);
+      return drawing ? { ...target, ...drawing } : [];
+    });
+  }
+
+  isVisible(point: Vec3): boolean {
+    const { view } = this.picture;
+    const { origin, direction } = this.sightLineThrough(point);
+    const towardsEye = scale(direction, -1);
+    // Starting a pixel out keeps the face that the point lies on from hiding it.
+    const start = addScaled(point, towardsEye, pixelLength(view, point));
+    const limit = distance(start, origin);
+    return !this.targets.some(
+      ({ hides, patch, q }) =>
+        hides && patch.d === 2 && (castRay(patch, q ?? patch.q, start, towardsEye)?.distance ?? Infinity) < limit,
+    );
+  }
+
+  pick(pixel: readonly [number, number]): Hit | null {
+    const found = this.strokeAt(pixel) ?? this.faceAt(pixel);
+    if (!found) return null;
+    const { target, simplex, weights } = found;
+    const { patch, stage } = target;
+    const point = pointOf(found, patch.q);
+    const level = isIsolines(patch) ? { index: patch.level[simplex], value: patch.levels[patch.level[simplex]] } : null;
+    const corners = weights.map((_, corner) => patch.values?.[patch.vertices[(patch.d + 1) * simplex + corner]] ?? NaN);
+    const value =
+      level?.value ?? corners.reduce((sum, each, corner) => sum + weights[corner] * (each - corners[0]), corners[0]);
+    const [d, parent] = [patch.parentDimension, patch.parent[simplex]];
+    return {
+      slot: target.slot,
+      point,
+      drawnAt: pointOf(found, target.q ?? patch.q),
+      group: groupOf(stage.mesh, target, simplex),
+      field: target.field,
+      value: Number.isFinite(value) ? value : null,
+      level,
+      reading: readingAt(stage, { d, simplex: parent, weights: weightsIn(stage.mesh, d, parent, point) }),
+    };
+  }
+
+  private sightLineThrough(point: Vec3): { origin: Vec3; direction: Vec3 } {
+    const { view, bounds } = this.picture;
+    return sightLine(view, point, distance(point, centreOf(bounds)) + 2 * bounds.radius);
+  }
+
+  private strokeAt(pixel: readonly [number, number]): Found | undefined {
+    const candidates = this.targets.toReversed().flatMap((target) => {
+      const { patch } = target;
+      if (patch.d === 2) return [];
+      const tolerance = target.halfWidth + (isIsolines(patch) ? ISOLINE_TOLERANCE : STROKE_TOLERANCE);
+      const hits = nearOnScreen(patch, target.q ?? patch.q, this.picture.view, pixel, tolerance).slice(
+        0,
+        MOST_CANDIDATES,
+      );
+      // Isolines first, then points before the curves that end at them.
+      const order = isIsolines(patch) ? -1 : patch.d;
+      return hits.map((hit) => ({ ...hit, target, order }));
+    });
+    return candidates
+      .sort((a, b) => a.order - b.order || a.pixels - b.pixels)
+      .find((found) => found.target.onTop || this.isVisible(pointOf(found, found.target.q ?? found.target.patch.q)));
+  }
+
+  private faceAt([x, y]: readonly [number, number]): Found | undefined {
+    const { view, bounds } = this.picture;
+    const { origin, direction } = this.sightLineThrough(unproject(view, x, y));
+    const nearest = (isFaint: boolean): Found | undefined => {
+      let best: (Found & { distance: number }) | undefined;
+      for (const target of this.targets) {
+        if (target.patch.d !== 2 || target.isFaint !== isFaint) continue;
+        const hit = castRay(target.patch, target.q ?? target.patch.q, origin, direction);
+        if (hit && (!best || hit.distance <= best.distance + 1e-6 * bounds.radius)) best = { ...hit, target };
+      }
+      return best;
+    };
+    return nearest(false) ?? nearest(true);
+  }
+}

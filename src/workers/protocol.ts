@@ -1,0 +1,134 @@
+import type { Shape } from '../mesh/draw/shape.ts';
+import type { Source } from '../mesh/formats/read.ts';
+import type { Range, Values } from '../mesh/model/field.ts';
+import type { Group, Vec3 } from '../mesh/model/mesh.ts';
+import type { Job, Report } from './jobs/table.ts';
+
+// What the page and the worker say to each other.
+
+export type { Job, Report };
+
+export type MeshInput =
+  | {
+      readonly kind: 'files';
+      readonly sources: readonly Source[];
+      /** Field files that were added after the mesh opened, in the order of their drops. */
+      readonly attached: readonly (readonly Source[])[];
+    }
+  | {
+      readonly kind: 'hypercube';
+      readonly cells: number[];
+      readonly box?: [number, number][];
+      readonly attached: readonly (readonly Source[])[];
+    };
+
+/** The part of a scene that turns the input into the mesh on show. Every request carries it, so a worker is replaceable. */
+export interface Setup {
+  readonly labelling: string | null;
+  readonly mapping: readonly string[];
+  readonly section: readonly number[];
+  readonly warp: { readonly field: string; readonly scale: number } | null;
+  readonly step: number;
+  readonly definitions: readonly { name: string; formula: string }[];
+  /** The fields that are drawn as heights. They share one scale, since they share an axis. */
+  readonly raised: readonly string[];
+  readonly heightScale: number | null;
+}
+
+export interface Bounds {
+  readonly min: Vec3;
+  readonly max: Vec3;
+  /** Of the smallest ball about the box's centre that holds everything. */
+  readonly radius: number;
+}
+
+export interface GroupSummary extends Omit<Group, 'parts'> {
+  readonly key: string;
+  readonly measure: number;
+}
+
+export interface FieldSummary {
+  readonly name: string;
+  readonly on: Values['on'];
+  readonly components: readonly string[];
+  readonly steps: number;
+  /** Of the magnitude, for a vector or tensor. */
+  readonly range: Range;
+  /** Why a formula has no values on this mesh. */
+  readonly error: string | null;
+}
+
+/** Raised fields are drawn at value × scale along this axis. */
+export interface Lift {
+  readonly axis: 1 | 2;
+  readonly scale: number;
+}
+
+/** All that the page knows of the mesh on show. */
+export interface Summary {
+  readonly dim: number;
+  readonly d: number;
+  readonly nq: number;
+  readonly simplices: number;
+  /** The file's elements of the highest dimension, where they were split into the simplices. */
+  readonly elements: number | null;
+  /** Of the mesh and its raised fields. */
+  readonly bounds: Bounds;
+  readonly lift: Lift | null;
+  readonly groups: readonly GroupSummary[];
+  readonly fields: readonly FieldSummary[];
+  readonly labelling: string;
+  readonly labellings: readonly string[];
+  /** The dimension of space before any mapping or section. */
+  readonly sourceDim: number;
+  /** Above 3D: the range of each further coordinate, and where the section is taken. */
+  readonly sections: readonly { min: number; max: number; at: number }[];
+  readonly times: readonly number[];
+  readonly notices: readonly string[];
+}
+
+export interface FieldUse {
+  readonly name: string;
+  /** Over the whole mesh, so that layers of one field agree. */
+  readonly range: Range;
+}
+
+export interface JobResult {
+  readonly shape?: Shape;
+  /** The field in the shape's values. */
+  readonly field?: FieldUse;
+  /** Where the shape reaches beyond the mesh. */
+  readonly bounds?: Bounds;
+  readonly report?: Report;
+  readonly notice?: string;
+  readonly error?: string;
+}
+
+/** Jobs and results are named by slots: the worker keeps what each slot last drew, for picking. */
+export interface Request {
+  readonly setup: Setup;
+  readonly jobs: readonly (readonly [slot: string, job: Job])[];
+  readonly released: readonly string[];
+  readonly wantsSummary: boolean;
+}
+
+export interface Reply {
+  readonly summary: Summary | null;
+  readonly results: readonly (readonly [slot: string, result: JobResult])[];
+}
+
+export interface Refusal {
+  readonly message: string;
+  /** Files of the same data set that are still to come. */
+  readonly missing?: readonly string[];
+}
+
+export interface FormulaFault {
+  readonly message: string;
+  readonly start: number;
+  readonly end: number;
+}
+
+export function groupKey(group: Pick<Group, 'd' | 'label'>): string {
+  return `${group.d}:${group.label}`;
+}
