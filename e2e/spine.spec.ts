@@ -42,7 +42,7 @@ test('drop a mesh, hide a label, drag a plane through it and click an isoline', 
 
   await studio.press('Look along Z');
   await page.keyboard.press('g');
-  const at = await studio.ruler();
+  const at = await studio.ruler({ shift: 110 });
   const picture = await studio.picture();
   for (const [x, y] of [
     [0.6, 0.1],

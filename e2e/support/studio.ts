@@ -162,11 +162,11 @@ export class Studio {
 
   /**
    * For an orthographic view along an axis: the pixel of the point that lies so far right and up along the other
-   * two. It is measured from the coordinates shown at two pixels near the middle, which must be on the mesh.
+   * two. It is measured from the coordinates shown at two pixels near the middle (`shift` moves both right), which must be on the mesh.
    */
-  async ruler(across = 0, up = 1) {
+  async ruler({ across = 0, up = 1, shift = 0 } = {}) {
     const { x, y, width, height } = await this.boundsOf(this.viewport);
-    const first = { x: Math.round(x + width / 2 - 150), y: Math.round(y + height / 2 + 70) };
+    const first = { x: Math.round(x + width / 2 - 150 + shift), y: Math.round(y + height / 2 + 70) };
     const read = async (pixel: Pixel) => numbersIn(/\(([^()]*,[^()]*)\)/.exec(await this.hover(pixel))?.[1] ?? '');
     const a = await read(first);
     const b = await read({ x: first.x + 190, y: first.y - 130 });

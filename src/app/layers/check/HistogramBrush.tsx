@@ -44,8 +44,8 @@ export function HistogramBrush({ histogram: { edges, counts }, brush, onBrush }:
           const height = count > 0 ? Math.max(3, (100 * count) / tallest) : 0;
           const isChosen = !brush || (edges[bin + 1] > brush[0] && edges[bin] < brush[1]);
           return (
-            // biome-ignore lint/suspicious/noArrayIndexKey: bins are known by their place
             <rect
+              // biome-ignore lint/suspicious/noArrayIndexKey: bins are known by their place
               key={bin}
               className={isChosen ? 'chosen' : undefined}
               x={bin + 0.06}
