@@ -2,13 +2,16 @@ import { createRoot } from 'react-dom/client';
 import { listenToKeys } from './commands/shortcuts.ts';
 import { useLoading } from './engine/load.ts';
 import { whenever } from './engine/whenever.ts';
+import { start } from './persist/start.ts';
 import { App } from './shell/App.tsx';
+import { showError } from './shell/messages.ts';
 import './styles/index.css';
 import { loadDrawing } from './viewport/DrawingHost.tsx';
 
 const root = document.getElementById('root');
 if (root) createRoot(root).render(<App />);
 listenToKeys();
+start().catch(showError);
 // The viewport says so if this fails.
 whenever(useLoading, ({ loading }) => loading !== null)
   .then(loadDrawing)

@@ -1,10 +1,11 @@
 import { create } from 'zustand';
+import { InputError } from '../../mesh/model/errors.ts';
 import { WorkerGone } from '../../workers/client.ts';
 import type { MeshInput, Refusal, Summary } from '../../workers/protocol.ts';
 import { carriedOver, firstScene } from '../scene/firstScene.ts';
 import { type MeshSource, type Scene, sceneSchema } from '../scene/schema.ts';
 import { amendScene, getScene, startScene } from '../scene/store.ts';
-import { clearMessages, messageOf, showError, showMessage, showNotice } from '../shell/messages.ts';
+import { clearMessages, type Message, messageOf, showError, showMessage, showNotice } from '../shell/messages.ts';
 import { inspect, resetUiFor } from '../shell/uiStore.ts';
 import { ask, reportFailure, takeOver, useLive } from './live.ts';
 import { getSummary } from './results.ts';
@@ -21,18 +22,42 @@ export interface Loading {
 
 export const useLoading = create<{ loading: Loading | null }>(() => ({ loading: null }));
 
-export interface LoadRequest {
-  readonly name: string;
+/** What to open, and how to show it. */
+export interface Plan {
   readonly source: MeshSource;
-  /** It may take time, as a download does; the signal says when the load was cancelled. */
-  input(signal: AbortSignal): MeshInput | Promise<MeshInput>;
+  readonly input: MeshInput;
   /** A scene to show; `keep` for the open one, with its history; by default a first view of the mesh. */
   readonly scene?: Scene | 'keep';
   /** For the first view. */
   readonly mapping?: string[];
+  /** The addresses that open this again. */
+  readonly link?: readonly string[];
+  /** Field files to attach if they fit the mesh, and to leave out with a notice if not. */
+  readonly extraFields?: MeshInput['attached'];
+  /** Shown once the mesh is open. */
+  readonly message?: Message;
+  /** A last look at what was read, before it replaces the open mesh. */
+  objection?(summary: Summary): Setback | null;
 }
 
-export type LoadOutcome = 'opened' | 'cancelled' | Refusal;
+/** Why nothing was opened. With missing files or an action, the user can still make it happen. */
+export interface Setback extends Refusal {
+  readonly action?: Message['action'];
+}
+
+export interface Progress {
+  /** Says when the load was cancelled. */
+  readonly signal: AbortSignal;
+  show(fraction: number | null): void;
+}
+
+/** It may take time, as a download does. */
+export type Planner = (progress: Progress) => Plan | Setback | Promise<Plan | Setback>;
+
+export type LoadOutcome = 'opened' | 'cancelled' | Setback;
+
+/** A new state for every load that succeeds. */
+export const useOpened = create<{ link: Plan['link'] }>(() => ({ link: undefined }));
 
 let underWay: AbortController | null = null;
 
@@ -58,21 +83,22 @@ async function recover(): Promise<void> {
   if (performance.now() - lastRecovery < CRASH_PATIENCE_MS) {
     return showError(`The background worker crashed again. ${CRASH_REMEDY} The scene can still be saved.`);
   }
-  const outcome = await load({ name: 'the mesh again', source: getScene().source, input: () => input, scene: 'keep' });
+  const { link } = useOpened.getState();
+  const outcome = await load('the mesh again', () => ({ source: getScene().source, input, scene: 'keep', link }));
   lastRecovery = performance.now();
   if (outcome === 'opened') showNotice('The background worker crashed and was restarted. The scene is as it was.');
   else if (outcome !== 'cancelled')
     showError(`The background worker crashed, and the mesh could not be read again. ${outcome.message}`);
 }
 
-async function sceneFor({ scene, source, mapping }: LoadRequest, session: Session): Promise<Scene> {
+async function sceneFor({ scene, source, mapping }: Plan, session: Session): Promise<Scene> {
   if (scene) return scene === 'keep' ? getScene() : { ...scene, source };
   const bare = sceneSchema.parse({ source, mapping });
   return firstScene(bare, (await session.compute(bare)).summary);
 }
 
-function adopt(request: LoadRequest, scene: Scene, before: Summary | null, after: Summary): void {
-  if (before) amendScene({ source: request.source, ...carriedOver(getScene(), before, after) });
+function adopt(plan: Plan, scene: Scene, before: Summary | null, after: Summary): void {
+  if (before) amendScene({ source: plan.source, ...carriedOver(getScene(), before, after) });
   else {
     resetUiFor(scene);
     startScene(scene);
@@ -84,53 +110,77 @@ function announce([first, ...more]: readonly string[]): void {
   if (first) showMessage({ tone: 'notice', text: first, action: more.length > 0 ? action : undefined });
 }
 
-/** Loads a mesh, cancelling any load under way. A refusal is returned, not shown. */
-export async function load(request: LoadRequest): Promise<LoadOutcome> {
+async function withExtraFields(plan: Plan, session: Session): Promise<{ input: MeshInput; notices: string[] }> {
+  const attached = [...plan.input.attached];
+  const notices: string[] = [];
+  for (const sources of plan.extraFields ?? []) {
+    const answer = await session.worker.call(async (api) => await api.attach(sources));
+    if (Array.isArray(answer)) attached.push(sources);
+    else notices.push(`A field file was left out. ${answer.message}`);
+  }
+  return { input: { ...plan.input, attached }, notices };
+}
+
+/** Null once the session has taken over. */
+async function carryOut(plan: Plan, session: Session, { signal, show }: Progress): Promise<Setback | null> {
+  const refusal = await session.open(plan.input, show);
+  if (refusal) return refusal;
+  const { input, notices } = await withExtraFields(plan, session);
+  const scene = await sceneFor(plan, session);
+  const computed = await session.compute(scene);
+  signal.throwIfAborted();
+  const objection = plan.objection?.(computed.summary);
+  if (objection) return objection;
+
+  const before = plan.scene === 'keep' ? getSummary() : null;
+  clearMessages();
+  session.worker.onCrash = () => void recover();
+  takeOver(session, input, computed, () => adopt(plan, scene, before, computed.summary));
+  useOpened.setState({ link: plan.link });
+  announce(computed.summary.notices);
+  notices.forEach(showNotice);
+  if (plan.message) showMessage(plan.message);
+  // The boundary is on show; the index for slices is built while the user looks at it.
+  ask((api, setup) => api.prepareForCuts(setup)).catch(reportFailure);
+  return null;
+}
+
+function failureOf(name: string, error: unknown): string {
+  if (error instanceof InputError) return error.message;
+  return `${name}: ${error instanceof WorkerGone ? `The reader stopped unexpectedly. ${CRASH_REMEDY}` : messageOf(error)}`;
+}
+
+/** Loads a mesh, cancelling any load under way. A setback is returned, not shown. */
+export async function load(name: string, planner: Planner): Promise<LoadOutcome> {
+  // The worker starts up while the plan is being made.
+  const session = new Session();
   cancelLoad();
   const controller = new AbortController();
   const { signal } = controller;
   underWay = controller;
   const show = (fraction: number | null): void => {
-    if (underWay === controller && !signal.aborted) useLoading.setState({ loading: { name: request.name, fraction } });
+    if (underWay === controller && !signal.aborted) useLoading.setState({ loading: { name, fraction } });
   };
   show(null);
 
-  const session = new Session();
   const discard = (): void => session.worker.stop();
   signal.addEventListener('abort', discard);
-  let isOpen = false;
+  let outcome: LoadOutcome = 'cancelled';
   try {
-    const input = await request.input(signal);
-    const refusal = await session.open(input, show);
-    if (refusal) return refusal;
-    const scene = await sceneFor(request, session);
-    const computed = await session.compute(scene);
-    const before = request.scene === 'keep' ? getSummary() : null;
-    clearMessages();
-    session.worker.onCrash = () => void recover();
-    takeOver(session, input, computed, () => adopt(request, scene, before, computed.summary));
-    isOpen = true;
-    announce(computed.summary.notices);
-    // The boundary is on show; the index for slices is built while the user looks at it.
-    ask((api, setup) => api.prepareForCuts(setup)).catch(reportFailure);
-    return 'opened';
+    const plan = await planner({ signal, show });
+    signal.throwIfAborted();
+    show(null);
+    outcome = 'input' in plan ? ((await carryOut(plan, session, { signal, show })) ?? 'opened') : plan;
   } catch (error) {
-    if (signal.aborted) return 'cancelled';
-    const cause = error instanceof WorkerGone ? `The reader stopped unexpectedly. ${CRASH_REMEDY}` : messageOf(error);
-    return { message: `${request.name}: ${cause}` };
-  } finally {
-    signal.removeEventListener('abort', discard);
-    if (!isOpen) discard();
-    if (underWay === controller) {
-      underWay = null;
-      useLoading.setState({ loading: null });
-    }
+    if (!signal.aborted) outcome = { message: failureOf(name, error) };
   }
-}
-
-/** Loads a mesh and shows a refusal; true if it opened. */
-export async function loadOrSay(request: LoadRequest): Promise<boolean> {
-  const outcome = await load(request);
-  if (typeof outcome === 'object') showError(outcome.message);
-  return outcome === 'opened';
+  signal.removeEventListener('abort', discard);
+  if (outcome !== 'opened') discard();
+  // Whatever else the planner had started, such as the other downloads of a set, ends here.
+  controller.abort();
+  if (underWay === controller) {
+    underWay = null;
+    useLoading.setState({ loading: null });
+  }
+  return outcome;
 }

@@ -1,13 +1,19 @@
 import type { ReactElement } from 'react';
-import { reportFailure } from '../engine/live.ts';
 import { openFiles } from './openFiles.ts';
 
 const INPUT_ID = 'file-input';
 let intent: Parameters<typeof openFiles>[1];
 
+function forgetIntent(): void {
+  intent = undefined;
+}
+
 export function chooseFiles(options?: typeof intent): void {
   intent = options;
-  document.getElementById(INPUT_ID)?.click();
+  const input = document.getElementById(INPUT_ID);
+  // React has no cancel event for inputs.
+  input?.addEventListener('cancel', forgetIntent, { once: true });
+  input?.click();
 }
 
 export function FileInput(): ReactElement {
@@ -22,8 +28,8 @@ export function FileInput(): ReactElement {
         const sources = Array.from(target.files ?? [], (file) => ({ name: file.name, data: file }));
         // Choosing the same file again must count as a change.
         target.value = '';
-        openFiles(sources, intent).catch(reportFailure);
-        intent = undefined;
+        openFiles(sources, intent);
+        forgetIntent();
       }}
     />
   );

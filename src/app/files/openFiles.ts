@@ -1,106 +1,106 @@
 import type { Source } from '../../mesh/formats/read.ts';
-import { MeshWorker } from '../../workers/client.ts';
-import { ask, replaceInput, settled, useLive } from '../engine/live.ts';
-import { load, loadFinished, useLoading } from '../engine/load.ts';
-import { showField } from '../scene/fieldActions.ts';
-import { getScene, useSceneStore } from '../scene/store.ts';
-import { clearMessages, showError, showMessage, showNotice } from '../shell/messages.ts';
-import { sourceName } from './sourceName.ts';
+import { reportFailure, useLive } from '../engine/live.ts';
+import { load, loadFinished, type Plan, useLoading } from '../engine/load.ts';
+import { getSummary } from '../engine/results.ts';
+import { readScene, separateScenes } from '../persist/readScene.ts';
+import { useSceneStore } from '../scene/store.ts';
+import type { Message } from '../shell/messages.ts';
+import { attachFields } from './attachFields.ts';
+import { conclude, getAwaited } from './awaited.ts';
+import { openScene } from './openScene.ts';
+import { listNames } from './sourceName.ts';
+import {
+  among,
+  attachedBesides,
+  filesPlan,
+  isMeshPart,
+  joined,
+  namesIn,
+  openSources,
+  rolesOf,
+  shareStem,
+  without,
+} from './sources.ts';
 
-// Decides what dropped or chosen files mean: a new mesh, a new version of the open one, more of a set, or fields.
+// Decides what dropped or chosen files mean: a scene, a new mesh, a new version of the open one, more of a set, or fields.
 
-/** The files of a data set that still lacks some. */
-let waiting: { sources: readonly Source[]; missing: readonly string[] } | null = null;
-let latestDrop = 0;
-
-const baseName = (name: string): string => name.replace(/.*[\\/]/, '').toLowerCase();
-const stemOf = (name: string): string => baseName(name).replace(/\.[^.]+(\.gz)?$/, '');
-
-/** In a worker of its own, since the open mesh's may be busy. */
-async function rolesOf(sources: readonly Source[]): Promise<Set<string>> {
-  const worker = new MeshWorker();
-  try {
-    return new Set(await worker.call((api) => api.classify(sources)));
-  } catch {
-    // Reading the files will say what is wrong with them.
-    return new Set();
-  } finally {
-    worker.stop();
-  }
+/** The fields of the old version that the new one does not bring along. Those of a series belong to its steps. */
+async function fieldsToCarry(sources: readonly Source[]): Promise<Source[][]> {
+  const rest = getSummary().times.length > 1 ? [] : without(openSources(), sources);
+  const roles = await rolesOf(rest);
+  return [...rest.filter((_, at) => roles[at] === 'field').map((file) => [file]), ...attachedBesides(sources)];
 }
 
-function openSources(): readonly Source[] {
-  const { input } = useLive.getState();
-  return input?.kind === 'files' ? input.sources : [];
+async function newVersionPlan(sources: readonly Source[]): Promise<Plan> {
+  const message: Message = {
+    tone: 'notice',
+    text: `Opened ${listNames(namesIn(sources))} with the layers, colours and camera that you had.`,
+    action: { title: 'Start afresh', run: () => void openMesh(sources, false) },
+  };
+  return { ...filesPlan(sources), scene: 'keep', extraFields: await fieldsToCarry(sources), message };
 }
 
-function joined(old: readonly Source[], added: readonly Source[]): Source[] {
-  return [...old.filter((each) => !added.some(({ name }) => baseName(name) === baseName(each.name))), ...added];
-}
-
-async function openMesh(sources: readonly Source[], keepsScene: boolean): Promise<void> {
-  const source = { kind: 'files' as const, names: sources.map(({ name }) => name) };
-  const input = { kind: 'files' as const, sources, attached: [] };
-  const outcome = await load({
-    name: sourceName(source),
-    source,
-    input: () => input,
-    scene: keepsScene ? 'keep' : undefined,
-  });
-  if (outcome === 'cancelled') return;
-  waiting = outcome !== 'opened' && outcome.missing ? { sources, missing: outcome.missing } : null;
-  if (outcome !== 'opened') showMessage({ tone: waiting ? 'request' : 'error', text: outcome.message });
-  else if (keepsScene) {
-    const action = { title: 'Start afresh', run: () => void openMesh(sources, false) };
-    showMessage({
-      tone: 'notice',
-      text: `Opened ${sourceName(source)} with the layers, colours and camera that you had.`,
-      action,
-    });
-  }
-}
-
-async function attachFields(sources: readonly Source[]): Promise<void> {
-  await loadFinished();
-  const { input } = useLive.getState();
-  if (!input) return openMesh(sources, false);
-  const answer = await ask(async (api) => await api.attach(sources));
-  if (!Array.isArray(answer)) return showError(answer.message);
-  replaceInput({ ...input, attached: [...input.attached, sources] });
-  await settled();
-  clearMessages();
-  if (answer.length > 0) showField(answer[0]);
-  showNotice(
-    answer.length > 0 ? `Added to the mesh: ${answer.join(', ')}.` : `${sources[0].name} holds no field for this mesh.`,
+async function openMesh(sources: readonly Source[], keepsScene: boolean): Promise<boolean> {
+  const outcome = await load(listNames(namesIn(sources)), () =>
+    keepsScene ? newVersionPlan(sources) : filesPlan(sources),
   );
+  return conclude(outcome, { held: sources, resume: (all) => openMesh(all, keepsScene) });
 }
 
-export async function openFiles(sources: readonly Source[], { keepsScene = false } = {}): Promise<void> {
-  if (sources.length === 0) return;
-  const drop = ++latestDrop;
-  const { scene, past } = useSceneStore.getState();
-  const roles = scene || waiting || useLoading.getState().loading ? await rolesOf(sources) : new Set<string>();
-  const areAll = (role: string): boolean => roles.size === 1 && roles.has(role);
-  const sharesStem = (others: readonly Source[]): boolean =>
-    sources.every(({ name }) => others.some((other) => stemOf(other.name) === stemOf(name)));
+export function openSceneFile([file, ...skipped]: readonly Source[], beside: readonly Source[]): Promise<boolean> {
+  const text = `Opened ${file.name}, and left out ${listNames(namesIn(skipped))}: one scene opens at a time.`;
+  const extras: Partial<Plan> = skipped.length > 0 ? { message: { tone: 'notice', text } } : {};
+  return openScene(file.name, ({ signal }) => readScene(file, signal), { beside }, extras);
+}
 
-  const awaited = waiting?.missing.map(baseName) ?? [];
-  if (
-    waiting &&
-    (sources.some(({ name }) => awaited.includes(baseName(name))) ||
-      (areAll('companion') && sharesStem(waiting.sources)))
-  ) {
-    return openMesh(joined(waiting.sources, sources), keepsScene);
-  }
-  if (areAll('field')) return attachFields(sources);
-  if (areAll('companion')) {
-    // Files dropped one after another in haste: the one before may still be loading.
-    if (useLoading.getState().loading) return loadFinished().then(() => openFiles(sources, { keepsScene }));
-    if (sharesStem(openSources())) return openMesh(joined(openSources(), sources), past.length > 0);
-  }
-  if (drop !== latestDrop) return;
-  const namesIn = (each: readonly Source[]): string => String(each.map(({ name }) => name).sort());
-  const isNewVersion =
-    scene !== null && getScene().source.kind === 'files' && namesIn(sources) === namesIn(openSources());
-  return openMesh(sources, keepsScene || isNewVersion);
+/** Files that add to those before them, once it is known how those ended. */
+function follow(sources: readonly Source[], areFields: boolean): Promise<unknown> {
+  const awaited = getAwaited();
+  const { input } = useLive.getState();
+  const belongsToAwaited =
+    awaited && (sources.some(among(awaited.missing)) || (areFields ? !input : shareStem(sources, awaited.held)));
+  if (belongsToAwaited) return awaited.resume(joined(awaited.held, sources));
+  if (areFields && input) return attachFields(sources);
+  if (!shareStem(sources, openSources())) return openMesh(sources, false);
+  return openMesh(joined(openSources(), sources), useSceneStore.getState().past.length > 0);
+}
+
+/** The last drop that began something of its own, and the end of all that has followed it. */
+let leader: { readonly sources: readonly Source[]; done: Promise<unknown> } = { sources: [], done: Promise.resolve() };
+
+function lead(sources: readonly Source[], opening: Promise<boolean>): void {
+  leader = { sources, done: opening.catch(reportFailure) };
+}
+
+function followLeader(sources: readonly Source[], areFields: boolean): void {
+  const followed = leader;
+  followed.done = followed.done
+    .then(loadFinished)
+    .then(() => (leader === followed ? follow(sources, areFields) : null))
+    .catch(reportFailure);
+}
+
+async function decide(dropped: readonly Source[], keepsScene: boolean): Promise<void> {
+  const { scenes, others: sources } = await separateScenes(dropped);
+  if (scenes.length > 0) return lead(sources, openSceneFile(scenes, sources));
+  const isLoading = useLoading.getState().loading !== null;
+  const awaited = getAwaited();
+  if (!useLive.getState().input && !awaited && !isLoading) return lead(sources, openMesh(sources, false));
+  if (awaited && sources.some(among(awaited.missing))) return followLeader(sources, false);
+
+  const roles = await rolesOf(sources);
+  const parts = sources.filter((_, at) => isMeshPart(roles[at]));
+  if (parts.length === 0 && roles.includes('field')) return followLeader(sources, true);
+  const set = isLoading ? leader.sources : (awaited?.held ?? openSources());
+  const extendsSet = !roles.includes('mesh') && shareStem(parts, set) && !parts.some(among(namesIn(set)));
+  if (parts.length > 0 && extendsSet) return followLeader(sources, false);
+  const isNewVersion = parts.some(among(namesIn(openSources())));
+  lead(sources, openMesh(sources, keepsScene || isNewVersion));
+}
+
+/** Drops are judged in their order, however long it takes to look into each. */
+let deciding = Promise.resolve();
+
+export function openFiles(sources: readonly Source[], { keepsScene = false } = {}): void {
+  if (sources.length > 0) deciding = deciding.then(() => decide(sources, keepsScene)).catch(reportFailure);
 }

@@ -1,10 +1,11 @@
-import { type LoadRequest, loadOrSay } from '../engine/load.ts';
+import { load, type Plan } from '../engine/load.ts';
 import type { MeshSource } from '../scene/schema.ts';
+import { conclude } from './awaited.ts';
 import { sourceName } from './sourceName.ts';
 
-export function openHypercube(
+export async function openHypercube(
   source: Extract<MeshSource, { kind: 'hypercube' }>,
-  options: Pick<LoadRequest, 'scene' | 'mapping'>,
+  options: Pick<Plan, 'scene' | 'mapping'>,
 ): Promise<boolean> {
-  return loadOrSay({ name: sourceName(source), source, input: () => ({ ...source, attached: [] }), ...options });
+  return conclude(await load(sourceName(source), () => ({ source, input: { ...source, attached: [] }, ...options })));
 }

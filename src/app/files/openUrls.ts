@@ -1,32 +1,38 @@
-import type { Source } from '../../mesh/formats/read.ts';
-import { loadOrSay } from '../engine/load.ts';
+import { load, type Plan, type Progress, type Setback } from '../engine/load.ts';
+import { readScene, separateScenes } from '../persist/readScene.ts';
 import type { Scene } from '../scene/schema.ts';
+import { conclude } from './awaited.ts';
+import { addressBeside, fetchFiles, webAddress } from './fetchFiles.ts';
+import { planScene } from './planScene.ts';
+import { listNames, namesInUrls } from './sourceName.ts';
+import { filesPlan } from './sources.ts';
 
-export function nameInUrl(url: string): string {
-  return (
-    url
-      .replace(/[?#].*/, '')
-      .split('/')
-      .at(-1) || url
-  );
+/** A .pvd may list .pvtu files, which list their pieces. */
+const DEEPEST_LIST = 2;
+
+async function planUrls(urls: string[], progress: Progress): Promise<Plan | Setback> {
+  const sources = await fetchFiles(urls, progress);
+  const { scenes, others } = await separateScenes(sources);
+  if (scenes.length === 0) return { ...filesPlan(sources), source: { kind: 'urls', urls } };
+  if (scenes.length > 1) return { message: 'A link can open one scene, and this one names several.' };
+  const address = urls[sources.indexOf(scenes[0])];
+  const plan = await planScene(await readScene(scenes[0], progress.signal), { beside: others, address }, progress);
+  return 'lacks' in plan ? { message: `${scenes[0].name} lacks ${listNames(plan.names)}.` } : plan;
 }
 
-async function download(url: string, signal: AbortSignal): Promise<Source> {
-  const response = await fetch(url, { signal, credentials: 'same-origin', referrerPolicy: 'no-referrer' });
-  if (!response.ok)
-    throw new Error(`The server answered ${response.status} ${response.statusText}. Check the address.`);
-  return { name: nameInUrl(url), data: await response.blob() };
-}
-
-export function openUrls(urls: string[], scene?: Scene): Promise<boolean> {
-  return loadOrSay({
-    name: nameInUrl(urls[0]),
-    source: { kind: 'urls', urls },
-    input: async (signal) => ({
-      kind: 'files',
-      sources: await Promise.all(urls.map((url) => download(url, signal))),
-      attached: [],
-    }),
-    scene,
-  });
+/**
+ * Opens a scene file, or the files of a data set, by their addresses; files that these cite are fetched from beside
+ * the first. `scene` is shown in place of what they would show.
+ */
+export async function openUrls(urls: readonly string[], scene?: Scene): Promise<boolean> {
+  const cited: string[] = [];
+  for (let depth = 0; ; depth++) {
+    const outcome = await load(listNames(namesInUrls(urls)), async (progress) => {
+      const link = urls.map((url) => webAddress(url));
+      const plan = await planUrls([...link, ...cited], progress);
+      return 'input' in plan ? { ...plan, link, scene: scene ?? plan.scene } : plan;
+    });
+    if (typeof outcome === 'string' || !outcome.missing || depth === DEEPEST_LIST) return conclude(outcome);
+    cited.push(...outcome.missing.map((path) => addressBeside(webAddress(urls[0]), path)));
+  }
 }

@@ -1,0 +1,65 @@
+import { baseName, splitName } from '../../mesh/formats/io/paths.ts';
+import type { classify, Source } from '../../mesh/formats/read.ts';
+import { MeshWorker } from '../../workers/client.ts';
+import { useLive } from '../engine/live.ts';
+import type { Plan } from '../engine/load.ts';
+
+// Small questions about lists of files.
+
+export type Role = Awaited<ReturnType<typeof classify>>;
+type Named = Pick<Source, 'name'>;
+
+export const namesIn = (files: readonly Named[]): string[] => files.map(({ name }) => name);
+
+/** Tells whether a file has the name of one of these, whatever its folder, letter case or compression. */
+export function among(names: readonly string[]): (file: Named) => boolean {
+  const keyOf = (name: string): string => baseName(name).toLowerCase().replace(/\.gz$/, '');
+  const keys = new Set(names.map(keyOf));
+  return ({ name }) => keys.has(keyOf(name));
+}
+
+export function without<File extends Named>(files: readonly File[], others: readonly Named[]): File[] {
+  const isOther = among(namesIn(others));
+  return files.filter((file) => !isOther(file));
+}
+
+export function joined(old: readonly Source[], added: readonly Source[]): Source[] {
+  return [...without(old, added), ...added];
+}
+
+export function shareStem(files: readonly Named[], others: readonly Named[]): boolean {
+  const stemOf = ({ name }: Named): string => splitName(name).stem.toLowerCase();
+  const stems = new Set(others.map(stemOf));
+  return files.every((file) => stems.has(stemOf(file)));
+}
+
+export function openSources(): readonly Source[] {
+  const { input } = useLive.getState();
+  return input?.kind === 'files' ? input.sources : [];
+}
+
+/** The open mesh's attached field files, but for those that these files replace. */
+export function attachedBesides(sources: readonly Source[]): Source[][] {
+  const attached = useLive.getState().input?.attached ?? [];
+  return attached.map((files) => without(files, sources)).filter((files) => files.length > 0);
+}
+
+export function filesPlan(sources: readonly Source[], attached: readonly (readonly Source[])[] = []): Plan {
+  return { source: { kind: 'files', names: namesIn(sources) }, input: { kind: 'files', sources, attached } };
+}
+
+/** In a worker of its own, since the open mesh's may be busy. */
+export async function rolesOf(sources: readonly Source[]): Promise<Role[]> {
+  if (sources.length === 0) return [];
+  const worker = new MeshWorker();
+  try {
+    return await worker.call((api) => api.classify(sources));
+  } catch {
+    // Reading the files will say what is wrong with them.
+    return sources.map(() => 'unknown');
+  } finally {
+    worker.stop();
+  }
+}
+
+export const isMeshPart = (role: Role): boolean => role === 'mesh' || role === 'companion';
