@@ -1,6 +1,7 @@
 import { transfer } from 'comlink';
 import { packShape } from '../mesh/draw/pack.ts';
 import type { Patch } from '../mesh/model/patch.ts';
+import { recycle, recycleBuffers } from '../mesh/spatial/pool.ts';
 import { frameOf } from './bounds.ts';
 import { explain } from './failure.ts';
 import type { JobContext, Outcome } from './jobs/job.ts';
@@ -14,14 +15,24 @@ import { summaryOf } from './summary.ts';
 export class Drawings {
   readonly shown = new Map<string, Shown>();
 
-  async update(stager: Stager, { setup, jobs, released, wantsSummary }: Request): Promise<Reply> {
-    for (const slot of [...released, ...jobs.map(([each]) => each)]) this.shown.delete(slot);
+  async update(stager: Stager, { setup, jobs, released, wantsSummary, spareBuffers }: Request): Promise<Reply> {
     const stage = await stager.stageFor(setup);
+    const stale = [...released, ...jobs.map(([slot]) => slot)];
+    const replaced = stale.flatMap((slot) => this.shown.get(slot) ?? []).filter((drawing) => drawing.isCut);
+    for (const slot of stale) this.shown.delete(slot);
+    this.recycleUnshown(replaced.map((drawing) => drawing.patch));
+    recycleBuffers(spareBuffers);
     const context: JobContext = { ...stage, setup, dataset: stager.dataset, slices: new Map<string, Patch>() };
     const results: [string, JobResult][] = [];
     for (const [slot, job] of jobs) results.push([slot, await this.run(slot, job, stage, context)]);
+    this.recycleUnshown([...context.slices.values()]);
     const buffers = results.flatMap(([, { shape }]) => (shape ? [shape.points.buffer, shape.cells.buffer] : []));
     return transfer({ summary: wantsSummary ? summaryOf(stage) : null, results }, buffers as ArrayBuffer[]);
+  }
+
+  private recycleUnshown(patches: readonly Patch[]): void {
+    const shown = new Set([...this.shown.values()].map((drawing) => drawing.patch));
+    for (const patch of patches) if (!shown.has(patch)) recycle(patch);
   }
 
   /** A job that fails takes only its own layer with it. */
@@ -38,12 +49,12 @@ export class Drawings {
     { drawing, scalar, report, notice }: Outcome<JobResult['report']>,
     stage: Stage,
   ): JobResult {
-    const field = scalar && { name: scalar.name, range: scalar.range };
+    const field = scalar && { name: scalar.name, title: scalar.title, range: scalar.range };
     if (!drawing) return { field, report, notice };
     const { patch, selection, q, bounds = stage.bounds } = drawing;
     const range = field && field.range.min <= field.range.max ? field.range : null;
     const shape = packShape(patch, { mesh: stage.mesh, selection, frame: frameOf(bounds), range, q });
-    this.shown.set(slot, { ...drawing, stage, field: field?.name ?? null });
+    this.shown.set(slot, { ...drawing, stage, field: field ?? null });
     const isBeyond = bounds !== (stage.raised ?? stage).bounds;
     return { shape, field, report, notice, bounds: isBeyond ? bounds : undefined };
   }

@@ -29,7 +29,12 @@ export class Fields {
     const entry = this.entry(formula);
     if (!entry.scalar) {
       const values = magnitude(entry.values);
-      entry.scalar = { name: formula, values, range: rangeOf(values) };
+      entry.scalar = {
+        name: formula,
+        title: entry.values.components > 1 ? `|${formula}|` : formula,
+        values,
+        range: rangeOf(values),
+      };
     }
     return entry.scalar;
   }

@@ -7,7 +7,7 @@ import { nearOnScreen } from '../mesh/view/nearOnScreen.ts';
 import { type Projection, pixelLength, sightLine, unproject } from '../mesh/view/projection.ts';
 import { centreOf } from './bounds.ts';
 import { type Drawing, groupOf } from './jobs/job.ts';
-import type { Bounds } from './protocol.ts';
+import type { Bounds, FieldUse } from './protocol.ts';
 import { type Reading, readingAt } from './reading.ts';
 import type { Stage } from './stage.ts';
 
@@ -36,7 +36,7 @@ export interface Hit {
   readonly drawnAt: Vec3;
   /** An index in the summary's groups. */
   readonly group: number;
-  readonly field: string | null;
+  readonly field: FieldUse | null;
   /** Null where the shape shows no field or has no data. */
   readonly value: number | null;
   /** Set on an isoline. */
@@ -46,7 +46,7 @@ export interface Hit {
 
 export interface Shown extends Drawing {
   readonly stage: Stage;
-  readonly field: string | null;
+  readonly field: FieldUse | null;
 }
 
 type Target = PickTarget & Shown;

@@ -49,6 +49,7 @@ export interface GroupSummary extends Omit<Group, 'parts'> {
 
 export interface FieldSummary {
   readonly name: string;
+  readonly title: string;
   readonly on: Values['on'];
   readonly components: readonly string[];
   readonly steps: number;
@@ -89,6 +90,8 @@ export interface Summary {
 
 export interface FieldUse {
   readonly name: string;
+  /** The name, between bars where it is the magnitude of a vector or tensor that is shown. */
+  readonly title: string;
   /** Over the whole mesh, so that layers of one field agree. */
   readonly range: Range;
 }
@@ -110,6 +113,8 @@ export interface Request {
   readonly jobs: readonly (readonly [slot: string, job: Job])[];
   readonly released: readonly string[];
   readonly wantsSummary: boolean;
+  /** The buffers of shapes that are no longer drawn, transferred back to be filled again. */
+  readonly spareBuffers: ArrayBuffer[];
 }
 
 export interface Reply {

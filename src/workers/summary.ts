@@ -25,11 +25,11 @@ function fieldSummary(fields: Fields, name: string): FieldSummary {
   const own = fields.mesh.fields.find((field) => field.name === name);
   try {
     const { on, components } = fields.values(name);
-    const { range } = fields.scalar(name);
+    const { range, title } = fields.scalar(name);
     const names = componentNames({ components, componentNames: own?.componentNames });
-    return { name, on, components: names, steps: own?.steps.length ?? 1, range, error: null };
+    return { name, title, on, components: names, steps: own?.steps.length ?? 1, range, error: null };
   } catch (error) {
-    return { name, on: 'points', components: [], steps: 1, range: EMPTY_RANGE, error: explain(error) };
+    return { name, title: name, on: 'points', components: [], steps: 1, range: EMPTY_RANGE, error: explain(error) };
   }
 }
 

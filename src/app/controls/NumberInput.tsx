@@ -14,6 +14,8 @@ interface NumberInputProps {
   readonly step?: number;
   /** The size of the range that the value lives in, which decides the digits shown. */
   readonly span?: number;
+  /** Shown within the span; a narrow box has room for fewer. */
+  readonly digits?: number;
   readonly placeholder?: string;
   /** It may refuse the value by throwing. */
   onChange(value: number): void;
@@ -33,6 +35,7 @@ export function NumberInput(props: NumberInputProps): ReactElement {
     onChange,
     onClear,
   } = props;
+  const { digits = 6 } = props;
   const step = props.step ?? (isWhole ? 1 : span && span / 100);
 
   function commit(text: string): string | undefined {
@@ -48,7 +51,7 @@ export function NumberInput(props: NumberInputProps): ReactElement {
   return (
     <TextInput
       label={label}
-      value={value === null ? '' : span ? formatWithin(value, span, 6) : formatNumber(value, 7)}
+      value={value === null ? '' : span ? formatWithin(value, span, digits) : formatNumber(value, 7)}
       placeholder={placeholder}
       inputMode="decimal"
       onCommit={commit}
@@ -125,6 +128,7 @@ export function VectorRow({ label, value, span, dim = 3, onChange }: VectorProps
           label={`${label} ${name}`}
           value={Math.abs(value[axis]) < 1e-13 * span ? 0 : value[axis]}
           span={span}
+          digits={dim === 3 ? 4 : 6}
           onChange={(entry) => onChange(value.with(axis, entry) as Vec3)}
         />
       ))}

@@ -1,4 +1,4 @@
-import { proxy } from 'comlink';
+import { proxy, transfer } from 'comlink';
 import { MeshWorker } from '../../workers/client.ts';
 import type { JobResult, MeshInput, Refusal, Summary } from '../../workers/protocol.ts';
 import type { Scene } from '../scene/schema.ts';
@@ -12,6 +12,7 @@ export class Session {
   private setupKey = '';
   private jobKeys = new Map<string, string>();
   private summary: Summary | null = null;
+  private spareBuffers: ArrayBuffer[] = [];
   private results = new Map<string, JobResult>();
 
   /** Reads the input; null means success. */
@@ -39,12 +40,16 @@ export class Session {
 
     if (wantsSummary || jobs.length > 0 || released.length > 0) {
       this.setupKey = setupKey;
+      const spareBuffers = this.spareBuffers.splice(0);
       const reply = await this.worker
-        .call((api) => api.update({ setup, jobs, released, wantsSummary }))
+        .call((api) => api.update(transfer({ setup, jobs, released, wantsSummary, spareBuffers }, spareBuffers)))
         .catch((error) => {
           this.forget();
           throw error;
         });
+      // The shapes that this reply replaces are off the screen by the next request, which takes their memory back.
+      const replaced = reply.results.flatMap(([slot]) => this.results.get(slot)?.shape ?? []);
+      this.spareBuffers = replaced.flatMap(({ points, cells }) => [points.buffer, cells.buffer] as ArrayBuffer[]);
       this.jobKeys = jobKeys;
       this.summary = reply.summary ?? this.summary;
       this.results = new Map([...this.results, ...reply.results].filter(([slot]) => wanted.has(slot)));

@@ -1,6 +1,6 @@
 import { rgb } from 'd3-color';
 import { interpolateInferno, interpolateRdBu, interpolateTurbo, interpolateViridis } from 'd3-scale-chromatic';
-import type { Range } from '../../mesh/model/field.ts';
+import type { FieldUse } from '../../workers/protocol.ts';
 import { type ColourScale, colourScaleSchema, type Scene } from '../scene/schema.ts';
 import { NO_DATA_COLOUR } from './palette.ts';
 
@@ -21,6 +21,7 @@ export const COLOUR_MAPS: Record<ColourScale['map'], { title: string; at: (t: nu
 /** A field's colour scale with its range decided. */
 export interface Scale {
   readonly settings: ColourScale;
+  readonly title: string;
   readonly min: number;
   readonly max: number;
   readonly logarithmic: boolean;
@@ -52,7 +53,7 @@ function colourTable({ map, reversed, bands }: ColourScale): string[] {
 /** A spread this small, relative to the values, is rounding noise. */
 const NOISE = 1e-14;
 
-export function resolveScale(settings: ColourScale, range: Range): Scale {
+export function resolveScale(settings: ColourScale, { range, title }: FieldUse): Scale {
   const data = range.min <= range.max ? range : { min: 0, max: 0, minPositive: Infinity };
   let min = settings.min ?? Math.min(data.min, settings.max ?? Infinity);
   let max = Math.max(min, settings.max ?? data.max);
@@ -66,7 +67,7 @@ export function resolveScale(settings: ColourScale, range: Range): Scale {
     min = -max;
   }
   if (max - min <= NOISE * Math.abs(max)) max = min;
-  return { settings, min, max, logarithmic, colours: colourTable(settings), notice };
+  return { settings, title, min, max, logarithmic, colours: colourTable(settings), notice };
 }
 
 /** Where a value lies on the bar: 0 at its foot, 1 at its head, NaN nowhere. */

@@ -39,7 +39,7 @@ export interface Figure extends Content, Area {
 
 function axisNames(summary: Summary, items: readonly Item[]): string[] {
   const names = summary.sections.length > 0 ? ['x1', 'x2', 'x3'] : ['x', 'y', 'z'];
-  const fields = new Set(items.flatMap((item) => item.scale?.settings.field ?? []));
+  const fields = new Set(items.flatMap((item) => item.scale?.title ?? []));
   if (summary.lift) names[summary.lift.axis] = fields.size === 1 ? [...fields][0] : 'value';
   return names;
 }

@@ -40,7 +40,7 @@ export interface Item {
 export function fieldScale(scene: Scene, results: Results, field: FieldUse): Scale {
   const settings = scaleSettings(scene, field.name);
   const overSteps = settings.allSteps ? results.get(rangeSlot(field.name))?.field : undefined;
-  return resolveScale(settings, (overSteps ?? field).range);
+  return resolveScale(settings, { ...field, range: (overSteps ?? field).range });
 }
 
 export function usesField(paint: Paint): boolean {

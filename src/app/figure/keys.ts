@@ -59,10 +59,10 @@ export function keysOf(
   const bars = new Map<string, Key>();
   const levelBars: Key[] = [];
   for (const { scale, layerId, colour } of items) {
-    const levels = marks.get(layerId)?.levels;
+    const levels = marks.get(layerId)?.levelBar;
     if (levels) {
-      const rows = levels.map(({ value, text }) => ({ text, colour: scale ? colourOf(scale, value) : colour }));
-      if (scale || colour.startsWith('#')) levelBars.push({ kind: 'levels', title: scale?.settings.field ?? '', rows });
+      const rows = levels.rows.map(({ value, text }) => ({ text, colour: scale ? colourOf(scale, value) : colour }));
+      if (scale || colour.startsWith('#')) levelBars.push({ kind: 'levels', title: levels.title, rows });
     } else if (scale?.settings.colorbar) {
       bars.set(scale.settings.field, {
         kind: 'colorbar',

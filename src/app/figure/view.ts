@@ -5,8 +5,8 @@ import { centreOf } from '../../workers/bounds.ts';
 import type { Bounds } from '../../workers/protocol.ts';
 import type { Camera } from '../scene/schema.ts';
 
-/** The eye is five half-heights from the target: a long lens, which distorts little. */
-const PERSPECTIVE = 1 / 5;
+/** The eye is seven half-heights from the target: a long lens, which distorts little. */
+const PERSPECTIVE = 1 / 7;
 
 export interface Area {
   readonly width: number;

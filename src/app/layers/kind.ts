@@ -48,7 +48,7 @@ export interface Chart {
 export interface Marks {
   readonly notes?: readonly Note[];
   readonly lineLabels?: readonly LineLabel[];
-  readonly levels?: readonly { value: number; text: string }[];
+  readonly levelBar?: { readonly title: string; readonly rows: readonly { value: number; text: string }[] };
   readonly chart?: Chart;
   /** Lines of text for a corner of the picture. */
   readonly caption?: readonly string[];

@@ -7,7 +7,7 @@ import { Button } from '../controls/Button.tsx';
 import { useLive } from '../engine/live.ts';
 import { useSummary } from '../engine/results.ts';
 import { sourceName } from '../files/sourceName.ts';
-import { positionText, valueText } from '../layers/probes/text.ts';
+import { positionText, scalarText } from '../layers/probes/text.ts';
 import { useScene } from '../scene/store.ts';
 import { formatCount } from '../text/numbers.ts';
 import { usePointer } from '../viewport/hover.ts';
@@ -20,7 +20,7 @@ function countsText({ nq, simplices, elements, d }: Summary): string {
 
 function hitText({ field, value, level, point, group, reading }: Hit, summary: Summary): string {
   const parts = [
-    field !== null && `${level ? 'isoline ' : ''}${field} = ${valueText(field, [value ?? NaN], summary)} at`,
+    field !== null && `${level ? 'isoline ' : ''}${field.title} = ${scalarText(field, value ?? NaN)} at`,
     positionText(point, summary),
     summary.groups[group] && `in ${groupTitle(summary.d, summary.groups[group])}`,
     reading.elementId !== null && `· element ${reading.elementId}`,

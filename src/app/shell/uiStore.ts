@@ -47,7 +47,8 @@ export function highlightGroup(key: string | null): void {
 }
 
 export function openDialog(dialog: string | null): void {
-  useUi.setState({ dialog });
+  // An export needs the picture to hold still.
+  useUi.setState({ dialog, isPlaying: false });
 }
 
 export function resetUiFor(scene: Scene): void {

@@ -39,7 +39,7 @@ export function slice(
   const scalar = context.fields.optionalScalar(job.field);
   const patch = sliceOf(context, selection, job.plane, scalar);
   return {
-    drawing: { patch, selection },
+    drawing: { patch, selection, isCut: true },
     scalar,
     notice: patch.count === 0 ? 'The plane meets none of the cells shown.' : undefined,
   };

@@ -8,9 +8,8 @@ import type { Patch } from '../../mesh/model/patch.ts';
 import type { Plane } from '../../mesh/model/plane.ts';
 import { type Selection, select } from '../../mesh/model/selection.ts';
 import type { Dataset } from '../dataset.ts';
-import type { Scalar } from '../Fields.ts';
 import { lifted } from '../lift.ts';
-import { type Bounds, groupKey, type Setup } from '../protocol.ts';
+import { type Bounds, type FieldUse, groupKey, type Setup } from '../protocol.ts';
 import type { Stage } from '../stage.ts';
 
 // What jobs are given, what they return, and the steps that several share.
@@ -28,12 +27,14 @@ export interface Drawing {
   /** Where the patch's vertices are drawn, if not where they are, and the bounds of that. */
   readonly q?: Float64Array;
   readonly bounds?: Bounds;
+  /** Set on a fresh cut that no cache holds, whose arrays can be used again once it is replaced. */
+  readonly isCut?: boolean;
 }
 
 export interface Outcome<Report = undefined> {
   readonly drawing?: Drawing;
   /** The field in the patch's values. */
-  readonly scalar?: Pick<Scalar, 'name' | 'range'>;
+  readonly scalar?: FieldUse;
   readonly report?: Report;
   readonly notice?: string;
 }

@@ -61,7 +61,7 @@ export function isolines(context: JobContext, job: IsolinesJob): Outcome<Isoline
   const levels = [...new Set([...chosen, ...job.extra])].sort((a, b) => a - b);
 
   const patch: LevelPatch = contour(surface, levels);
-  const drawing = { ...raise(context, { patch, selection }, job.raised), patch };
+  const drawing = { ...raise(context, { patch, selection }, job.raised), patch, isCut: true };
   const curves = job.pins.length > 0 || job.writeValues ? joinPolylines(patch) : [];
   const pins = job.pins.flatMap((pin) => pinnedLine(mesh, drawing, curves, pin) ?? []);
   const report: IsolinesReport = {
@@ -100,7 +100,7 @@ export function isosurface(
     corners: 'The field jumps between cells; the surface is that of its average at the vertices.',
   };
   return {
-    drawing: { patch, selection },
+    drawing: { patch, selection, isCut: true },
     scalar,
     report: { kind: 'isosurface', value, min: range.min, max: range.max, area: patchMeasure(patch) },
     notice: patch.count === 0 ? 'The field does not take this value here.' : averaged[values.on],

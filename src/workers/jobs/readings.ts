@@ -109,5 +109,5 @@ export async function rangeOverSteps(
     }
     known.set(key, range);
   }
-  return { scalar: { name: field, range } };
+  return { scalar: { name: field, title: field, range } };
 }

@@ -15,6 +15,9 @@ function setRaised(layer: Raisable, raised: boolean, dim: number): void {
       // A surface takes its isolines along, or it would leave them on the floor.
       const follows = layer.kind === 'scalar' && each.kind === 'isolines' && each.field === layer.field;
       if (each.id === layer.id || follows) Object.assign(each, { raised });
+      // The mesh's outline would stay on the floor and cut through the surface.
+      if (dim === 2 && layer.kind === 'scalar' && each.kind === 'mesh' && each.fades && each.d === 1)
+        each.visible = !raised;
     }
     if (raised) scene.axes = true;
   });

@@ -4,9 +4,10 @@ import { reportOf } from '../../engine/results.ts';
 import { someScalar } from '../../scene/fieldEdits.ts';
 import { equationOf } from '../../scene/planes.ts';
 import type { Layer, LayerOf } from '../../scene/schema.ts';
-import { formatNumber, formatWithin, printNumber } from '../../text/numbers.ts';
+import { formatNumber, printNumber } from '../../text/numbers.ts';
 import type { Creation, LayerKind } from '../kind.ts';
 import { chosenBy } from '../looks.ts';
+import { scalarText } from '../probes/text.ts';
 import { placeSuffix } from '../wording.ts';
 import { liesOn, onSurfaceOf, type Surface, unpinIsoline } from './actions.ts';
 import { IsolinesPanel } from './Panel.tsx';
@@ -65,11 +66,10 @@ export const isolines: LayerKind<LayerOf<'isolines'>> = {
   marks(layer, result, summary) {
     const report = reportOf(result, 'isolines');
     if (!report || !result.field) return {};
-    const { name, range } = result.field;
+    const { field } = result;
+    const rows = report.levels.map((value) => ({ value, text: printNumber(layer.format, value) }));
     return {
-      levels: layer.levelBar
-        ? report.levels.map((value) => ({ value, text: printNumber(layer.format, value) }))
-        : undefined,
+      levelBar: layer.levelBar ? { title: field.title, rows } : undefined,
       lineLabels: report.labelSites.map(({ at, along, value }) => ({
         at,
         along,
@@ -78,7 +78,7 @@ export const isolines: LayerKind<LayerOf<'isolines'>> = {
       notes: report.pins.map(({ at, value, group, length, curves, curveLength }) => ({
         at,
         lines: [
-          `${name} = ${formatWithin(value, range.max - range.min, 6)}`,
+          `${field.title} = ${scalarText(field, value)}`,
           `in ${groupTitle(summary.d, summary.groups[group])}`,
           ...(curves > 1
             ? [`length ${formatNumber(length)} in ${curves} curves`, `this curve ${formatNumber(curveLength)}`]

@@ -8,7 +8,7 @@ import { formatNumber } from '../../text/numbers.ts';
 import type { LayerKind } from '../kind.ts';
 import { chosenBy, plainLook } from '../looks.ts';
 import { currentPlane } from '../placement.ts';
-import { positionText, valueText } from '../probes/text.ts';
+import { positionText, scalarText } from '../probes/text.ts';
 import { placeSuffix } from '../wording.ts';
 import { MeasuresPanel } from './Panel.tsx';
 
@@ -33,15 +33,15 @@ export const measures: LayerKind<LayerOf<'measures'>> = {
   marks(layer, result, summary) {
     const report = reportOf(result, 'measures');
     if (!report || !result.field) return {};
-    const { name } = result.field;
+    const { field } = result;
     const { total } = report;
     const size = `${measureName(report.d)} ${formatNumber(total.measure)}`;
     return {
       caption: [
-        `${name}${layer.plane ? ' on the slice' : layer.labels && ` on ${layer.labels}`}: ` +
+        `${field.title}${layer.plane ? ' on the slice' : layer.labels && ` on ${layer.labels}`}: ` +
           (total.mean === null
             ? `no data, ${size}`
-            : `integral ${formatNumber(total.integral)}, mean ${valueText(name, [total.mean], summary)}, ${size}`),
+            : `integral ${formatNumber(total.integral)}, mean ${scalarText(field, total.mean)}, ${size}`),
       ],
       notes: (['min', 'max'] as const).flatMap((end) => {
         const extreme = total[end];
@@ -49,7 +49,7 @@ export const measures: LayerKind<LayerOf<'measures'>> = {
         return {
           at: extreme.position,
           lines: [
-            `${end} ${name} = ${valueText(name, [extreme.value], summary)}`,
+            `${end} ${field.title} = ${scalarText(field, extreme.value)}`,
             `at ${positionText(extreme.position, summary)}`,
           ],
         };

@@ -1,10 +1,14 @@
 import { groupTitle } from '../../../mesh/model/names.ts';
-import type { Summary } from '../../../workers/protocol.ts';
+import type { FieldUse, Summary } from '../../../workers/protocol.ts';
 import type { Reading } from '../../../workers/reading.ts';
 import { formatPoint, formatWithin } from '../../text/numbers.ts';
 
 export function positionText(position: readonly number[], { bounds, dim }: Summary): string {
   return formatPoint(position.slice(0, dim), 2 * bounds.radius);
+}
+
+export function scalarText({ range }: FieldUse, value: number): string {
+  return formatWithin(value, range.max - range.min, 6);
 }
 
 export function valueText(name: string, values: readonly number[], summary: Summary): string {

@@ -27,7 +27,7 @@ export const profile: LayerKind<LayerOf<'profile'>> = {
     const [from, to] = line.map((end) => formatPoint(end.slice(0, dim), 2 * bounds.radius, 3));
     return {
       chart: {
-        title: result.field.name,
+        title: result.field.title,
         xLabel: `distance from ${from} to ${to}`,
         length: report.length,
         runs: report.runs,

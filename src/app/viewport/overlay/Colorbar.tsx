@@ -54,7 +54,7 @@ export function Colorbar({
           <stop key={`${at}${colour}`} offset={at} stopColor={colour} />
         ))}
       </linearGradient>
-      <Title text={settings.field} width={width} />
+      <Title text={scale.title} width={width} />
       <rect
         x={BAR.left}
         y={BAR.top}
