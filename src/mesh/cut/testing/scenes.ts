@@ -26,7 +26,7 @@ export function moved(mesh: Mesh, to: (...point: Vec3) => number[]): Mesh {
 }
 
 /** A grid with holes and three labels at random, its cells and their corners shuffled; on whole coordinates. */
-export function raggedMesh(dim: 2 | 3, n: number, seed: number): Mesh {
+function raggedMesh(dim: 2 | 3, n: number, seed: number): Mesh {
   const random = randomOf(seed);
   const shuffled = <Item>(items: Item[]): Item[] =>
     items
