@@ -17,19 +17,8 @@ const valueOfFour = (word: number): number => Math.imul((Math.imul(word, 2561) >
 /** The value of a word's first `count` digits, 0 to 3. Two shifts, as one of 32 bits would shift nothing. */
 const valueOfFirst = (word: number, count: number): number => valueOfFour((word << 8) << (24 - 8 * count));
 
-/** (whole + fraction) / divisor, with the rounding error of the first quotient recovered by Dekker's product. */
-function divideClosely(whole: number, fraction: number, divisor: number): number {
-  const quotient = whole / divisor;
-  const a = 134217729 * quotient;
-  const aHigh = a - (a - quotient);
-  const aLow = quotient - aHigh;
-  const b = 134217729 * divisor;
-  const bHigh = b - (b - divisor);
-  const bLow = divisor - bHigh;
-  const product = quotient * divisor;
-  const error = aHigh * bHigh - product + aHigh * bLow + aLow * bHigh + aLow * bLow;
-  return quotient + (whole - product - error + fraction) / divisor;
-}
+/** Times this, a double splits into two halves whose products are exact. */
+const SPLITTER = 2 ** 27 + 1;
 
 /** Stores a decimal number of ordinary size and returns its end, or returns -1 for any other token. */
 function scanReal(bytes: Uint8Array, view: DataView, start: number, out: Float64Array, at: number): number {
@@ -61,18 +50,31 @@ function scanReal(bytes: Uint8Array, view: DataView, start: number, out: Float64
   }
   if ((bytes[p] | 33) === 101) {
     // One of e, E, d and D.
-    const sign = bytes[++p];
-    if (sign === 45 || sign === 43) p++;
+    const mark = bytes[++p];
+    if (mark === 45 || mark === 43) p++;
     const digits = p;
     let power = 0;
     for (digit = bytes[p] - 48; digit >>> 0 < 10 && power < 1000; digit = bytes[++p] - 48) power = power * 10 + digit;
     if (p === digits) return -1;
-    exponent += sign === 45 ? -power : power;
+    exponent += mark === 45 ? -power : power;
   }
   if (bytes[p] > 32 || exponent < -22 || exponent > (tail === 0 ? 22 : 0)) return -1;
-  const size =
-    exponent > 0 ? whole * POWERS_OF_TEN[exponent] : divideClosely(whole, tail / tailScale, POWERS_OF_TEN[-exponent]);
-  out[at] = size * (1 - 2 * negative);
+  const sign = 1 - 2 * negative;
+  if (exponent > 0) {
+    out[at] = sign * whole * POWERS_OF_TEN[exponent];
+    return p;
+  }
+
+  // Dekker's product recovers the quotient's rounding error. It stands here because a call would box its doubles.
+  const divisor = POWERS_OF_TEN[-exponent];
+  const quotient = whole / divisor;
+  const aHigh = SPLITTER * quotient - (SPLITTER * quotient - quotient);
+  const aLow = quotient - aHigh;
+  const bHigh = SPLITTER * divisor - (SPLITTER * divisor - divisor);
+  const bLow = divisor - bHigh;
+  const product = quotient * divisor;
+  const error = aHigh * bHigh - product + aHigh * bLow + aLow * bHigh + aLow * bLow;
+  out[at] = sign * (quotient + (whole - product - error + tail / tailScale) / divisor);
   return p;
 }
 
