@@ -9,6 +9,7 @@ import { groupInfo } from '../mesh/toolbox/groupInfo.ts';
 import { type ArrayPage, arrayPage } from './arrays.ts';
 import { Drawings } from './Drawings.ts';
 import { Dataset } from './dataset.ts';
+import { type DataFile, type DataOrder, dataFile } from './exports.ts';
 import { explain } from './failure.ts';
 import { type Hit, Picker, type Picture } from './picking.ts';
 import {
@@ -131,6 +132,11 @@ export class MeshApi {
     const { mesh } = await this.stage(setup);
     const found = (what === 'vertex' ? findVertex : findElement)(mesh, id);
     return found && { at: found.position, d: found.point?.d ?? mesh.d };
+  }
+
+  async write(setup: Setup, order: DataOrder): Promise<DataFile | Refusal> {
+    const context = { ...(await this.stage(setup)), setup, dataset: this.opened.dataset, slices: new Map() };
+    return dataFile(context, order).catch((error) => ({ message: explain(error) }));
   }
 
   private get opened(): Stager {

@@ -5,6 +5,7 @@ import { CheckRow } from '../../controls/Choice.tsx';
 import { NumberRow } from '../../controls/NumberInput.tsx';
 import { Hint, Row, Section } from '../../controls/Row.tsx';
 import { TextInput } from '../../controls/TextInput.tsx';
+import { SaveCsvRow } from '../../export/SaveCsv.tsx';
 import type { LayerOf } from '../../scene/schema.ts';
 import { isNumberFormat } from '../../text/numbers.ts';
 import { FieldRow } from '../form/FieldRow.tsx';
@@ -53,6 +54,7 @@ export function IsolinesPanel({ layer, set }: PanelProps<LayerOf<'isolines'>>): 
             )}
           </Row>
         )}
+        <SaveCsvRow layer={layer} />
       </div>
       <Section title="Values in the picture">
         <CheckRow label="A swatch per level" value={layer.levelBar} onChange={(levelBar) => set({ levelBar })} />

@@ -1,0 +1,138 @@
+import { type ReactElement, useEffect, useState } from 'react';
+import { type Option, SelectRow } from '../controls/Choice.tsx';
+import { NumberRow } from '../controls/NumberInput.tsx';
+import { Hint } from '../controls/Row.tsx';
+import { formatCount, formatNumber } from '../text/numbers.ts';
+import { type Action, Actions } from './Actions.tsx';
+import { copyPicture } from './clipboard.ts';
+import { download, fileStem } from './download.ts';
+import { Pacer } from './Pacer.ts';
+import { currentPng, currentSheet } from './picture.ts';
+import { MM_PER_INCH, PRINT_WIDTHS_MM } from './room.ts';
+import { changeSettings, PIXELS, type Settings, TEXT_POINTS, useSettings } from './settings.ts';
+import { pixelsOf } from './sheet.tsx';
+import { svgFile } from './svgFile.tsx';
+import { type Preview, usePreview } from './usePreview.ts';
+
+const SIZES: Option<Settings['size']>[] = [
+  ['page', `Full page, ${PRINT_WIDTHS_MM.page} mm`],
+  ['column', `One column, ${PRINT_WIDTHS_MM.column} mm`],
+  ['screen', 'As on screen'],
+  ['pixels', 'Typed pixels'],
+];
+const RESOLUTIONS = ([150, 300, 600, 1200] as const).map((dpi): Option<Settings['dpi']> => [dpi, `${dpi} dpi`]);
+const BACKGROUNDS: Option<string>[] = [
+  ['white', 'White'],
+  ['transparent', 'Transparent'],
+];
+
+function sizeText({ sheet, file, settings }: Preview): string {
+  if (!sheet || !file) return '';
+  const { width, height } = pixelsOf(sheet);
+  const inPrint = `${[width, height].map((pixels) => Math.round((pixels / sheet.dpi) * MM_PER_INCH)).join(' × ')} mm`;
+  if (settings.format === 'png') return `${formatCount(width)} × ${formatCount(height)} pixels, ${inPrint}`;
+  const bytes = file.size < 1e6 ? `${Math.ceil(file.size / 1e3)} kB` : `${formatNumber(file.size / 1e6, 2)} MB`;
+  return `${inPrint}, ${bytes}`;
+}
+
+function PreviewImage({ file }: { file: Blob }): ReactElement {
+  const [address, setAddress] = useState<string>();
+  useEffect(() => {
+    const url = URL.createObjectURL(file);
+    setAddress(url);
+    return () => URL.revokeObjectURL(url);
+  }, [file]);
+  return <img src={address} alt="Preview" />;
+}
+
+function SizeRows({ format, size, dpi, points, width, height }: Settings): ReactElement {
+  const side = { isWhole: true, min: PIXELS.least, max: PIXELS.mostAlongSide, step: 100 };
+  return (
+    <>
+      <SelectRow label="Size" value={size} options={SIZES} onChange={(size) => changeSettings({ size })} />
+      {size === 'pixels' && (
+        <>
+          <NumberRow label="Width" value={width} {...side} onChange={(width) => changeSettings({ width })} />
+          <NumberRow
+            label="Height"
+            value={height}
+            {...side}
+            placeholder="as the picture needs"
+            onChange={(height) => changeSettings({ height })}
+            onClear={() => changeSettings({ height: null })}
+          />
+        </>
+      )}
+      {(size === 'pixels' || (size !== 'screen' && format === 'png')) && (
+        <SelectRow label="Resolution" value={dpi} options={RESOLUTIONS} onChange={(dpi) => changeSettings({ dpi })} />
+      )}
+      {(size === 'page' || size === 'column') && (
+        <NumberRow
+          label="Text, in pt"
+          value={points}
+          min={TEXT_POINTS.least}
+          max={TEXT_POINTS.most}
+          step={0.5}
+          onChange={(points) => changeSettings({ points })}
+        />
+      )}
+    </>
+  );
+}
+
+/** The settings of a PNG or an SVG, beside its preview. */
+export function PictureForm(): ReactElement {
+  const settings = useSettings();
+  const preview = usePreview(settings);
+  const fresh = preview?.settings === settings ? preview : null;
+
+  async function save(signal: AbortSignal): Promise<void> {
+    // A box that was being typed in has taken effect since this was rendered.
+    const now = useSettings.getState();
+    const pacer = new Pacer(signal);
+    const ready = fresh?.settings === now ? fresh.file : undefined;
+    const file =
+      now.format === 'png'
+        ? await currentPng(signal)
+        : (ready ?? (await svgFile(await currentSheet(now, pacer), now.isTransparent, pacer)));
+    if (!signal.aborted) download(file, `${fileStem()}.${now.format}`);
+  }
+
+  const actions: Action[] =
+    settings.format === 'png'
+      ? [
+          { title: 'Copy', run: copyPicture },
+          { title: 'Save PNG', run: save },
+        ]
+      : [{ title: 'Save SVG', run: save }];
+  return (
+    <>
+      <div className="export-preview" aria-busy={!fresh} data-transparent={preview?.settings.isTransparent}>
+        {preview?.file && <PreviewImage file={preview.file} />}
+        {fresh?.fault && (
+          <p className="note error" role="alert">
+            {fresh.fault}
+          </p>
+        )}
+        {!fresh && <progress aria-label="Drawing the preview" />}
+      </div>
+      <div className="form">
+        <SizeRows {...settings} />
+        <SelectRow
+          label="Background"
+          value={settings.isTransparent ? 'transparent' : 'white'}
+          options={BACKGROUNDS}
+          onChange={(choice) => changeSettings({ isTransparent: choice === 'transparent' })}
+        />
+        <output aria-label="Size of the file">{fresh && sizeText(fresh)}</output>
+        {settings.format === 'svg' && <Hint>Paths and text that stay sharp and can be edited.</Hint>}
+        {settings.format === 'png' && settings.size === 'pixels' && (
+          <Hint>
+            At most {formatCount(PIXELS.mostAlongSide)} pixels along a side and {PIXELS.mostInAll / 1e6} million in all.
+          </Hint>
+        )}
+      </div>
+      <Actions key={settings.format} actions={actions} isDisabled={fresh?.fault !== undefined} />
+    </>
+  );
+}

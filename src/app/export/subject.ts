@@ -1,0 +1,69 @@
+import { project } from '../../mesh/view/projection.ts';
+import { settled } from '../engine/live.ts';
+import { getComputed } from '../engine/results.ts';
+import { contentOf, type Figure, layOut } from '../figure/figure.ts';
+import { useViewportSize } from '../figure/live.ts';
+import { PALETTES } from '../figure/palette.ts';
+import { cornersOf } from '../figure/view.ts';
+import type { LineLabel } from '../layers/kind.ts';
+import { getScene } from '../scene/store.ts';
+import { visibleLineLabels } from '../viewport/visibleLabels.ts';
+import { eyeOf, NEAREST_DIVISOR } from './eye.ts';
+import type { Pacer } from './Pacer.ts';
+import type { Box } from './svg/polygon.ts';
+
+/** What the window shows, in the colours of paper. */
+export interface Subject {
+  readonly figure: Figure;
+  /** The part of its picture that is not blank. */
+  readonly frame: Box;
+  readonly lineLabels: readonly LineLabel[];
+}
+
+const CELLS_AT_ONCE = 4096;
+
+async function frameOf({ items, view, area, axes, bounds, notes }: Figure, pacer: Pacer): Promise<Box> {
+  const whole = { left: 0, top: 0, right: area.width, bottom: area.height };
+  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  let reachesEye = false;
+  function include(x: number, y: number, w: number, reach: number): void {
+    reachesEye ||= w < NEAREST_DIVISOR;
+    left = Math.min(left, x - reach);
+    right = Math.max(right, x + reach);
+    top = Math.min(top, y - reach);
+    bottom = Math.max(bottom, y + reach);
+  }
+
+  for (const point of [...(axes ? cornersOf(bounds) : []), ...notes.map((note) => note.at)]) {
+    const { x, y, w } = project(view, point);
+    include(x, y, w, 0);
+  }
+  for (const { shape, markerSize, lineWidth } of items) {
+    const eyeAt = eyeOf(shape, view);
+    const reach = (shape.d === 0 ? markerSize : lineWidth) / 2;
+    for (let cell = 0; cell < shape.count; cell++) {
+      for (let k = 0; k <= shape.d; k++) {
+        const eye = eyeAt(shape.cells[4 * cell + k]);
+        const w = 1 - eye[2] * view.perspective;
+        const scale = view.pixelsPerUnit / w;
+        include(view.centre[0] + eye[0] * scale, view.centre[1] - eye[1] * scale, w, reach);
+      }
+      if (cell % CELLS_AT_ONCE === 0 && pacer.isDue) await pacer.pause();
+    }
+  }
+  const frame = {
+    left: Math.max(0, left),
+    top: Math.max(0, top),
+    right: Math.min(area.width, right),
+    bottom: Math.min(area.height, bottom),
+  };
+  return !reachesEye && frame.left <= frame.right && frame.top <= frame.bottom ? frame : whole;
+}
+
+export async function currentSubject(pacer: Pacer): Promise<Subject> {
+  await settled();
+  const scene = getScene();
+  const { summary, results } = getComputed();
+  const figure = layOut(contentOf(scene, summary, results, PALETTES.light), scene.camera, useViewportSize.getState());
+  return { figure, lineLabels: await visibleLineLabels(figure), frame: await frameOf(figure, pacer) };
+}

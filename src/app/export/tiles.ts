@@ -1,0 +1,52 @@
+import { Scene, WebGLRenderer } from 'three';
+import { InputError } from '../../mesh/model/errors.ts';
+import type { Figure } from '../figure/figure.ts';
+import { Painter } from '../viewport/gl/Painter.ts';
+import { programFor } from '../viewport/gl/programs.ts';
+import { ShapeMesh } from '../viewport/gl/ShapeMesh.ts';
+import type { Pacer } from './Pacer.ts';
+
+/** Every WebGL 2 device can draw this much at once. */
+const TILE = 2048;
+
+function newRenderer(): WebGLRenderer {
+  const canvas = document.createElement('canvas');
+  const context = canvas.getContext('webgl2', { alpha: true, antialias: true });
+  if (!context) throw new InputError('A PNG needs WebGL 2, which this browser does not offer. Save an SVG instead.');
+  return new WebGLRenderer({ canvas, context });
+}
+
+/** Draws a figure's shapes as the window does, tile by tile, onto a canvas of any size. */
+export async function drawShapes(
+  target: CanvasRenderingContext2D,
+  figure: Figure,
+  pixelRatio: number,
+  pacer: Pacer,
+): Promise<void> {
+  const [width, height] = [figure.area.width, figure.area.height].map((side) => Math.ceil(side * pixelRatio));
+  const [across, down] = [width, height].map((side) => Math.ceil(side / Math.ceil(side / TILE)));
+  const renderer = newRenderer();
+  const painter = new Painter(renderer);
+  const meshes = figure.items.map((item) => new ShapeMesh(programFor(item)));
+  const scene = new Scene();
+  for (const mesh of meshes) scene.add(mesh);
+  try {
+    renderer.setSize(across, down, false);
+    for (let y = 0; y < height; y += down) {
+      for (let x = 0; x < width; x += across) {
+        await pacer.pause();
+        const [left, top] = [x / pixelRatio, y / pixelRatio];
+        const window = { left, top, width: across / pixelRatio, height: down / pixelRatio, pixelRatio };
+        for (const [index, mesh] of meshes.entries()) mesh.show(figure.items[index], figure, window);
+        painter.draw(scene);
+        target.drawImage(renderer.domElement, x, y);
+        if (renderer.getContext().isContextLost()) {
+          throw new InputError('The graphics context was lost while drawing. Try again, or choose a smaller size.');
+        }
+      }
+    }
+  } finally {
+    for (const each of [...meshes, painter, renderer]) each.dispose();
+    renderer.forceContextLoss();
+  }
+}
