@@ -1,10 +1,12 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vitest/config';
+import { contentPolicy } from './scripts/vite/contentPolicy.ts';
+import { standalone } from './scripts/vite/standalone.ts';
 
 export default defineConfig({
   // Relative addresses let the built site work under any sub-path.
   base: './',
-  plugins: [react()],
+  plugins: [react(), contentPolicy(), standalone()],
   worker: { format: 'es' },
   build: { outDir: 'dist/app', chunkSizeWarningLimit: 1200 },
   test: { include: ['src/**/*.test.ts'], testTimeout: 60_000 },

@@ -8,10 +8,10 @@ import { showError } from './shell/messages.ts';
 import './styles/index.css';
 import { loadDrawing } from './viewport/DrawingHost.tsx';
 
+start().catch(showError);
 const root = document.getElementById('root');
 if (root) createRoot(root).render(<App />);
 listenToKeys();
-start().catch(showError);
 // The viewport says so if this fails.
 whenever(useLoading, ({ loading }) => loading !== null)
   .then(loadDrawing)

@@ -37,6 +37,7 @@ function whyRefused({ status }: Response, url: string): string {
   if (status === 404 || status === 410) return `there is no such file (${status}) at ${url}. Check the address.`;
   if (status === 401 || status === 403)
     return `access to it is denied (${status}). Download the file, and drop it here.`;
+  if (status === 409) return 'it is being rewritten.';
   return `the server answered ${status}. Try again later.`;
 }
 

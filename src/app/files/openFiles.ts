@@ -47,7 +47,7 @@ async function openMesh(sources: readonly Source[], keepsScene: boolean): Promis
   return conclude(outcome, { held: sources, resume: (all) => openMesh(all, keepsScene) });
 }
 
-export function openSceneFile([file, ...skipped]: readonly Source[], beside: readonly Source[]): Promise<boolean> {
+function openSceneFile([file, ...skipped]: readonly Source[], beside: readonly Source[]): Promise<boolean> {
   const text = `Opened ${file.name}, and left out ${listNames(namesIn(skipped))}: one scene opens at a time.`;
   const extras: Partial<Plan> = skipped.length > 0 ? { message: { tone: 'notice', text } } : {};
   return openScene(file.name, ({ signal }) => readScene(file, signal), { beside }, extras);

@@ -1,10 +1,18 @@
 import type { Source } from '../../mesh/formats/read.ts';
+import type { MeshInput } from '../../workers/protocol.ts';
 
 /** Characters decoded at a time: a multiple of four, and a few milliseconds' work. */
 const PIECE = 2 ** 20;
 
 export function blobOf({ data }: Pick<Source, 'data'>): Blob {
   return data instanceof Blob ? data : new Blob([data as Uint8Array<ArrayBuffer>]);
+}
+
+export const meshOf = (input: MeshInput): readonly Source[] => (input.kind === 'files' ? input.sources : []);
+export const filesIn = (input: MeshInput): Source[] => [...meshOf(input), ...input.attached.flat()];
+
+export function inputBytes(input: MeshInput): number {
+  return filesIn(input).reduce((sum, file) => sum + blobOf(file).size, 0);
 }
 
 export function toBase64(blob: Blob): Promise<string> {
@@ -44,4 +52,14 @@ export async function collect(stream: ReadableStream<Uint8Array<ArrayBuffer>>, l
   );
   const blob = await new Response(counted).blob();
   return size > limit ? null : blob;
+}
+
+export function isReadable(blob: Blob): Promise<boolean> {
+  return blob
+    .slice(0, 1)
+    .arrayBuffer()
+    .then(
+      () => true,
+      () => false,
+    );
 }

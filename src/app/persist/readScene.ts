@@ -20,10 +20,12 @@ async function startsLikeScene(source: Source): Promise<boolean> {
   return head.trimStart().startsWith('{') && head.includes(`"${SCENE_FORMAT}"`);
 }
 
+export const isSceneName = ({ name }: NamedFile): boolean => /\.simesh$/i.test(name);
+
 /** The scene files among some files, and the others. */
 export async function separateScenes(sources: readonly Source[]): Promise<{ scenes: Source[]; others: Source[] }> {
   const isScene = await Promise.all(
-    sources.map((each) => /\.simesh$/i.test(each.name) || (sources.length <= MOST_SNIFFED && startsLikeScene(each))),
+    sources.map((each) => isSceneName(each) || (sources.length <= MOST_SNIFFED && startsLikeScene(each))),
   );
   return { scenes: sources.filter((_, at) => isScene[at]), others: sources.filter((_, at) => !isScene[at]) };
 }

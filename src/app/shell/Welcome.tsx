@@ -3,6 +3,8 @@ import type { ReactElement } from 'react';
 import { Button } from '../controls/Button.tsx';
 import { chooseFiles } from '../files/FileInput.tsx';
 import { SampleCards } from '../gallery/SampleCards.tsx';
+import { IS_STANDALONE } from '../persist/standalone.ts';
+import { WelcomeRecent } from '../persist/WelcomeRecent.tsx';
 
 /** The window without a mesh. */
 export function Welcome(): ReactElement {
@@ -18,7 +20,12 @@ export function Welcome(): ReactElement {
           Open files…
         </Button>
       </div>
-      <SampleCards />
+      {!IS_STANDALONE && (
+        <>
+          <WelcomeRecent />
+          <SampleCards />
+        </>
+      )}
     </main>
   );
 }

@@ -1,0 +1,42 @@
+import { type ReactElement, useState } from 'react';
+import { CheckRow } from '../controls/Choice.tsx';
+import { Hint } from '../controls/Row.tsx';
+import { useLive } from '../engine/live.ts';
+import { sourceName } from '../files/sourceName.ts';
+import { useScene } from '../scene/store.ts';
+import { formatNumber } from '../text/numbers.ts';
+import { inputBytes } from './bytes.ts';
+import { MOST_EMBEDDED_MB } from './readScene.ts';
+import { WritingDialog } from './WritingDialog.tsx';
+import { sceneWithMesh, sceneWithoutMesh } from './writeScene.ts';
+
+function sizeText(bytes: number): string {
+  return bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} kB` : `${formatNumber(bytes / 1e6, 3)} MB`;
+}
+
+export function SaveDialog(): ReactElement {
+  const bytes = useLive(({ input }) => (input ? inputBytes(input) : 0));
+  const source = useScene((scene) => scene.source);
+  const [hasMesh, setHasMesh] = useState(bytes > 0 && bytes <= MOST_EMBEDDED_MB * 1e6);
+  const without = {
+    files: `The scene opens on the mesh that is open or dropped with it, or else asks for ${sourceName(source)}.`,
+    urls: `The scene holds the address of ${sourceName(source)}.`,
+    hypercube: 'The hypercube is built again when the scene opens.',
+  };
+  return (
+    <WritingDialog
+      title="Save scene"
+      extension="simesh"
+      write={(scene, input, packing) =>
+        hasMesh ? sceneWithMesh(scene, input, packing) : sceneWithoutMesh(scene, input)
+      }
+    >
+      {bytes > 0 && <CheckRow label="Include the mesh and its fields" value={hasMesh} onChange={setHasMesh} />}
+      <Hint>
+        {hasMesh
+          ? `The files (${sizeText(bytes)}) are compressed into the scene, which holds up to ${MOST_EMBEDDED_MB} MB.`
+          : without[source.kind]}
+      </Hint>
+    </WritingDialog>
+  );
+}
