@@ -1,5 +1,6 @@
 import { transfer } from 'comlink';
 import { packShape } from '../mesh/draw/pack.ts';
+import { NO_DATA_BIT, type Shape } from '../mesh/draw/shape.ts';
 import type { Patch } from '../mesh/model/patch.ts';
 import { recycle, recycleBuffers } from '../mesh/spatial/pool.ts';
 import { frameOf } from './bounds.ts';
@@ -10,6 +11,11 @@ import type { Shown } from './picking.ts';
 import type { JobResult, Reply, Request } from './protocol.ts';
 import type { Stage, Stager } from './stage.ts';
 import { summaryOf } from './summary.ts';
+
+function lacksData({ cells, count }: Shape): boolean {
+  for (let cell = 0; cell < count; cell++) if (cells[4 * cell + 3] & NO_DATA_BIT) return true;
+  return false;
+}
 
 /** Runs the page's jobs, and keeps the float64 form of what each slot shows. */
 export class Drawings {
@@ -56,6 +62,13 @@ export class Drawings {
     const shape = packShape(patch, { mesh: stage.mesh, selection, frame: frameOf(bounds), range, q });
     this.shown.set(slot, { ...drawing, stage, field: field ?? null });
     const isBeyond = bounds !== (stage.raised ?? stage).bounds;
-    return { shape, field, report, notice, bounds: isBeyond ? bounds : undefined };
+    return {
+      shape,
+      field,
+      report,
+      notice,
+      hasNoData: field && lacksData(shape),
+      bounds: isBeyond ? bounds : undefined,
+    };
   }
 }

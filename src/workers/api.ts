@@ -1,5 +1,5 @@
 import { findElement, findVertex } from '../mesh/analysis/probe.ts';
-import { mapMesh } from '../mesh/derive/map.ts';
+import { coordinatesBy } from '../mesh/derive/map.ts';
 import { classify, MissingFilesError, type Source } from '../mesh/formats/read.ts';
 import { FormulaError } from '../mesh/formula/error.ts';
 import { evaluate } from '../mesh/formula/evaluate.ts';
@@ -97,7 +97,7 @@ export class MeshApi {
   /** How many coordinates a formula of a mapping gives, or its fault. */
   async tryMapping(setup: Setup, formula: string): Promise<FormulaFault | number> {
     try {
-      return mapMesh((await this.stage(setup)).source, [formula]).dim;
+      return coordinatesBy((await this.stage(setup)).source, formula).components;
     } catch (error) {
       return faultOf(error, formula);
     }

@@ -1,6 +1,6 @@
 import type { Frame } from '../mesh/draw/shape.ts';
 import type { Vec3 } from '../mesh/model/mesh.ts';
-import { add, distance, scale } from '../mesh/model/vec3.ts';
+import { add, distance, pointAt, scale } from '../mesh/model/vec3.ts';
 import type { Bounds } from './protocol.ts';
 
 export function centreOf({ min, max }: Pick<Bounds, 'min' | 'max'>): Vec3 {
@@ -10,6 +10,29 @@ export function centreOf({ min, max }: Pick<Bounds, 'min' | 'max'>): Vec3 {
 /** A lone point gets a radius of 1, so that there is a scale to draw it at. */
 export function boxBounds(min: Vec3, max: Vec3): Bounds {
   return { min, max, radius: distance(min, max) / 2 || 1 };
+}
+
+/** Beyond this, a closer fit is not worth the wait for the first picture. */
+const MOST_HULL_VERTICES = 30_000;
+
+/** One of each opposite pair of the directions from a cube's centre to a 5 × 5 grid on its faces. */
+const DIRECTIONS = Array.from({ length: 62 }, (_, i) => [
+  Math.floor(i / 25) - 2,
+  (Math.floor(i / 5) % 5) - 2,
+  (i % 5) - 2,
+]).filter((direction) => direction.some((entry) => Math.abs(entry) === 2));
+
+function hullOf(q: Float64Array): Vec3[] {
+  const outermost = DIRECTIONS.flatMap(([x, y, z]) => {
+    let [low, high, lowest, highest] = [Infinity, -Infinity, 0, 0];
+    for (let at = 0; at < q.length; at += 3) {
+      const reach = x * q[at] + y * q[at + 1] + z * q[at + 2];
+      if (reach < low) [low, lowest] = [reach, at];
+      if (reach > high) [high, highest] = [reach, at];
+    }
+    return [lowest / 3, highest / 3];
+  });
+  return [...new Set(outermost)].map((vertex) => pointAt(q, vertex));
 }
 
 /** Of points with three coordinates each. */
@@ -30,7 +53,11 @@ export function boundsOf(q: Float64Array): Bounds {
     const squared = (q[at] - x) ** 2 + (q[at + 1] - y) ** 2 + (q[at + 2] - z) ** 2;
     if (squared > farthest) farthest = squared;
   }
-  return { ...bounds, radius: Math.sqrt(farthest) || bounds.radius };
+  return {
+    ...bounds,
+    radius: Math.sqrt(farthest) || bounds.radius,
+    hull: q.length <= 3 * MOST_HULL_VERTICES ? hullOf(q) : undefined,
+  };
 }
 
 export function frameOf(bounds: Bounds): Frame {

@@ -40,6 +40,8 @@ export interface Bounds {
   readonly max: Vec3;
   /** Of the smallest ball about the box's centre that holds everything. */
   readonly radius: number;
+  /** The outermost points in many directions, which fit a view more closely than the box's corners. */
+  readonly hull?: readonly Vec3[];
 }
 
 export interface GroupSummary extends Omit<Group, 'parts'> {
@@ -100,6 +102,8 @@ export interface JobResult {
   readonly shape?: Shape;
   /** The field in the shape's values. */
   readonly field?: FieldUse;
+  /** Whether some of the shape's cells have no value. */
+  readonly hasNoData?: boolean;
   /** Where the shape reaches beyond the mesh. */
   readonly bounds?: Bounds;
   readonly report?: Report;

@@ -38,7 +38,6 @@ const IS_APPLE = /Mac|iPhone|iPad/.test(navigator.userAgent);
 
 export function keyText(keys: string): string {
   return keys
-    .replace('[Shift]+', '')
     .replace('$mod', IS_APPLE ? '⌘' : 'Ctrl')
     .replace(/ArrowUp/, '↑')
     .replace(/ArrowDown/, '↓')

@@ -20,7 +20,7 @@ const HELP_COMMANDS: CommandSections = [
     {
       id: 'help',
       title: 'Mouse and shortcuts…',
-      keys: ['[Shift]+?', 'F1'],
+      keys: ['?', 'Shift+?', 'F1'],
       worksWithoutMesh: true,
       Dialog: lazy(() => import('../dialogs/HelpSheet.tsx')),
     },

@@ -68,7 +68,7 @@ export function contentOf(scene: Scene, summary: Summary, results: Results, pale
     items,
     groupColours: colours,
     bounds: items.flatMap((item) => results.get(item.slot)?.bounds ?? []).reduce(unite, summary.bounds),
-    keys: keysOf(items, marksByLayer, summary, colours),
+    keys: keysOf(items, results, marksByLayer, summary, colours),
     keyWidth: keyColumnWidth(summary),
     notes: marks.flatMap((each) => each.notes ?? []),
     lineLabels: marks.flatMap((each) => each.lineLabels ?? []),

@@ -1,5 +1,6 @@
 import { groupSymbol, groupTitle } from '../../mesh/model/names.ts';
 import type { Summary } from '../../workers/protocol.ts';
+import type { Results } from '../engine/results.ts';
 import type { Marks } from '../layers/kind.ts';
 import type { Colour } from '../scene/values.ts';
 import { textWidth } from '../text/width.ts';
@@ -52,23 +53,23 @@ function legendOf(items: readonly Item[], summary: Summary, colours: readonly Co
 
 export function keysOf(
   items: readonly Item[],
+  results: Results,
   marks: ReadonlyMap<string | null, Marks>,
   summary: Summary,
   colours: readonly Colour[],
 ): Key[] {
   const bars = new Map<string, Key>();
+  const lackingData = new Set<string>();
   const levelBars: Key[] = [];
-  for (const { scale, layerId, colour } of items) {
+  for (const { scale, slot, layerId, colour } of items) {
     const levels = marks.get(layerId)?.levelBar;
     if (levels) {
       const rows = levels.rows.map(({ value, text }) => ({ text, colour: scale ? colourOf(scale, value) : colour }));
       if (scale || colour.startsWith('#')) levelBars.push({ kind: 'levels', title: levels.title, rows });
     } else if (scale?.settings.colorbar) {
-      bars.set(scale.settings.field, {
-        kind: 'colorbar',
-        scale,
-        hasNoData: scale.logarithmic && scale.notice !== null,
-      });
+      const { field } = scale.settings;
+      if (results.get(slot)?.hasNoData || (scale.logarithmic && scale.notice !== null)) lackingData.add(field);
+      bars.set(field, { kind: 'colorbar', scale, hasNoData: lackingData.has(field) });
     }
   }
   return [...legendOf(items, summary, colours), ...bars.values(), ...levelBars];

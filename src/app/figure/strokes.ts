@@ -13,7 +13,7 @@ export const DASHES: Record<LineStyle, readonly number[]> = {
 };
 
 /** A face's colour is multiplied by AMBIENT at the least: more shade would falsify it against the colorbar. */
-export const AMBIENT = 0.7;
+export const AMBIENT = 0.6;
 /** In eye coordinates. */
 export const LIGHT: Vec3 = unit([-0.3, 0.45, 0.85]);
 

@@ -25,7 +25,8 @@ export function unite(a: Bounds, b: Bounds): Bounds {
   const min = a.min.map((x, i) => Math.min(x, b.min[i])) as Vec3;
   const max = a.max.map((x, i) => Math.max(x, b.max[i])) as Vec3;
   const centre = centreOf({ min, max });
-  return { min, max, radius: Math.max(...[a, b].map((each) => distance(centreOf(each), centre) + each.radius)) };
+  const hull = [a, b].flatMap((each) => each.hull ?? cornersOf(each));
+  return { min, max, hull, radius: Math.max(...[a, b].map((each) => distance(centreOf(each), centre) + each.radius)) };
 }
 
 /** The smallest `size` that shows the bounds, or with axes their whole box, inside a margin. */
@@ -37,7 +38,7 @@ function fittedSize(camera: Camera, bounds: Bounds, area: Area, hasAxes: boolean
   const room = (length: number): number => Math.max(0.3, (length - 2 * margin) / shorter);
   const centre = centreOf(bounds);
   const forBox = Math.max(
-    ...cornersOf(bounds).map((corner) => {
+    ...((!hasAxes && bounds.hull) || cornersOf(bounds)).map((corner) => {
       const offset = subtract(corner, centre);
       const across = Math.abs(dot(offset, right)) / room(area.width);
       return Math.max(across, Math.abs(dot(offset, up)) / room(area.height)) + dot(offset, back) * perspective;

@@ -31,14 +31,17 @@ function hitText({ field, value, level, point, group, reading }: Hit, summary: S
 export function StatusBar(): ReactElement {
   const summary = useSummary();
   const name = useScene((scene) => sourceName(scene.source));
+  const title = useScene((scene) => scene.title);
   const hit = usePointer((pointer) => pointer.hit);
   const isComputing = useLive((live) => live.isComputing);
   const { length } = summary.notices;
   return (
     <footer className="status" aria-busy={isComputing}>
-      <title>{`${name} – siMesh Studio`}</title>
+      <title>{`${title || name} – siMesh Studio`}</title>
       <Button look="quiet" hint="Mesh information, mapping and warp" onPress={() => inspect({ kind: 'mesh' })}>
-        <b>{name}</b> · {countsText(summary)}
+        {title && <b>{title} ·</b>}
+        <b>{name}</b> · {summary.sections.length > 0 && 'its section: '}
+        {countsText(summary)}
       </Button>
       {length > 0 && (
         <span className="warning">

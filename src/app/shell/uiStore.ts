@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Scene } from '../scene/schema.ts';
+import type { Layer, Scene } from '../scene/schema.ts';
 
 // The state of the window that is no part of the scene.
 
@@ -51,11 +51,16 @@ export function openDialog(dialog: string | null): void {
   useUi.setState({ dialog, isPlaying: false });
 }
 
+/** Whether a layer is only the setting for others: outlines, or a mesh's labels as they first opened. */
+function isBackdrop(layer: Layer): boolean {
+  return layer.kind === 'mesh' && layer.cutPlanes.length + layer.explode === 0 && (layer.fades || (layer.d ?? 2) < 2);
+}
+
 export function resetUiFor(scene: Scene): void {
-  const coloured = scene.layers.findLast((layer) => layer.visible && 'field' in layer && layer.field);
+  const subject = scene.layers.findLast((layer) => layer.visible && !isBackdrop(layer));
   useUi.setState(({ sceneNumber }) => ({
-    inspected: { kind: coloured ? 'layer' : 'mesh' },
-    currentLayer: coloured?.id ?? null,
+    inspected: { kind: subject ? 'layer' : 'mesh' },
+    currentLayer: subject?.id ?? null,
     highlightedGroup: null,
     isProbing: false,
     isPlaying: false,

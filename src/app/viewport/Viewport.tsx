@@ -53,9 +53,9 @@ function InFront(): ReactElement {
   const figure = useFigure();
   return (
     <svg className="overlay" role="group" aria-label="Keys, values and handles">
+      <Handles figure={figure} />
       <Foreground figure={figure} lineLabels={useVisibleLineLabels(figure)} isInteractive />
       {!figure.axes && <Triad figure={figure} />}
-      <Handles figure={figure} />
     </svg>
   );
 }

@@ -70,12 +70,12 @@ export class Tracer {
     );
   }
 
-  /** Whether a step from `here` to `next` passes through the seed. */
-  private closes(seed: Station, here: Station, next: Station, sense: number, length: number): boolean {
+  /** How far from the seed a step from `here` to `next` passes it, if it does. */
+  private gapToSeed(seed: Station, here: Station, next: Station, sense: number): number {
     const ahead = ({ position }: Station): number => sense * dot(subtract(position, seed.position), seed.heading);
-    if (!(ahead(here) < 0 && ahead(next) >= 0)) return false;
+    if (!(ahead(here) < 0 && ahead(next) >= 0)) return Infinity;
     const abreast = this.step(here, -sense * ahead(here)) ?? here;
-    return distance(abreast.position, seed.position) <= CLOSING_GAP * length;
+    return distance(abreast.position, seed.position);
   }
 
   /** From a seed, with the field (`sense` 1) or against it (−1), to a wall, a stagnation point or `maxLength`. */
@@ -93,8 +93,11 @@ export class Tracer {
         h /= 3;
         continue;
       }
-      if (this.closes(seed, here, next, sense, length)) return { stations: [...stations, seed], closed: true };
+      const gap = this.gapToSeed(seed, here, next, sense);
+      if (gap <= CLOSING_GAP * length) return { stations: [...stations, seed], closed: true };
       stations.push(next);
+      // A drift well below the cell size says nothing of the flow, and further laps would only thicken the line.
+      if (gap <= size / 4) break;
       here = next;
       length += h;
       h *= 1.5;

@@ -5,7 +5,8 @@ import { InputError } from '../model/errors.ts';
 import type { PointValues, Values } from '../model/field.ts';
 import { idAt, type Mesh, strideOf } from '../model/mesh.ts';
 
-function coordinatesBy(mesh: Mesh, formula: string, scope: Scope): PointValues {
+/** The values of one formula of a mapping, which must be finite at every vertex. */
+export function coordinatesBy(mesh: Mesh, formula: string, scope: Scope = {}): PointValues {
   const span = { start: 0, end: formula.length };
   const values = evaluate(mesh, formula, scope);
   if (values.on !== 'points') throw new FormulaError('A mapping needs values at the vertices, not on the cells.', span);

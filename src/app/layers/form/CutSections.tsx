@@ -5,7 +5,7 @@ import { SelectRow } from '../../controls/Choice.tsx';
 import { MenuButton, type MenuSections } from '../../controls/Menu.tsx';
 import { SliderRow } from '../../controls/NumberInput.tsx';
 import { Row } from '../../controls/Row.tsx';
-import { getSummary } from '../../engine/results.ts';
+import { getSummary, useSummary } from '../../engine/results.ts';
 import { editLayer } from '../../scene/layerActions.ts';
 import { pushPlane } from '../../scene/planes.ts';
 import type { Layer, LayerOf, Scene } from '../../scene/schema.ts';
@@ -50,7 +50,8 @@ function cutMenu(layer: CellLayer): MenuSections {
   ];
 }
 
-export function CutRows({ layer }: { layer: CellLayer }): ReactElement {
+export function CutRows({ layer }: { layer: CellLayer }): ReactElement | null {
+  if (useSummary().dim === 1) return null;
   return (
     <>
       <SliderRow

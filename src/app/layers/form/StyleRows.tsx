@@ -10,20 +10,21 @@ import type { Style } from '../commonSchema.ts';
 type Styled = Extract<Layer, Style>;
 
 const ONE_COLOUR = 'one';
-const FIRST_COLOUR: Record<'colour' | 'edges', Colour> = { colour: '#d9d9d9', edges: '#808080' };
+type PaintedPart = 'colour' | 'edges' | 'boundsColour';
+const FIRST_COLOUR: Record<PaintedPart, Colour> = { colour: '#d9d9d9', edges: '#808080', boundsColour: '#d62728' };
 
-/** The colour of a layer's cells, or of their edges. */
+/** The colour of a layer's cells, their edges or their outlines. */
 export function PaintRow({
   layer,
   part,
   hasFaces,
 }: {
   layer: Styled;
-  part: 'colour' | 'edges';
+  part: PaintedPart;
   hasFaces: boolean;
 }): ReactElement {
-  const label = part === 'edges' ? 'Edges' : hasFaces ? 'Faces' : 'Colour';
-  const paint = layer[part];
+  const label = { edges: 'Edges', boundsColour: 'Outlines', colour: hasFaces ? 'Faces' : 'Colour' }[part];
+  const paint = (layer as Partial<Record<PaintedPart, Paint>>)[part] ?? 'none';
   const hasField = 'field' in layer && layer.field !== null;
   const offers: [isOffered: boolean, Option<string>][] = [
     [hasFaces, ['none', 'None']],

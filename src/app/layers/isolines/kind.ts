@@ -40,7 +40,8 @@ export const isolines: LayerKind<LayerOf<'isolines'>> = {
       lineWidth: 1.5,
     };
   },
-  describe: (layer, scene, summary) => `Isolines of ${layer.field}${placeSuffix(layer, scene, summary)}`,
+  describe: (layer, scene, summary) =>
+    `Isolines ${layer.values ? `${layer.field} = ${layer.values}` : `of ${layer.field}`}${placeSuffix(layer, scene, summary)}`,
   parts(layer, scene) {
     const { field, d, count, values, extra, raised, pins, writeValues } = layer;
     const plane = equationOf(scene, layer.plane);

@@ -4,7 +4,7 @@ import { useSummary } from '../../engine/results.ts';
 import type { LayerOf } from '../../scene/schema.ts';
 import { CutPlaneSections, CutRows } from '../form/CutSections.tsx';
 import { PlaceRows } from '../form/PlaceRows.tsx';
-import { PaintRows, StyleSection } from '../form/StyleRows.tsx';
+import { PaintRow, PaintRows, StyleSection } from '../form/StyleRows.tsx';
 import type { PanelProps } from '../kind.ts';
 
 export function MeshPanel({ layer, set }: PanelProps<LayerOf<'mesh'>>): ReactElement {
@@ -18,6 +18,7 @@ export function MeshPanel({ layer, set }: PanelProps<LayerOf<'mesh'>>): ReactEle
         {(d === 2 || layer.bounds) && (
           <CheckRow label="Outline each label" value={layer.bounds} onChange={(bounds) => set({ bounds })} />
         )}
+        {layer.bounds && <PaintRow layer={layer} part="boundsColour" hasFaces={false} />}
         <CutRows layer={layer} />
       </div>
       <CutPlaneSections layer={layer} />

@@ -17,9 +17,11 @@ export const mesh: LayerKind<LayerOf<'mesh'>> = {
   parts(layer, scene) {
     const job = cellsJob(layer, scene, null, false);
     if (!layer.bounds) return [{ job, look: layer }];
-    // Bare outlines take the layer's colour for edges, or else their label's.
-    const colour = layer.colour !== 'none' ? 'ink' : layer.edges === 'none' ? 'label' : layer.edges;
-    const look = plainLook(colour, { lineWidth: layer.lineWidth, lineStyle: layer.lineStyle, legend: layer.legend });
+    const look = plainLook(layer.boundsColour, {
+      lineWidth: layer.lineWidth,
+      lineStyle: layer.lineStyle,
+      legend: layer.legend,
+    });
     return [
       { job, look: { ...layer, lineWidth: null } },
       { job: { kind: 'outlines', ...chosenBy(layer, scene) }, look },

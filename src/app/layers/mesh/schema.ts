@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { paintSchema } from '../../scene/values.ts';
 import { cells, identity, style } from '../commonSchema.ts';
 
 export const meshSchema = z.object({
@@ -8,4 +9,5 @@ export const meshSchema = z.object({
   ...style('label', 'ink'),
   /** Outline each surface label. */
   bounds: z.boolean().default(false),
+  boundsColour: paintSchema.default('ink'),
 });

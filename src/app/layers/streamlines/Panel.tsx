@@ -29,6 +29,7 @@ export function StreamlinesPanel({ layer, set }: PanelProps<LayerOf<'streamlines
           onChange={(isOn) => set({ line: isOn ? lineAcross(bounds, dim) : null })}
         />
         {layer.line && <LineRows line={layer.line} onChange={(line) => set({ line })} />}
+        <CheckRow label="Arrowheads" value={layer.arrowheads} onChange={(arrowheads) => set({ arrowheads })} />
         <ColourByRows layer={layer} d={1} />
       </div>
       <PlaneSection id={layer.plane} />

@@ -21,12 +21,9 @@ export const streamlines: LayerKind<LayerOf<'streamlines'>> = {
   parts(layer, scene) {
     const { vector, field, count, line } = layer;
     const plane = equationOf(scene, layer.plane);
-    return [
-      {
-        job: { kind: 'streamlines', ...chosenBy(layer, scene), d: null, plane, vector, field, count, line },
-        look: layer,
-      },
-    ];
+    const job = { kind: 'streamlines', ...chosenBy(layer, scene), d: null, plane, vector, field, count, line } as const;
+    const heads = { job: { ...job, headsOnly: true }, look: { ...layer, arrows: true, lineStyle: 'solid' as const } };
+    return [{ job: { ...job, headsOnly: false }, look: layer }, ...(layer.arrowheads ? [heads] : [])];
   },
   isInside: (_, summary) => summary.d === 3,
 };

@@ -12,5 +12,6 @@ export const streamlinesSchema = z.object({
   count: z.int().min(1).max(500).default(30),
   /** The ends of the line that the seeds lie on; null spreads them over the mesh. */
   line: z.tuple([vec3Schema, vec3Schema]).nullable().default(null),
+  arrowheads: z.boolean().default(true),
   ...style('ink'),
 });

@@ -29,7 +29,9 @@ function onScreen(view: Projection, at: Vec3, direction: Vec3): [number, number]
 
 function pathThrough(view: Projection, points: readonly Vec3[]): string {
   const projected = points.map((point) => project(view, point));
-  return projected.every(({ w }) => w > 0.05) ? `M${projected.map(({ x, y }) => `${x} ${y}`).join('L')}` : '';
+  return projected.length > 0 && projected.every(({ w }) => w > 0.05)
+    ? `M${projected.map(({ x, y }) => `${x} ${y}`).join('L')}`
+    : '';
 }
 
 /** The steps that an arrow key asks for: ten times as many with Shift. */

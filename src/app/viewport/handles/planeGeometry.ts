@@ -1,6 +1,5 @@
 import type { Vec3 } from '../../../mesh/model/mesh.ts';
 import { addScaled, cross, dot, scale, subtract, unit } from '../../../mesh/model/vec3.ts';
-import { centreOf } from '../../../workers/bounds.ts';
 import type { Bounds } from '../../../workers/protocol.ts';
 import { cornersOf } from '../../figure/view.ts';
 import { AXES } from '../../scene/planes.ts';
@@ -12,22 +11,24 @@ export function directionsIn(normal: Vec3): [Vec3, Vec3] {
   return [first, cross(normal, first)];
 }
 
-/** The corners of a rectangle in the plane that covers its cut through the box, with a little to spare. */
-export function frameOf(plane: ScenePlane, bounds: Bounds): Vec3[] {
-  const [u, v] = directionsIn(unit(plane.normal));
-  const centre = centreOf(bounds);
-  const [us, vs] = [u, v].map((direction) => {
-    const middle = dot(subtract(centre, plane.point), direction);
-    const half = Math.max(...cornersOf(bounds).map((corner) => dot(subtract(corner, centre), direction)));
-    const reach = Math.min(half, bounds.radius) + 0.04 * bounds.radius;
-    return [middle - reach, middle + reach];
+/** The corners, in order, of the plane's cut through the box, with a little to spare. */
+export function frameOf(plane: ScenePlane, { min, max, radius }: Bounds): Vec3[] {
+  const normal = unit(plane.normal);
+  const corners = cornersOf({
+    min: addScaled(min, [1, 1, 1], -0.03 * radius),
+    max: addScaled(max, [1, 1, 1], 0.03 * radius),
   });
-  return [
-    [0, 0],
-    [1, 0],
-    [1, 1],
-    [0, 1],
-  ].map(([i, j]) => addScaled(addScaled(plane.point, u, us[i]), v, vs[j]));
+  const heights = corners.map((corner) => dot(subtract(corner, plane.point), normal));
+  const points = corners.flatMap((corner, i) =>
+    [1, 2, 4]
+      .map((bit) => i | bit)
+      .filter((j) => heights[i] < 0 !== heights[j] < 0)
+      .map((j) => addScaled(corner, subtract(corners[j], corner), heights[i] / (heights[i] - heights[j]))),
+  );
+  const middle = points.reduce((sum, point) => addScaled(sum, point, 1 / points.length), [0, 0, 0]);
+  const [u, v] = directionsIn(normal);
+  const angle = (point: Vec3): number => Math.atan2(dot(subtract(point, middle), v), dot(subtract(point, middle), u));
+  return points.sort((a, b) => angle(a) - angle(b));
 }
 
 /** The normal after the plane's side `towards` has been lifted along it by an angle. */

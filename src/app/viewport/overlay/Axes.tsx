@@ -47,7 +47,7 @@ function axesOf({ view, bounds, summary }: Figure): Axis[] {
     const ticks = ticksBetween(
       bounds.min[index] / factor,
       bounds.max[index] / factor,
-      Math.min(8, Math.max(2, length / 80)),
+      Math.min(8, Math.max(length > 100 ? 4 : 2, length / 80)),
     );
     return { index, start, outward, ticks: ticks.map(({ value, text }) => ({ value: value * factor, text })) };
   });

@@ -28,7 +28,7 @@ function barTicks(scale: Scale, length: number): Tick[] {
   }));
   const at = (tick: Tick): number => fractionOf(scale, tick.value) * length;
   for (const tick of ticksBetween(min, max, Math.max(2, length / 48), logarithmic)) {
-    if (ticks.every((other) => Math.abs(at(other) - at(tick)) >= LABEL_HEIGHT)) ticks.push(tick);
+    if (ticks.every((other) => Math.abs(at(other) - at(tick)) >= LABEL_HEIGHT + 5)) ticks.push(tick);
   }
   return ticks.sort((a, b) => b.value - a.value);
 }

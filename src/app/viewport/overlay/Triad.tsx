@@ -9,9 +9,16 @@ const ARM = 26;
 export function Triad({ figure }: { figure: Figure }): ReactElement {
   const { right, up, back } = figure.view;
   const isFlat = figure.summary.dim < 3 && Math.abs(back[2]) > 0.999;
+  // Two arms fit in the margin around a flat mesh.
+  const inset = isFlat && right[0] > 0.999 && up[1] > 0 ? 14 : 44;
   const farthestFirst = (isFlat ? [0, 1] : [0, 1, 2]).sort((a, b) => back[a] - back[b]);
   return (
-    <g className="triad" role="img" aria-label="Orientation" transform={`translate(44 ${figure.area.height - 44})`}>
+    <g
+      className="triad"
+      role="img"
+      aria-label="Orientation"
+      transform={`translate(${inset} ${figure.area.height - inset})`}
+    >
       {farthestFirst.map((axis) => {
         const [x, y] = [ARM * right[axis], -ARM * up[axis]];
         return (

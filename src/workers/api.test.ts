@@ -1,0 +1,127 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import type { Vec3 } from '../mesh/model/mesh.ts';
+import { type Projection, project, viewAxes } from '../mesh/view/projection.ts';
+import { MeshApi } from './api.ts';
+import { boxBounds } from './bounds.ts';
+import type { Job, Setup } from './protocol.ts';
+
+const SETUP: Setup = {
+  labelling: null,
+  mapping: [],
+  section: [],
+  warp: null,
+  step: 0,
+  definitions: [{ name: 'u', formula: 'x + 2*y + 3*z' }],
+  raised: [],
+  heightScale: null,
+};
+const ALL = { labels: '', hidden: [] };
+const sliceAt = (z: number): Job => ({ kind: 'slice', ...ALL, plane: [0, 0, 1, -z], field: 'u' });
+
+async function opened(cells: number[]) {
+  const api = new MeshApi();
+  await api.open({ kind: 'hypercube', cells, attached: [] }, () => {});
+  const update = (jobs: Record<string, Job>, setup = SETUP) =>
+    api.update({ setup, jobs: Object.entries(jobs), released: [], wantsSummary: true, spareBuffers: [] });
+  return { api, update };
+}
+
+function pictureOf(view: Projection, ...slots: string[]) {
+  const targets = slots.map((slot) => ({ slot, hides: true, isFaint: false, onTop: false, halfWidth: 1 }));
+  return { view, bounds: boxBounds([0, 0, 0], [1, 1, 1]), targets };
+}
+
+const viewFrom = (azimuth: number, elevation: number, perspective: number): Projection => ({
+  ...viewAxes(azimuth, elevation),
+  target: [0.5, 0.5, 0.5],
+  size: 1,
+  perspective,
+  centre: [400, 300],
+  pixelsPerUnit: 300,
+});
+
+test('a pick returns the point that was projected, with its exact value, from any side (seed 11)', async () => {
+  const { api, update } = await opened([3, 3, 3]);
+  await update({ slice: sliceAt(0.4) });
+  const between = (min: number, max: number) => fc.double({ min, max, noNaN: true });
+  const property = fc.property(
+    between(0.01, 0.99),
+    between(0.01, 0.99),
+    between(-180, 180),
+    between(15, 90),
+    fc.constantFrom(1, -1),
+    fc.constantFrom(0, 0.2),
+    (x, y, azimuth, elevation, side, perspective) => {
+      const view = viewFrom(azimuth, side * elevation, perspective);
+      const pixel = project(view, [x, y, 0.4]);
+      const hit = api.pick(pictureOf(view, 'slice'), [pixel.x, pixel.y]);
+      expect(hit?.point).toEqual([x, y, 0.4].map((entry) => expect.closeTo(entry, 9)));
+      expect(hit?.value).toBeCloseTo(x + 2 * y + 1.2, 9);
+      expect(hit?.reading.fields).toEqual([{ name: 'u', values: [expect.closeTo(x + 2 * y + 1.2, 9)] }]);
+    },
+  );
+  fc.assert(property, { seed: 11 });
+});
+
+test('a slice that two layers share stays whole while one of them moves on', async () => {
+  const { api, update } = await opened([40, 40, 2]);
+  await update({ first: sliceAt(0.3), second: sliceAt(0.3) });
+  for (const z of [0.6, 0.7, 0.8]) await update({ second: sliceAt(z) });
+  expect(api.pick(pictureOf(viewFrom(0, 90, 0), 'first'), [400, 300])?.value).toBeCloseTo(2.4, 12);
+});
+
+test('a pin is measured again when its plane moves, and goes with its level', async () => {
+  const { update } = await opened([3, 3, 3]);
+  const pinAt = async (z: number) => {
+    const pins = [{ value: 2, near: [0.5, 0.5, 0] as Vec3 }];
+    const job: Job = {
+      kind: 'isolines',
+      ...ALL,
+      d: null,
+      plane: [0, 0, 1, -z],
+      field: 'u',
+      count: 0,
+      values: '2',
+      extra: [],
+      raised: false,
+      pins,
+      writeValues: false,
+    };
+    const { report } = (await update({ job })).results[0][1];
+    return report?.kind === 'isolines' ? report.pins : undefined;
+  };
+  expect(await pinAt(0.1)).toMatchObject([{ curves: 1, length: expect.closeTo(Math.hypot(1, 0.5), 12) }]);
+  expect(await pinAt(0.5)).toMatchObject([{ curves: 1, length: expect.closeTo(Math.hypot(0.5, 0.25), 12) }]);
+  expect(await pinAt(0.9)).toEqual([]);
+});
+
+test('a mapping, warp or formula that fails is left out and named, and the rest is computed', async () => {
+  const { update } = await opened([2, 2]);
+  const setup = {
+    ...SETUP,
+    mapping: ['1/x', 'y'],
+    warp: { field: 'gone', scale: 1 },
+    definitions: [{ name: 'u', formula: 'gone + 1' }],
+  };
+  const cells = (field: string): Job => ({
+    kind: 'cells',
+    ...ALL,
+    d: null,
+    planes: [],
+    clip: 'cells',
+    explode: 0,
+    field,
+    raised: false,
+  });
+  const { summary, results } = await update({ bad: cells('u'), good: cells('x') }, setup);
+  expect(summary?.notices).toEqual([
+    expect.stringMatching(/^The mapping is left out.*no finite value/),
+    expect.stringMatching(/^The warp is left out.*gone/),
+  ]);
+  expect(summary?.fields[0].error).toContain('gone');
+  expect(results.map(([, { error, shape }]) => [error !== undefined, shape?.count])).toEqual([
+    [true, undefined],
+    [false, 8],
+  ]);
+});
