@@ -5,6 +5,8 @@ import { ROOT, run } from './run.mjs';
 
 /** The samples show both versions of the format; the others are MSH 4.1. */
 const IN_MSH_22 = new Set(['condenser', 'hemisphere', 'quarter-sphere', 'sphere-eight-parts']);
+/** These scripts mesh themselves, and write a field's time steps along with the mesh. */
+const WITH_STEPS = new Set(['membrane']);
 
 const folder = join(ROOT, 'public', 'samples');
 const named = process.argv.slice(2);
@@ -13,6 +15,7 @@ const scripts = readdirSync(folder).filter((name) => name.endsWith('.geo'));
 for (const stem of named.length > 0 ? named : scripts.map((name) => basename(name, '.geo'))) {
   const mesh = join(folder, `${stem}.msh`);
   const format = IN_MSH_22.has(stem) ? 'msh22' : 'msh41';
-  run('gmsh', [join(folder, `${stem}.geo`), '-3', '-v', '2', '-format', format, '-o', mesh]);
+  const task = WITH_STEPS.has(stem) ? ['-setstring', 'output', mesh, '-'] : ['-3', '-o', mesh];
+  run('gmsh', [join(folder, `${stem}.geo`), '-v', '2', '-format', format, ...task]);
   console.log(`${stem}.msh: ${format}, ${Math.round(statSync(mesh).size / 1000)} kB`);
 }

@@ -1,17 +1,24 @@
-import { openUrls } from '../files/openUrls.ts';
+import type { GalleryScene } from './catalogue.ts';
 
+/** A mesh or a scene that ships with the app. */
 export interface Sample {
-  /** Its mesh is `samples/<id>.msh`. */
+  /** It names the thumbnails. */
   readonly id: string;
   readonly title: string;
+  /** Relative to the page. */
+  readonly url: string;
 }
 
-export const SAMPLES: readonly Sample[] = [
+export const SAMPLE_MESHES: readonly Sample[] = [
   { id: 'inclusions', title: 'Plate with inclusions' },
   { id: 'cylinder-three-holes', title: 'Cylinder with three holes' },
   { id: 'sphere-eight-parts', title: 'Sphere in eight parts' },
-];
+].map((mesh) => ({ ...mesh, url: `samples/${mesh.id}.msh` }));
 
-export function openSample({ id }: Sample): Promise<boolean> {
-  return openUrls([`samples/${id}.msh`]);
+export function sceneSample({ id, title }: GalleryScene): Sample {
+  return { id, title, url: `samples/gallery/${id}.simesh` };
+}
+
+export function thumbnailUrl({ id }: Sample, theme: 'light' | 'dark'): string {
+  return `samples/thumbnails/${id}-${theme}.webp`;
 }
