@@ -20,13 +20,21 @@ const PAGE = {
   },
 };
 
+const APP = { root: ROOT, logLevel: 'warn', preview: { host: '127.0.0.1', port: 0 } };
+
 /** Builds and serves the benchmark's page, and starts a browser. */
 export async function openHarness() {
   await build(PAGE);
   const browser = await chromium.launch({ executablePath: findBrowser(), args: BROWSER_ARGS });
   const server = await preview(PAGE);
+  let appServer;
   return {
     browser,
+    /** The address of the production app, which is built when it is first wanted. */
+    async appUrl() {
+      appServer ??= await build(APP).then(() => preview(APP));
+      return appServer.resolvedUrls.local[0];
+    },
     /** Runs a task of page/worker.ts in a new worker, on files given through the page's file input. */
     async inWorker(task, paths) {
       const page = await browser.newPage();
@@ -43,6 +51,7 @@ export async function openHarness() {
     async close() {
       await browser.close();
       await server.close();
+      await appServer?.close();
     },
   };
 }

@@ -20,7 +20,14 @@ export const gmsh = (...args) => outputOf('gmsh', [...args, '-v', '2']);
 
 export const python = (script, ...args) => outputOf(PYTHON, [join(ROOT, 'bench', 'peers', script), ...args]);
 
-export const askPeers = (...args) => JSON.parse(python('time_peers.py', ...args));
+const answers = new Map();
+
+/** Each question is asked once a run, however many rows compare with its answer. */
+export function askPeers(...args) {
+  const key = args.join('\n');
+  if (!answers.has(key)) answers.set(key, JSON.parse(python('time_peers.py', ...args)));
+  return answers.get(key);
+}
 
 export function median(numbers) {
   return numbers.toSorted((a, b) => a - b)[numbers.length >> 1];

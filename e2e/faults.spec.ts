@@ -34,11 +34,13 @@ test('a lost graphics context comes back with its scene, whether or not the brow
 });
 
 test('without WebGL the page says why, and the rest works', async ({ page, studio }) => {
-  await page.evaluate(() => {
+  await page.addInitScript(() => {
     HTMLCanvasElement.prototype.getContext = () => null;
   });
-  await studio.drop(square());
+  await page.reload();
   await expect(page.getByRole('alert')).toContainText('no WebGL 2');
+  await studio.drop(square());
+  await expect(studio.viewport.getByRole('alert')).toContainText('no WebGL 2');
   await expect(page.getByRole('treeitem', { name: 'Ω1 left, 64 elements, area 0.5' })).toBeVisible();
 });
 

@@ -135,7 +135,7 @@ test("a rotation's streamlines are closed circles, in 2D and in a slice's plane"
   }
 });
 
-test('integrals are given per label and per slice, with a jump to an extreme', async ({ page, studio }) => {
+test('integrals are given per label and per slice, with a jump to an extreme', async ({ studio }) => {
   await studio.open(cube({ u: (x, y, z) => x + 2 * y + 3 * z }));
   await studio.addLayer('Integrals and extremes');
   const figures = (of: string) => studio.settings.getByLabel(new RegExp(`^\\w+ of ${of}$`));

@@ -1,9 +1,10 @@
-import { type ReactElement, Suspense } from 'react';
+import { type ReactElement, Suspense, useEffect } from 'react';
 import { commandOf } from '../commands/table.ts';
 import { ContextMenu } from '../controls/ContextMenu.tsx';
 import { DropTarget } from '../files/DropTarget.tsx';
 import { FileInput } from '../files/FileInput.tsx';
 import { useSceneStore } from '../scene/store.ts';
+import { prepareDrawingSoon } from '../viewport/DrawingHost.tsx';
 import { ErrorBoundary } from './ErrorBoundary.tsx';
 import { MessageStack } from './MessageStack.tsx';
 import { StatusBar } from './StatusBar.tsx';
@@ -27,6 +28,7 @@ function OpenDialog(): ReactElement | null {
 
 export function App(): ReactElement {
   const hasMesh = useSceneStore(({ scene }) => scene !== null);
+  useEffect(prepareDrawingSoon, []);
   return (
     <>
       <Toolbar hasMesh={hasMesh} />

@@ -1,6 +1,5 @@
-import { Canvas, useFrame, useThree } from '@react-three/fiber';
+import { useFrame, useThree } from '@react-three/fiber';
 import { type ReactElement, useEffect, useLayoutEffect, useMemo } from 'react';
-import { setConsoleFunction } from 'three';
 import type { Shape } from '../../mesh/draw/shape.ts';
 import { HIGHLIGHT_SLOT } from '../engine/requests.ts';
 import { getComputed, useComputed } from '../engine/results.ts';
@@ -13,11 +12,6 @@ import { Painter } from './gl/Painter.ts';
 import { type ProgramName, programFor } from './gl/programs.ts';
 import { ShapeMesh } from './gl/ShapeMesh.ts';
 import { usePointer } from './hover.ts';
-
-// R3F makes a three Clock, whose deprecation is nothing that a user can act on.
-setConsoleFunction((level, message, ...details) => {
-  if (!message.includes('Clock')) console[level](message, ...details);
-});
 
 function highlightOf(shape: Shape, figure: Figure): Item {
   const opacity = shape.d === 2 ? 0.6 : 1;
@@ -44,11 +38,13 @@ function ShapeView({ slot, program }: { slot: string; program: ProgramName }): R
   return <primitive object={mesh} />;
 }
 
-function Shapes(): ReactElement[] {
+/** The WebGL part of the picture. It draws only when something has changed. */
+export function Shapes(): ReactElement[] {
   const figure = useFigure();
   const highlight = useComputed(({ results }) => results.get(HIGHLIGHT_SLOT));
   const boldLine = usePointer(({ hit }) => (hit?.level ? `${hit.slot} ${hit.level.index}` : null));
-  const { gl, invalidate } = useThree();
+  const gl = useThree((state) => state.gl);
+  const invalidate = useThree((state) => state.invalidate);
   const painter = useMemo(() => new Painter(gl), [gl]);
 
   useEffect(() => {
@@ -69,24 +65,4 @@ function Shapes(): ReactElement[] {
   }, 1);
 
   return drawnItems(figure).map((item) => <ShapeView key={item.slot} slot={item.slot} program={programFor(item)} />);
-}
-
-/** The WebGL part of the picture. It draws only when something has changed. */
-export default function Drawing({ onContext }: { onContext(isLost: boolean): void }): ReactElement {
-  return (
-    <Canvas
-      className="drawing"
-      frameloop="demand"
-      dpr={[1, 3]}
-      resize={{ debounce: 0, scroll: false }}
-      gl={{ alpha: true, antialias: true }}
-      onCreated={({ gl }) => {
-        gl.domElement.addEventListener('webglcontextlost', () => onContext(true));
-        gl.domElement.addEventListener('webglcontextrestored', () => onContext(false));
-        onContext(false);
-      }}
-    >
-      <Shapes />
-    </Canvas>
-  );
 }

@@ -1,0 +1,62 @@
+import { createRoot } from '@react-three/fiber';
+import { Camera, Scene, setConsoleFunction, WebGLRenderer } from 'three';
+import { useViewportSize } from '../figure/live.ts';
+import { ShapeMesh } from './gl/ShapeMesh.ts';
+import { Shapes } from './Shapes.tsx';
+
+// R3F makes a three Clock, whose deprecation is nothing that a user can act on.
+setConsoleFunction((level, message, ...details) => {
+  if (!message.includes('Clock')) console[level](message, ...details);
+});
+
+export interface DrawingCanvas {
+  readonly element: HTMLCanvasElement;
+  /** Draws the open scene, until the function that it returns is called. */
+  show(): () => void;
+  dispose(): void;
+}
+
+const pause = (): Promise<void> => new Promise((resume) => setTimeout(resume));
+
+/** Holding a material of each common program also spares compiling it again when its last layer has gone. */
+function compilePrograms(renderer: WebGLRenderer): void {
+  renderer.compile(new Scene().add(new ShapeMesh('triangles'), new ShapeMesh('segments')), new Camera());
+}
+
+/**
+ * A canvas with its R3F root, or null without WebGL 2. It is made apart from the page's tree so that it can be ready
+ * before a mesh is; and R3F's own Canvas would pull all of three into the download.
+ */
+export async function createCanvas(): Promise<DrawingCanvas | null> {
+  const element = document.createElement('canvas');
+  const context = element.getContext('webgl2', { alpha: true, antialias: true, powerPreference: 'high-performance' });
+  if (!context) return null;
+  // Flat varyings are the same at all corners; taking the first spares Metal and Direct3D a rewrite of every draw.
+  const provoking = context.getExtension('WEBGL_provoking_vertex');
+  provoking?.provokingVertexWEBGL(provoking.FIRST_VERTEX_CONVENTION_WEBGL);
+  await pause();
+  const gl = new WebGLRenderer({ canvas: element, context });
+  const root = createRoot(element);
+  const configure = (): Promise<unknown> =>
+    root.configure({ gl, frameloop: 'demand', dpr: [1, 3], size: { ...useViewportSize.getState(), left: 0, top: 0 } });
+  await configure();
+  await pause();
+  compilePrograms(gl);
+
+  return {
+    element,
+    show() {
+      const stopFollowing = useViewportSize.subscribe(configure);
+      void configure();
+      root.render(<Shapes />);
+      return () => {
+        stopFollowing();
+        root.render(null);
+      };
+    },
+    dispose() {
+      root.unmount();
+      gl.dispose();
+    },
+  };
+}
