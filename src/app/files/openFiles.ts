@@ -91,9 +91,9 @@ async function decide(dropped: readonly Source[], keepsScene: boolean): Promise<
   const roles = await rolesOf(sources);
   const parts = sources.filter((_, at) => isMeshPart(roles[at]));
   if (parts.length === 0 && roles.includes('field')) return followLeader(sources, true);
-  const set = isLoading ? leader.sources : (awaited?.held ?? openSources());
-  const extendsSet = !roles.includes('mesh') && shareStem(parts, set) && !parts.some(among(namesIn(set)));
-  if (parts.length > 0 && extendsSet) return followLeader(sources, false);
+  const sets = isLoading ? [leader.sources] : [awaited?.held ?? [], openSources()];
+  const extendsSet = sets.some((set) => shareStem(parts, set) && !parts.some(among(namesIn(set))));
+  if (roles.includes('companion') && !roles.includes('mesh') && extendsSet) return followLeader(sources, false);
   const isNewVersion = parts.some(among(namesIn(openSources())));
   lead(sources, openMesh(sources, keepsScene || isNewVersion));
 }

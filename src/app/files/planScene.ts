@@ -36,7 +36,13 @@ type MeshPlan = Plan & { readonly isStandIn?: boolean };
 /** Each name's file, from the first list that has one. */
 function lookUp(names: readonly string[], ...lists: (readonly Source[])[]): { found: Source[]; missing: string[] } {
   const finders = lists.map(pathFinder);
-  const files = names.map((name) => finders.map((find) => find(name)).find(Boolean));
+  const taken = new Set<Source | undefined>([undefined]);
+  const files = names.map((name) => {
+    // A lone u.vtu stands for 0/u.vtu or for 1/u.vtu, but not for both.
+    const file = finders.map((find) => find(name)).find((each) => !taken.has(each));
+    taken.add(file);
+    return file;
+  });
   return { found: files.filter((file) => file !== undefined), missing: names.filter((_, at) => !files[at]) };
 }
 
@@ -56,6 +62,7 @@ async function findMesh(bundle: SceneBundle, given: Circumstances, progress: Pro
   if (source.kind === 'hypercube') return { source, input: { ...source, attached: [] } };
   const names = namesOf(source);
 
+  if (beside.length === 0 && bundle.mesh.length === names.length) return { ...filesPlan(bundle.mesh), source };
   const brought = lookUp(names, beside);
   if (brought.missing.length === 0) return filesPlan(brought.found);
   const offered = without(beside, bundle.attached.flat());
@@ -72,8 +79,11 @@ async function findMesh(bundle: SceneBundle, given: Circumstances, progress: Pro
   }
   const atHand = lookUp(names, beside, bundle.mesh, needsOwnMesh ? [] : openSources());
   if (source.kind === 'urls' && source.urls.every(isAbsolute)) {
-    const isOpen = atHand.missing.length === 0 && JSON.stringify(getScene().source) === JSON.stringify(source);
-    if (isOpen) return { ...filesPlan(atHand.found), source, link: source.urls };
+    const open = atHand.missing.length === 0 ? getScene().source : null;
+    if (open?.kind === 'files') return filesPlan(atHand.found);
+    // The same name at another address is another file.
+    if (open?.kind === 'urls' && open.urls.join() === source.urls.join())
+      return { ...filesPlan(atHand.found), source, link: source.urls };
     const urls = source.urls.map((url) => webAddress(url));
     return fromWeb(urls, progress, mayContact);
   }

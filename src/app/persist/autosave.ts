@@ -89,13 +89,13 @@ const inputsToStore = new Set<MeshInput>();
 
 const storeFiles = newestOnly(async () => {
   await quietMoment();
-  const files = [...inputsToStore].filter(fitsStorage).flatMap(filesIn);
+  const files = [...inputsToStore].flatMap(filesIn);
   inputsToStore.clear();
-  await prune();
+  const wanted = await prune();
   const stored = new Set(await storedKeys());
   for (const file of files) {
     const key = keyOf(file);
-    if (stored.has(key) || tried.has(key)) continue;
+    if (!wanted.has(key) || stored.has(key) || tried.has(key)) continue;
     tried.add(key);
     // A file that has changed on disk is asked for when the scene is restored.
     if (await isReadable(blobOf(file))) await storeFile(file).then(() => tried.delete(key), report);

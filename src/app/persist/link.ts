@@ -1,6 +1,6 @@
 import { InputError } from '../../mesh/model/errors.ts';
 import { useLive } from '../engine/live.ts';
-import { useOpened } from '../engine/load.ts';
+import { type Plan, useOpened } from '../engine/load.ts';
 import { openUrls } from '../files/openUrls.ts';
 import type { Scene } from '../scene/schema.ts';
 import { getScene } from '../scene/store.ts';
@@ -68,16 +68,26 @@ export async function copyLink(): Promise<void> {
   }
 }
 
-/** Opens what the page's address names. Once something else is opened, the address no longer names it. */
-export async function openLink(urls: readonly string[]): Promise<boolean> {
-  const scene = location.hash.startsWith(FRAGMENT) ? await unpacked(location.hash.slice(FRAGMENT.length)) : undefined;
-  const isOpen = await openUrls(urls, scene);
-  if (isOpen && scene) markAsChanged();
-  const own = isOpen ? useOpened.getState().link : null;
+/** Once something else than this link is opened, the page's address no longer names it. */
+function forgetAddressAfter(own: Plan['link'] | null): void {
   const stop = useOpened.subscribe(({ link }) => {
     if (link === own) return;
     history.replaceState(null, '', location.pathname);
     stop();
   });
-  return isOpen;
+}
+
+/** Opens what the page's address names. */
+export async function openLink(urls: readonly string[]): Promise<boolean> {
+  // A browser does not load a page again for a link that differs only in its scene.
+  window.addEventListener('hashchange', () => location.reload());
+  let isOpen = false;
+  try {
+    const scene = location.hash.startsWith(FRAGMENT) ? await unpacked(location.hash.slice(FRAGMENT.length)) : undefined;
+    isOpen = await openUrls(urls, scene);
+    if (isOpen && scene) markAsChanged();
+    return isOpen;
+  } finally {
+    forgetAddressAfter(isOpen ? useOpened.getState().link : null);
+  }
 }

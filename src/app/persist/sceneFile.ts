@@ -10,7 +10,7 @@ export const SCENE_FORMAT = 'simesh-scene';
 
 /** Entry i turns a file of version i + 1 into one of the next version. A change of format adds an entry. */
 const MIGRATIONS: readonly ((file: object) => object)[] = [];
-export const SCENE_VERSION = MIGRATIONS.length + 1;
+const SCENE_VERSION = MIGRATIONS.length + 1;
 
 const MOST_LAYERS = 1000;
 
@@ -21,7 +21,7 @@ const fileSchema = z.object({
   attached: z.array(z.array(z.object({ name: z.string().min(1), gzip: z.string().optional() })).min(1)).default([]),
 });
 
-export type SceneFile = z.infer<typeof fileSchema>;
+type SceneFile = z.infer<typeof fileSchema>;
 
 /** A file that a scene names, and may hold. */
 export type NamedFile = Pick<Source, 'name'> & Partial<Source>;

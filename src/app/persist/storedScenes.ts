@@ -51,8 +51,8 @@ export function listEntries(): Promise<Entry[]> {
   );
 }
 
-/** Deletes old and damaged entries, and the files that no entry can keep. */
-export async function prune(): Promise<void> {
+/** Deletes old and damaged entries, and the files that no entry can keep. Returns the ids and keys that may stay. */
+export async function prune(): Promise<ReadonlySet<IDBValidKey>> {
   // An entry is written before its files, so in this order no file is mistaken for an orphan.
   const fileKeys = await storedKeys();
   const [{ sound, ids }, openIds] = await Promise.all([readAll(), claimedIds()]);
@@ -61,6 +61,7 @@ export async function prune(): Promise<void> {
   const [oldIds, oldKeys] = [ids, fileKeys].map((all) => all.filter((key) => !wanted.has(key)));
   if (oldIds.length > 0) await delMany(oldIds, store);
   if (oldKeys.length > 0) await deleteFiles(oldKeys);
+  return wanted;
 }
 
 export async function forgetEntries(doomed: readonly Entry[]): Promise<void> {
