@@ -8,16 +8,19 @@ const WHITE = rgbOf('#ffffff');
 
 test('drop a mesh, hide a label, drag a plane through it and click an isoline', async ({ page, studio }) => {
   await studio.open(cube());
-  await expect(studio.legend).toHaveText(['Ω1 left', 'Ω2 right', /^Γ/]);
+  await expect(studio.legend).toHaveText(['Ω1 left', 'Ω2 right']);
+  const whole = await studio.picture();
   await studio.tick('Show Ω1 left');
-  await expect(studio.legend).toHaveText(['Ω2 right', /^Γ/]);
+  await page.mouse.move(1, 1);
+  await expect(studio.legend).toHaveText(['Ω2 right']);
+  expect((await studio.picture()).differences(whole)).toBeGreaterThan(50_000);
 
   // u runs from 0 to 6 over the cube.
   await studio.type('New formula', '@(x,y,z) x + 2*y + 3.*z');
   await studio.press('Add slice');
   await studio.press('Snap the normal to Z');
   await studio.press('Add isolines');
-  await studio.type('Values', '3, 4');
+  await studio.type('Values', '3, 4.5');
   await studio.press('Orthographic');
   await expect(studio.box('Position')).toHaveValue('0.5');
 

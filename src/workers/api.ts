@@ -5,7 +5,8 @@ import { FormulaError } from '../mesh/formula/error.ts';
 import { evaluate } from '../mesh/formula/evaluate.ts';
 import type { Vec3 } from '../mesh/model/mesh.ts';
 import { blockIndex } from '../mesh/spatial/blockIndex.ts';
-import { groupInfo } from '../mesh/toolbox/groupInfo.ts';
+import { type PairCache, rememberPair } from '../mesh/spatial/memo.ts';
+import { type GroupInfo, groupInfo } from '../mesh/toolbox/groupInfo.ts';
 import { type ArrayPage, arrayPage } from './arrays.ts';
 import { Drawings } from './Drawings.ts';
 import { Dataset } from './dataset.ts';
@@ -24,6 +25,8 @@ import {
 import { type Stage, Stager } from './stage.ts';
 
 const PROGRESS_INTERVAL_MS = 60;
+
+const groupInfos: PairCache<GroupInfo> = new WeakMap();
 
 function faultOf(error: unknown, formula: string): FormulaFault {
   const { start, end } = error instanceof FormulaError ? error : { start: 0, end: formula.length };
@@ -113,9 +116,10 @@ export class MeshApi {
   }
 
   /** Of the group with this key, or of the whole mesh. */
-  async groupInfo(setup: Setup, key: string | null): Promise<ReturnType<typeof groupInfo>> {
+  async groupInfo(setup: Setup, key: string | null): Promise<GroupInfo> {
     const { mesh } = await this.stage(setup);
-    return groupInfo(mesh, mesh.groups.find((group) => groupKey(group) === key) ?? null);
+    const group = mesh.groups.find((each) => groupKey(each) === key) ?? null;
+    return rememberPair(groupInfos, mesh, group ?? mesh, () => groupInfo(mesh, group));
   }
 
   async arrays(setup: Setup, key: string | null, first: number): Promise<ArrayPage> {

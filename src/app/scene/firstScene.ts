@@ -17,6 +17,8 @@ function firstField({ fields, labellings }: Summary): FieldSummary | undefined {
 export function firstScene(bare: Scene, summary: Summary): Scene {
   return produce(bare, (scene) => {
     for (const d of new Set(summary.groups.map((group) => group.d))) pushLayer(scene, labelLayer(d));
+    // A derived skin would cover the volumes, whose labels are the ones that the file gives.
+    scene.hidden = summary.groups.flatMap(({ d, derived, key }) => (derived && d === 2 && summary.d === 3 ? key : []));
     if (summary.dim < 3) Object.assign(scene.camera, FLAT_VIEW);
     scene.axes = summary.dim === 1;
     const field = firstField(summary);

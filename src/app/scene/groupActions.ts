@@ -22,14 +22,19 @@ function drawDimension(scene: Scene, d: number): void {
   (scene.layers.findLast(draws) ?? pushLayer(scene, labelLayer(d))).visible = true;
 }
 
-/** Shows these groups alone; if they are alone already, shows all again. */
+/** What was hidden before a run of solos, and what the last of them left hidden. */
+let lastSolo: { before: string[]; after: string[] } | null = null;
+
+/** Shows these groups alone; if they are alone already, brings the others back. */
 export function soloGroups(groups: readonly GroupSummary[]): void {
   const kept = new Set(groups.map((group) => group.key));
   const others = getSummary().groups.flatMap(({ key }) => (kept.has(key) ? [] : key));
   const hidden = new Set(getScene().hidden);
   const areAlone = others.length > 0 && hidden.size === others.length && others.every((key) => hidden.has(key));
+  const before = lastSolo?.after === getScene().hidden ? lastSolo.before : areAlone ? [] : getScene().hidden;
+  lastSolo = { before, after: others };
   edit((scene) => {
-    scene.hidden = areAlone ? [] : others;
+    scene.hidden = areAlone ? before : others;
     if (!areAlone) for (const d of new Set(groups.map((group) => group.d))) drawDimension(scene, d);
   });
 }

@@ -1,7 +1,6 @@
 import { simplexMetric } from '../analysis/quality.ts';
-import { extract } from '../derive/subMesh.ts';
 import { bboxOf, simplexMeasures } from '../model/measure.ts';
-import type { Group, Mesh } from '../model/mesh.ts';
+import { type Group, type Mesh, strideOf } from '../model/mesh.ts';
 
 /** The toolbox's figures for a mesh or one of its groups. */
 export interface GroupInfo {
@@ -23,17 +22,52 @@ export function longestEdge(mesh: Mesh): number {
   return simplexMetric(mesh, mesh.d, 'size').reduce((longest, size) => Math.max(longest, size), 0);
 }
 
+const BATCH = 2 ** 15;
+
+/** A group's simplices, some at a time, as meshes on the same vertices: copying a large group whole would not fit. */
+function* batchesOf(mesh: Mesh, group: Group | null): Generator<Mesh> {
+  const cells = mesh.cells[group?.d ?? mesh.d];
+  const { d, vertices, part } = cells;
+  const isChosen = new Uint8Array(cells.partCount).fill(group ? 0 : 1);
+  for (const each of group?.parts ?? []) isChosen[each] = 1;
+  const chosen = new Uint32Array(BATCH * (d + 1));
+  for (let simplex = 0; simplex < cells.count; ) {
+    let length = 0;
+    for (; simplex < cells.count && length < chosen.length; simplex++) {
+      if (!isChosen[part[simplex]]) continue;
+      for (let corner = 0; corner <= d; corner++) chosen[length++] = vertices[simplex * (d + 1) + corner];
+    }
+    yield {
+      ...mesh,
+      d,
+      cells: mesh.cells.with(d, { ...cells, count: length / (d + 1), vertices: chosen.subarray(0, length) }),
+    };
+  }
+}
+
+/** The mesh's vertices that are marked. */
+function markedVertices(mesh: Mesh, isMarked: Uint8Array): Pick<Mesh, 'dim' | 'nq' | 'q'> {
+  const stride = strideOf(mesh);
+  const q = new Float64Array(stride * isMarked.reduce((count, mark) => count + mark, 0));
+  for (let from = 0, to = 0; to < q.length; from++) if (isMarked[Math.floor(from / stride)]) q[to++] = mesh.q[from];
+  return { dim: mesh.dim, nq: q.length / stride, q };
+}
+
 /** For a group, or with null for the whole mesh and its highest simplices. */
 export function groupInfo(mesh: Mesh, group: Group | null): GroupInfo {
-  const isChosen = ({ d, label }: Group): boolean => d === group?.d && label === group.label;
-  const own = group ? extract({ ...mesh, fields: [] }, isChosen).mesh : mesh;
-  const { dim, d, nq } = own;
-  const vols = simplexMeasures(own, d);
-  let [measure, minVol, maxVol] = [0, vols[0] ?? 0, 0];
-  for (let i = 0; i < vols.length; i++) {
-    measure += vols[i];
-    minVol = Math.min(minVol, vols[i]);
-    maxVol = Math.max(maxVol, vols[i]);
+  const d = group?.d ?? mesh.d;
+  const isUsed = new Uint8Array(mesh.nq);
+  let [nme, measure, minVol, maxVol, h] = [0, 0, Infinity, 0, 0];
+  for (const batch of batchesOf(mesh, group)) {
+    for (const vertex of batch.cells[d].vertices) isUsed[vertex] = 1;
+    for (const vol of simplexMeasures(batch, d)) {
+      nme++;
+      measure += vol;
+      minVol = Math.min(minVol, vol);
+      maxVol = Math.max(maxVol, vol);
+    }
+    h = Math.max(h, longestEdge(batch));
   }
-  return { dim, d, nq, nme: vols.length, measure, h: longestEdge(own), bbox: bboxOf(own), minVol, maxVol };
+  const own = group ? markedVertices(mesh, isUsed) : mesh;
+  return { dim: mesh.dim, d, nq: own.nq, nme, measure, h, bbox: bboxOf(own), minVol: Math.min(minVol, maxVol), maxVol };
 }

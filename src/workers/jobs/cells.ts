@@ -23,7 +23,10 @@ export function cells(context: JobContext, job: CellsJob): Outcome {
     separate: job.explode > 0,
   });
   const drawing = raise(context, { patch, selection }, job.raised);
-  return { drawing: job.explode > 0 ? explode(context, drawing, job.explode) : drawing, scalar };
+  const notice = selection.groupOfPart.every((group) => group < 0)
+    ? 'All of its labels are hidden in the label tree.'
+    : undefined;
+  return { drawing: job.explode > 0 ? explode(context, drawing, job.explode) : drawing, scalar, notice };
 }
 
 export function outlines({ mesh }: JobContext, job: Chosen): Outcome {

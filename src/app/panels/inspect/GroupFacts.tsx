@@ -1,6 +1,7 @@
 import { type ReactElement, useEffect, useState } from 'react';
 import { measureName } from '../../../mesh/model/names.ts';
-import type { groupInfo } from '../../../mesh/toolbox/groupInfo.ts';
+import type { GroupInfo } from '../../../mesh/toolbox/groupInfo.ts';
+import { Button } from '../../controls/Button.tsx';
 import { Facts, Hint } from '../../controls/Row.tsx';
 import { ask, reportFailure } from '../../engine/live.ts';
 import { useSummary } from '../../engine/results.ts';
@@ -8,12 +9,17 @@ import { formatCount, formatNumber, formatWithin } from '../../text/numbers.ts';
 
 /** The figures take a pass over all cells, which must not hold up the picture or a drag. */
 const PATIENCE_MS = 120;
+const MOST_CELLS_UNASKED = 2e6;
 
 /** The toolbox's properties of the group with a key, or of the whole mesh. */
 export function GroupFacts({ groupKey }: { groupKey: string | null }): ReactElement {
   const summary = useSummary();
-  const [answer, setAnswer] = useState<{ of: unknown; info: ReturnType<typeof groupInfo> } | null>(null);
+  const [answer, setAnswer] = useState<{ of: unknown; info: GroupInfo } | null>(null);
+  const [isAsked, setAsked] = useState(false);
+  const isWanted =
+    isAsked || (summary.groups.find(({ key }) => key === groupKey)?.cells ?? summary.simplices) <= MOST_CELLS_UNASKED;
   useEffect(() => {
+    if (!isWanted) return;
     const request = (): Promise<void> =>
       ask((api, setup) => api.groupInfo(setup, groupKey)).then(
         (info) => setAnswer({ of: summary, info }),
@@ -21,7 +27,8 @@ export function GroupFacts({ groupKey }: { groupKey: string | null }): ReactElem
       );
     const timer = setTimeout(request, PATIENCE_MS);
     return () => clearTimeout(timer);
-  }, [summary, groupKey]);
+  }, [summary, groupKey, isWanted]);
+  if (!isWanted) return <Button onPress={() => setAsked(true)}>Measure nq, vols, h and bbox</Button>;
   if (!answer) return <Hint>Measuring…</Hint>;
 
   const { dim, d, nq, nme, measure, h, bbox, minVol, maxVol } = answer.info;

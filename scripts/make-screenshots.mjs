@@ -1,0 +1,52 @@
+// Redraws the manual's pictures in docs/images, by using the app.
+import { join } from 'node:path';
+import { settle, withBuiltApp } from './built-app.mjs';
+import { ROOT } from './run.mjs';
+
+await withBuiltApp({ viewport: { width: 1280, height: 720 }, deviceScaleFactor: 1.5 }, async (page, address) => {
+  const andSettle =
+    (act) =>
+    (...inputs) =>
+      act(...inputs).then(() => settle(page));
+  const open = andSettle((sample) => page.goto(`${address}?url=samples/${sample}.msh`));
+  const press = andSettle((name) => page.getByRole('button', { name, exact: true }).click());
+  const type = andSettle(async (name, text) => {
+    await page.getByRole('textbox', { name, exact: true }).fill(text);
+    await page.keyboard.press('Enter');
+  });
+  const save = (name) =>
+    settle(page).then(() => page.screenshot({ path: join(ROOT, 'docs', 'images', `${name}.png`) }));
+
+  /** Moves right from a pixel until an isoline is under the pointer, and clicks it. */
+  async function pinIsoline(x, y) {
+    const readout = page.getByLabel('Under the pointer');
+    for (let step = 0; step < 40; step++) {
+      await page.mouse.move(x + 5 * step, y);
+      await settle(page);
+      if (!(await readout.textContent()).startsWith('isoline')) continue;
+      await page.mouse.click(x + 5 * step, y);
+      return page.getByRole('note').waitFor();
+    }
+    throw new Error(`No isoline lies to the right of (${x}, ${y}).`);
+  }
+
+  await open('cylinder-three-holes');
+  await type('New formula', 'cos(2*x-y-z).*sin(x-2*y+z)');
+  await press('Add slice');
+  await type('Plane equation', '0, -1, 0.5, -0.9');
+  await press('Add isolines');
+  await pinIsoline(590, 300);
+  await save('slice');
+
+  await open('inclusions');
+  await type('New formula', 'cos(2*x-y).*sin(x-2*y)');
+  await press('Add isolines');
+  await pinIsoline(440, 330);
+  await save('isolines');
+
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await open('sphere-eight-parts');
+  await page.mouse.click(560, 330);
+  await page.getByText('nme, simplices').waitFor();
+  await save('labels');
+});
