@@ -31,11 +31,11 @@ await withBuiltApp({ viewport: { width: 1280, height: 720 }, deviceScaleFactor: 
   }
 
   await open('cylinder-three-holes');
-  await type('New formula', 'cos(2*x-y-z).*sin(x-2*y+z)');
+  await type('New formula', 'sin(1.5*x + y) .* cos(z)');
   await press('Add slice');
-  await type('Plane equation', '0, -1, 0.5, -0.9');
+  await type('Plane equation', '-0.3, -1, 0.25, -0.3');
   await press('Add isolines');
-  await pinIsoline(590, 300);
+  await pinIsoline(600, 470);
   await save('slice');
 
   await open('inclusions');

@@ -34,7 +34,8 @@ function fittedSize(camera: Camera, bounds: Bounds, area: Area, hasAxes: boolean
   const { right, up, back } = viewAxes(camera.azimuth, camera.elevation);
   const perspective = camera.orthographic ? 0 : PERSPECTIVE;
   const shorter = Math.min(area.width, area.height);
-  const margin = hasAxes ? 62 : 30;
+  // What is not flat needs room to turn, and for a plane's frame.
+  const margin = hasAxes ? 62 : bounds.min[2] === bounds.max[2] ? 30 : 46;
   const room = (length: number): number => Math.max(0.3, (length - 2 * margin) / shorter);
   const centre = centreOf(bounds);
   const forBox = Math.max(
