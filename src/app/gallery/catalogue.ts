@@ -87,7 +87,7 @@ export const GALLERY: readonly GallerySection[] = [
       { id: 'probes', title: 'Pinned probes' },
       { id: 'line-plot', title: 'A plot over a line, with gaps' },
       { id: 'isosurface', title: 'A gyroid as an isosurface' },
-      { id: 'time-steps', title: 'A membrane over twenty time steps' },
+      { id: 'time-steps', title: 'Time steps of a membrane' },
       { id: 'integrals', title: 'Integrals and extremes on a slice' },
       { id: 'mesh-check', title: 'A check of a faulty mesh' },
     ],
