@@ -91,9 +91,10 @@ for (const [route, install] of Object.entries(ROUTES)) {
       try {
         const [line] = await once(createInterface(server.stdout), 'line');
         await page.goto(line.slice(line.indexOf('http')));
-        await page.locator('input[type=file][multiple]').first().setInputFiles(join(project, 'cube.msh'));
         await expect(page.getByRole('contentinfo')).toContainText(/cube\.msh.*8 vertices.*6 tetrahedra/);
         await expect(page.getByText('steel').first()).toBeVisible();
+        await writeFile(join(project, 'cube.msh'), cubeMsh('copper'));
+        await expect(page.getByText('copper').first()).toBeVisible();
       } finally {
         server.kill();
       }

@@ -2,6 +2,7 @@ import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import type { Response } from '@playwright/test';
 import { square, type TestFile } from './support/files.ts';
 import { fieldNames, messages, plainPicture, sceneFile, sceneOf, test } from './support/scenes.ts';
 import { expect, type Studio } from './support/studio.ts';
@@ -37,7 +38,18 @@ test('the view follows the solver, keeps its scene, and is not replaced by a hal
   await page.mouse.wheel(0, -200);
   const scene = await sceneOf(studio);
 
-  write(square({ u: (x) => 50 * x }, 4));
+  // The solver starts again between the command's message and the page's request.
+  const isRewritten = (response: Response) => response.status() === 409;
+  await page.route(
+    '**/files/**',
+    async (route) => {
+      write(square({ u: (x) => 50 * x }, 4));
+      await route.continue();
+    },
+    { times: 1 },
+  );
+  write(square({ u: (x) => 2 * x }));
+  await page.waitForResponse(isRewritten);
   await expect(topOfBar(studio)).toHaveText('50');
   const good = await plainPicture(studio);
   const next = square({ u: (x) => 100 * x }, 6);

@@ -5,6 +5,9 @@ import { namesInUrls } from './sourceName.ts';
 
 const AT_ONCE = 6;
 
+/** What the `simesh` command answers for a file that has changed since it announced it. */
+export class BeingRewritten extends InputError {}
+
 /** The full form of an address, which must be one on the web. */
 export function webAddress(url: string, base = location.href): string {
   const address = URL.canParse(url, base) ? new URL(url, base) : null;
@@ -37,7 +40,6 @@ function whyRefused({ status }: Response, url: string): string {
   if (status === 404 || status === 410) return `there is no such file (${status}) at ${url}. Check the address.`;
   if (status === 401 || status === 403)
     return `access to it is denied (${status}). Download the file, and drop it here.`;
-  if (status === 409) return 'it is being rewritten.';
   return `the server answered ${status}. Try again later.`;
 }
 
@@ -83,6 +85,7 @@ export async function fetchFiles(
       Promise.reject(new InputError(`${name} could not be downloaded: ${cause}`));
     const request = fetch(url, { signal, mode, cache: 'no-cache', referrerPolicy: 'no-referrer' });
     const response = await request.catch(() => fail(whyUnreachable(url)));
+    if (response.status === 409) throw new BeingRewritten(`${name} is being rewritten.`);
     if (!response.ok) return fail(whyRefused(response, url));
     const body = bodyOf(response, (fraction) => advance(index, fraction));
     const data = await body.catch(() => fail('the transfer was cut off. Try again.'));

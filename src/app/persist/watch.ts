@@ -4,10 +4,10 @@ import { InputError } from '../../mesh/model/errors.ts';
 import { newestOnly } from '../../workers/newestOnly.ts';
 import type { Summary } from '../../workers/protocol.ts';
 import { useLive } from '../engine/live.ts';
-import { load, loadFinished, type Plan, type Progress, type Setback } from '../engine/load.ts';
+import { cancelLoad, load, loadFinished, type Plan, type Progress, type Setback } from '../engine/load.ts';
 import { getSummary } from '../engine/results.ts';
 import { conclude } from '../files/awaited.ts';
-import { fetchFiles, isOwnHost, webAddress } from '../files/fetchFiles.ts';
+import { BeingRewritten, fetchFiles, isOwnHost, webAddress } from '../files/fetchFiles.ts';
 import { openScene } from '../files/openScene.ts';
 import { listNames } from '../files/sourceName.ts';
 import { attachedBesides, filesPlan, namesIn } from '../files/sources.ts';
@@ -40,7 +40,10 @@ class Follower {
   private sceneKey = '';
   private isInsisting = false;
   /** A version is read to its end, however fast the next ones come; then the newest follows. */
-  private readonly update = newestOnly(() => this.show(), showError);
+  private readonly update = newestOnly(
+    () => this.show(),
+    (error) => this.isPassing(error) || showError(error),
+  );
 
   constructor(
     private readonly address: string,
@@ -57,6 +60,11 @@ class Follower {
 
   private get isShown(): boolean {
     return useSceneStore.getState().scene?.source === this.source;
+  }
+
+  /** The command announces the file again once it is still. */
+  private isPassing(error: unknown): boolean {
+    return error instanceof BeingRewritten && this.isShown;
   }
 
   private offer(title: string): Setback['action'] {
@@ -97,7 +105,10 @@ class Follower {
 
   private async openMesh(files: Files, keeping: Partial<Plan>): Promise<boolean> {
     const outcome = await load(listNames(namesIn(files)), async (progress) => {
-      const sources = await this.fetch(files, progress);
+      const sources = await this.fetch(files, progress).catch((error) => {
+        if (this.isPassing(error) && !progress.signal.aborted) cancelLoad();
+        throw error;
+      });
       return { ...filesPlan(sources), extraFields: keeping.scene ? attachedBesides(sources) : [], ...keeping };
     });
     const staysOnShow = typeof outcome === 'object' && keeping.scene;
