@@ -15,7 +15,7 @@ async function exportAndOpen(studio: Studio, name: string) {
   writeFileSync(path, (await saved(studio)).bytes);
   await studio.page.context().setOffline(true);
   await studio.page.goto(pathToFileURL(path).href);
-  await expect(studio.page).toHaveTitle(/<b>.msh/);
+  await expect(studio.page).toHaveTitle(`${ODD} – siMesh Studio`);
 }
 
 test('the offline page shows the scene, slices, and can be saved again', async ({ page, studio }) => {

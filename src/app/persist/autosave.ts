@@ -26,6 +26,8 @@ interface Slot {
   readonly sceneNumber: number;
   readonly closed: AbortController;
   id: string;
+  /** While an earlier entry is being claimed, it is not known which id to write to. */
+  claiming?: Promise<void>;
   isEdited: boolean;
 }
 
@@ -110,6 +112,7 @@ export async function saveNow(): Promise<void> {
   unsaved = null;
   if (!snapshot) return;
   try {
+    await snapshot.slot.claiming;
     await storeEntry(entryOf(snapshot));
     inputsToStore.add(snapshot.input);
     storeFiles();
@@ -163,14 +166,16 @@ function noteChange(): void {
 }
 
 /** The open scene is this entry's, and goes on being saved there; if another tab has it open, as a copy. */
-export async function continueEntry({ id, isEdited }: Entry): Promise<void> {
+export function continueEntry({ id, isEdited }: Entry): void {
   noteChange();
   const current = slot;
   if (!current) return;
   current.isEdited ||= isEdited;
-  if (!(await claim(id, current.closed.signal))) return;
-  current.id = id;
-  rememberForTab(id);
+  current.claiming = claim(id, current.closed.signal).then((isOurs) => {
+    if (!isOurs) return;
+    current.id = id;
+    if (current === slot) rememberForTab(id);
+  });
 }
 
 export function startAutosave(): void {

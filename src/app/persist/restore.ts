@@ -30,14 +30,14 @@ export async function restore(entry: Entry): Promise<void> {
   const given = { beside: [], needsOwnMesh: true };
   if (!(await openScene(entry.title || entry.meshName, () => bundleOf(entry), given, { link: entry.link }))) return;
   markAsChanged();
-  await continueEntry(entry);
+  continueEntry(entry);
 }
 
 async function restoreOnOpenMesh(entry: Entry): Promise<void> {
   const scene = { ...parseSceneFile(nameOf(entry), entry.text).scene, source: getScene().source };
   resetUiFor(scene);
   startScene(scene);
-  await continueEntry(entry);
+  continueEntry(entry);
 }
 
 /** Where the page's address has opened a mesh afresh, offers what the user had made of it. */
