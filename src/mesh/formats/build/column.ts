@@ -9,10 +9,16 @@ export class Column<Value> {
   /** By code: the value, and how many elements have it. */
   readonly values: Value[] = [];
   readonly sizes: number[] = [];
-  codes: PartArray = new Uint8Array(0);
   length = 0;
+  /** Ends where only zeros follow, so a column of one value takes no memory until its codes are asked for. */
+  private stored: PartArray = new Uint8Array(0);
   private readonly known = new Map<Value, number>();
   private last = -1;
+
+  get codes(): PartArray {
+    if (this.length > this.stored.length) this.stored = withRoom(this.stored, this.length);
+    return this.stored;
+  }
 
   private codeOf(value: Value): number {
     const code = this.known.get(value);
@@ -23,9 +29,9 @@ export class Column<Value> {
     const added = this.values.push(value) - 1;
     if (added === LIMITS.labels) throw new Fault(`there are more than ${grouped(added)} labels, which is the limit.`);
     if (added === 0x100 || added === 0x10000) {
-      const wider = newPartArray(this.codes.length, added + 1);
-      wider.set(this.codes);
-      this.codes = wider;
+      const wider = newPartArray(this.stored.length, added + 1);
+      wider.set(this.stored);
+      this.stored = wider;
     }
     this.sizes.push(0);
     this.known.set(value, added);
@@ -35,18 +41,14 @@ export class Column<Value> {
   push(value: Value, count = 1): void {
     if (count === 0) return;
     if (this.last < 0 || this.values[this.last] !== value) this.last = this.codeOf(value);
-    const end = this.length + count;
-    if (end > this.codes.length) this.codes = withRoom(this.codes, end);
-    // New memory is zero already, and costs nothing until it is written.
-    if (this.last > 0) {
-      if (count === 1) this.codes[this.length] = this.last;
-      else this.codes.fill(this.last, this.length, end);
-    }
     this.sizes[this.last] += count;
-    this.length = end;
+    this.length += count;
+    if (this.last === 0) return;
+    if (count === 1) this.codes[this.length - 1] = this.last;
+    else this.codes.fill(this.last, this.length - count, this.length);
   }
 
   at(index: number): Value {
-    return this.values[this.codes[index]];
+    return this.values[index < this.stored.length ? this.stored[index] : 0];
   }
 }

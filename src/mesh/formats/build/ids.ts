@@ -2,11 +2,22 @@ import { type Ids, idAt } from '../../model/mesh.ts';
 import { Fault } from '../io/errors.ts';
 import { trimmed, withRoom } from './grow.ts';
 
+/** Consecutive ids. */
+export interface IdRun {
+  readonly first: number;
+  readonly count: number;
+}
+
 /** Collects a file's numbers for its vertices or elements. They take no memory while they are consecutive. */
 export class IdList {
   length = 0;
   private first = 1;
   private list: Uint32Array | Float64Array | null = null;
+
+  /** The id that would go on with the run, or null once the ids are not consecutive. */
+  get next(): number | null {
+    return this.list === null ? this.first + this.length : null;
+  }
 
   push(id: number): void {
     if (this.list === null && id === this.first + this.length) this.length++;
@@ -90,6 +101,11 @@ export class IdIndex {
       if (this.slots[slot] === 0) this.slots[slot] = i + 1;
       else this.repeated = ids[i];
     }
+  }
+
+  /** The ids as a run, or null unless they are consecutive. */
+  get run(): IdRun | null {
+    return this.slots === null ? { first: this.lowest, count: this.count } : null;
   }
 
   /** The id's position, or -1. */

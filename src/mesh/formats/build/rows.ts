@@ -1,4 +1,4 @@
-import type { Layout, Numbers } from '../io/numbers.ts';
+import type { Layout, Numbers, RowSink, Shortcut } from '../io/numbers.ts';
 import type { ElementList, ElementType } from './elements.ts';
 import type { IdIndex, IdList } from './ids.ts';
 
@@ -6,6 +6,12 @@ export const NOT_FINITE = 'a coordinate is not a finite number (nan or inf). Men
 
 export function unknownVertex(id: number): string {
   return `an element cites vertex ${id}, which the file does not define.`;
+}
+
+export interface ElementRows {
+  count: number;
+  layout: Layout;
+  type: ElementType;
 }
 
 interface VertexRows {
@@ -21,11 +27,14 @@ export function readVertices(numbers: Numbers, rows: VertexRows, q: Float64Array
   const { layout, dim, ids } = rows;
   const width = layout.length;
   const column = ids ? 1 : 0;
-  return numbers.table(rows.count, layout, (block, count, first) => {
+  const sink: RowSink = (block, count, first) => {
     ids?.pushColumn(block, width, count);
     const bad = copyCoordinates(block, column, width, count, dim, q, 3 * (start + first));
     if (bad >= 0) numbers.failAt(bad, NOT_FINITE);
-  });
+  };
+  const bare = !ids && dim === 3 && width === 3 && layout.every((type) => type === 'f64');
+  const shortcut: Shortcut = (count, first) => (bare ? numbers.takePoints(count, q, start + first) : 0);
+  return numbers.table(rows.count, layout, sink, shortcut);
 }
 
 /** Returns the index in `block` of a coordinate that is not finite, or -1. */
@@ -68,7 +77,7 @@ export function addElements<Tag>(
 /** Reads rows of node ids that end with a label, as Medit and FreeFEM write them. They are numbered from 1. */
 export async function readLabelledElements(
   numbers: Numbers,
-  { count, layout, type }: { count: number; layout: Layout; type: ElementType },
+  { count, layout, type }: ElementRows,
   vertices: IdIndex,
   lists: readonly ElementList[],
 ): Promise<void> {

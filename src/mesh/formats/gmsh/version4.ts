@@ -1,4 +1,5 @@
-import { addElements, readVertices, unknownVertex } from '../build/rows.ts';
+import { readIds, readNumberedElements } from '../build/numbered.ts';
+import { readVertices } from '../build/rows.ts';
 import { Fault } from '../io/errors.ts';
 import { type Layout, repeat, type Scalar } from '../io/numbers.ts';
 import { grouped } from '../io/text.ts';
@@ -99,7 +100,7 @@ export function readNodes(file: GmshFile): Promise<void> {
     const start = model.reserveNodes(left);
     const reals = repeat('f64', kind ? 3 + d : 3);
     if (version < 4.1) return readVertices(numbers, { count, layout: ['i32', ...reals], dim: 3, ids }, model.q, start);
-    await numbers.table(count, [tagType(file)], (block, rows) => ids.pushColumn(block, 1, rows));
+    await readIds(numbers, count, tagType(file), ids);
     return readVertices(numbers, { count, layout: reals, dim: 3 }, model.q, start);
   });
 }
@@ -121,10 +122,6 @@ export function readElements(file: GmshFile): Promise<void> {
     const expected = d === 3 && list.count === 0 ? Math.min(left, Math.floor(numbers.cursor.size / rowBytes)) : count;
     list.reserve(expected * type.shape.size);
     list.tags.push(declared ?? model.tag(entity, []), count);
-    await numbers.table(count, layout, (block, rows) => {
-      list.ids.pushColumn(block, layout.length, rows);
-      const bad = addElements(list, type, vertices, block, 1, layout.length, rows);
-      if (bad >= 0) numbers.failAt(bad, unknownVertex(block[bad]));
-    });
+    await readNumberedElements(numbers, { count, layout, type }, vertices, list);
   });
 }

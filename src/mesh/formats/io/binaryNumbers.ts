@@ -1,5 +1,5 @@
 import type { Cursor } from './cursor.ts';
-import { type Layout, Numbers, type Scalar } from './numbers.ts';
+import { type IndexRows, type Layout, Numbers, type Scalar } from './numbers.ts';
 
 /** Decodes into `out[at]`, `out[at + step]`, ... below `stop`, from the bytes `p`, `p + stride`, ... */
 type Decoder = (
@@ -52,6 +52,44 @@ export function bytesOf(type: Scalar): number {
   return SCALARS[type].bytes;
 }
 
+const HOST_IS_LITTLE = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
+
+/** Little-endian 64-bit integers, read as their halves so that no double is made. Returns how many rows are right. */
+function indicesOf64(
+  view: DataView,
+  start: number,
+  expected: IndexRows,
+  rows: number,
+  out: Uint32Array,
+  at: number,
+): number {
+  const { firstId, size, firstVertex, vertexCount } = expected;
+  let p = start;
+  let next = at;
+  for (let row = 0; row < rows; row++) {
+    let first = firstId + row;
+    let count = 1;
+    let step = 0;
+    for (let column = 0; column <= size; column++, p += 8) {
+      const index = (view.getInt32(p, true) - first) | 0;
+      if (index >>> 0 >= count || view.getInt32(p + 4, true) !== 0) return row;
+      out[next] = index;
+      next += step;
+      first = firstVertex;
+      count = vertexCount;
+      step = 1;
+    }
+  }
+  return rows;
+}
+
+/** How many doubles, given as pairs of words, come before one that is not finite. */
+function leadingFinite(words: Int32Array): number {
+  let at = 1;
+  while (at < words.length && (~words[at] >> 20) & 0x7ff) at += 2;
+  return at >> 1;
+}
+
 export class BinaryNumbers extends Numbers {
   private readonly little: boolean;
 
@@ -81,6 +119,30 @@ export class BinaryNumbers extends Numbers {
       SCALARS[type].decode(this.cursor.view, p, stride, this.little, out, column, layout.length, rows * layout.length);
       p += bytesOf(type);
     });
+  }
+
+  private rowsInWindow(rows: number, stride: number): number {
+    return Math.min(rows, Math.floor((this.cursor.end - this.cursor.pos) / stride));
+  }
+
+  takeIndices(type: Scalar, expected: IndexRows, rows: number, out: Uint32Array, at: number): number {
+    if (type !== 'i64' || !this.little) return 0;
+    const { view, pos } = this.cursor;
+    const stride = 8 * (1 + expected.size);
+    const taken = indicesOf64(view, pos, expected, this.rowsInWindow(rows, stride), out, at);
+    this.advance(taken * stride);
+    return taken;
+  }
+
+  takePoints(rows: number, q: Float64Array, at: number): number {
+    if (!this.little || !HOST_IS_LITTLE) return 0;
+    const { bytes, pos } = this.cursor;
+    const length = 24 * this.rowsInWindow(rows, 24);
+    const offset = q.byteOffset + 24 * at;
+    new Uint8Array(q.buffer, offset, length).set(bytes.subarray(pos, pos + length));
+    const taken = Math.floor(leadingFinite(new Int32Array(q.buffer, offset, length / 4)) / 3);
+    this.advance(24 * taken);
+    return taken;
   }
 
   rowBytes(layout: Layout): number {

@@ -1,8 +1,8 @@
 import { InputError } from '../../model/errors.ts';
 import { LIMITS } from '../limits.ts';
 import { Fault } from './errors.ts';
+import { type Chunks, chunksOf, type Feed } from './feed.ts';
 import type { InputFile } from './file.ts';
-import type { Chunks } from './source.ts';
 import { decodeText, grouped } from './text.ts';
 
 /** After `ready`, this many bytes (or all that are left) can be read without waiting. */
@@ -13,8 +13,8 @@ const [LF, CR, SPACE] = [10, 13, 32];
 
 /** A window that slides over a stream of bytes. Reads are synchronous; `ready` and `each` move the window. */
 export class Cursor {
-  bytes = SENTINEL.slice();
-  view = new DataView(this.bytes.buffer);
+  bytes: Uint8Array<ArrayBuffer>;
+  view: DataView;
   pos = 0;
   end = 0;
   /** Whether faults are placed by byte offset instead of line. */
@@ -23,11 +23,14 @@ export class Cursor {
   readonly size: number;
   private base = 0;
   private drained = false;
-  private readonly chunks: AsyncIterator<Uint8Array>;
+  private readonly feed: Feed;
 
-  constructor(chunks: Chunks, size: number) {
-    this.chunks = chunks[Symbol.asyncIterator]();
+  constructor(feed: Feed, size: number) {
+    this.feed = feed;
     this.size = size;
+    // One spare byte, so that there is room to learn that the stream has ended.
+    this.bytes = new Uint8Array(Math.min(size + 1, LOOKAHEAD + feed.step) + SENTINEL.length);
+    this.view = new DataView(this.bytes.buffer);
   }
 
   get offset(): number {
@@ -40,32 +43,28 @@ export class Cursor {
 
   async ready(): Promise<void> {
     while (this.low) {
-      const { done, value } = await this.chunks.next();
-      if (done) this.drained = true;
-      else this.append(value);
-    }
-  }
-
-  private append(chunk: Uint8Array): void {
-    if (this.end + chunk.length + SENTINEL.length > this.bytes.length) {
-      const rest = this.bytes.subarray(this.pos, this.end);
-      const room = Math.min(2 * LOOKAHEAD, this.size);
-      if (rest.length + chunk.length + SENTINEL.length > this.bytes.length) {
-        this.bytes = new Uint8Array(room + rest.length + chunk.length + SENTINEL.length);
-        this.view = new DataView(this.bytes.buffer);
+      if (this.pos > 0) this.slide();
+      const { buffer, length } = await this.feed.fill(this.bytes.subarray(this.end, -SENTINEL.length));
+      if (buffer !== this.bytes.buffer) {
+        this.bytes = new Uint8Array(buffer);
+        this.view = new DataView(buffer);
       }
-      this.bytes.set(rest);
-      this.base += this.pos;
-      this.pos = 0;
-      this.end = rest.length;
+      this.drained = length === 0;
+      this.end += length;
+      this.bytes.set(SENTINEL, this.end);
     }
-    this.bytes.set(chunk, this.end);
-    this.end += chunk.length;
-    this.bytes.set(SENTINEL, this.end);
   }
 
-  async close(): Promise<void> {
-    await this.chunks.return?.();
+  /** Moves what is unread to the start of the window. */
+  private slide(): void {
+    this.bytes.copyWithin(0, this.pos, this.end);
+    this.base += this.pos;
+    this.end -= this.pos;
+    this.pos = 0;
+  }
+
+  close(): Promise<void> {
+    return this.feed.close();
   }
 
   /** Calls `read` for each record, with the record inside the window. */
@@ -190,7 +189,7 @@ export class Cursor {
 /** Lines are counted only once a fault needs them, by reading the file again. */
 async function lineAt(file: InputFile, offset: number): Promise<number> {
   let [feeds, returns, left] = [0, 0, offset];
-  for await (const chunk of (await file.open()).chunks) {
+  for await (const chunk of chunksOf((await file.open()).feed)) {
     for (let i = 0, stop = Math.min(left, chunk.length); i < stop; i++) {
       if (chunk[i] === LF) feeds++;
       else if (chunk[i] === CR) returns++;
@@ -203,8 +202,8 @@ async function lineAt(file: InputFile, offset: number): Promise<number> {
 
 /** Runs a parser over a file, and gives its faults the file's name and their line or offset. */
 export async function parseFile<T>(file: InputFile, parse: (cursor: Cursor) => Promise<T>): Promise<T> {
-  const { size, chunks } = await file.open();
-  const cursor = new Cursor(chunks, size);
+  const { size, feed } = await file.open();
+  const cursor = new Cursor(feed, size);
   try {
     await cursor.ready();
     return await parse(cursor);

@@ -1,7 +1,9 @@
 import { InputError } from '../../model/errors.ts';
 import { inflatedLimit, LIMITS } from '../limits.ts';
+import { type Chunks, chunksOf, type Feed, feedOf, skipBytes } from './feed.ts';
+import { gunzip } from './gzip.ts';
 import { splitName } from './paths.ts';
-import { type Chunks, type Source, sizeOf, slice, storedChunks } from './source.ts';
+import { type OnRead, type Source, sizeOf, slice, storedFeed } from './source.ts';
 import { decodeBytes, grouped } from './text.ts';
 
 /** A source without its wrapping: inflated, in an encoding that extends ASCII, with no byte-order mark. */
@@ -11,46 +13,17 @@ export interface InputFile {
   /** The first bytes, one character each. */
   readonly head: string;
   /** The length of the contents, and the contents from their start. */
-  open(): Promise<{ size: number; chunks: Chunks }>;
+  open(): Promise<{ size: number; feed: Feed }>;
 }
 
 const HEAD_BYTES = 1 << 16;
-const CHUNK_BYTES = 1 << 19;
 /** Inflated contents up to this size are kept after they are measured; larger ones are inflated again. */
 const KEPT_BYTES = 1 << 27;
-
-async function* gunzip(name: string, packed: Chunks): Chunks {
-  const input = packed[Symbol.asyncIterator]();
-  const stream = new ReadableStream<BufferSource>({
-    async pull(controller): Promise<void> {
-      const { done, value } = await input.next();
-      if (done) controller.close();
-      else controller.enqueue(new Uint8Array(value));
-    },
-  });
-  const reader = stream.pipeThrough(new DecompressionStream('gzip')).getReader();
-  try {
-    for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
-  } catch (cause) {
-    if (cause instanceof InputError) throw cause;
-    throw new InputError(`${name}: the gzip data is truncated or damaged. Copy or compress the file again.`, { cause });
-  } finally {
-    reader.cancel().catch(() => {});
-  }
-}
 
 async function* toUtf8(chunks: Chunks, encoding: string): Chunks {
   const decoder = new TextDecoder(encoding);
   const encoder = new TextEncoder();
   for await (const chunk of chunks) yield encoder.encode(decoder.decode(chunk, { stream: true }));
-}
-
-async function* skipBytes(chunks: Chunks, count: number): Chunks {
-  let left = count;
-  for await (const chunk of chunks) {
-    yield chunk.subarray(left);
-    left = Math.max(0, left - chunk.length);
-  }
 }
 
 async function headOf(chunks: Chunks): Promise<string> {
@@ -91,37 +64,41 @@ async function* replay(chunks: readonly Uint8Array[]): Chunks {
 }
 
 /** Reads only the start of the source. `onRead` later hears how many of its stored bytes have been consumed. */
-export async function openFile(source: Source, onRead?: (bytes: number) => void): Promise<InputFile> {
+export async function openFile(source: Source, onRead?: OnRead): Promise<InputFile> {
   const { name } = source;
   if (sizeOf(source) > LIMITS.fileBytes) {
     throw new InputError(`${name} has ${grouped(sizeOf(source))} bytes; the limit is ${grouped(LIMITS.fileBytes)}.`);
   }
-  const layers: ((chunks: Chunks) => Chunks)[] = [];
-  const unwrap = (stored: Chunks): Chunks => layers.reduce((chunks, layer) => layer(chunks), stored);
   const start = await slice(source, 0, HEAD_BYTES);
   let head = decodeBytes(start);
+  let contents = (heard?: OnRead): Chunks => chunksOf(storedFeed(source, heard));
   const addLayer = async (layer: (chunks: Chunks) => Chunks): Promise<void> => {
-    layers.push(layer);
-    head = await headOf(unwrap(storedChunks(source, HEAD_BYTES)));
+    const inner = contents;
+    contents = (heard) => layer(inner(heard));
+    head = await headOf(contents());
   };
 
-  if (start[0] === 0x1f && start[1] === 0x8b) await addLayer((chunks) => gunzip(name, chunks));
+  const zipped = start[0] === 0x1f && start[1] === 0x8b;
+  if (zipped) {
+    contents = (heard) => gunzip(source, heard);
+    head = await headOf(contents());
+  }
   const utf16 = utf16Of(head);
   if (utf16) await addLayer((chunks) => toUtf8(chunks, utf16));
-  const decoded = layers.length > 0;
   const markBytes = /^(?:ï»¿)*/.exec(head)?.[0].length ?? 0;
   if (markBytes > 0) await addLayer((chunks) => skipBytes(chunks, markBytes));
 
-  // Small steps bound what one step can inflate to.
-  const contents = (): Chunks => unwrap(storedChunks(source, decoded ? HEAD_BYTES : CHUNK_BYTES, onRead));
   return {
     name,
     fieldName: source.fieldName ?? splitName(name).stem,
     head,
     async open() {
-      if (!decoded) return { size: sizeOf(source) - markBytes, chunks: contents() };
-      const { size, kept } = await measure(source, contents());
-      return { size, chunks: kept ? replay(kept) : contents() };
+      if (zipped || utf16) {
+        const { size, kept } = await measure(source, contents(onRead));
+        return { size, feed: feedOf(kept ? replay(kept) : contents(onRead)) };
+      }
+      const feed = markBytes > 0 ? feedOf(contents(onRead)) : storedFeed(source, onRead);
+      return { size: sizeOf(source) - markBytes, feed };
     },
   };
 }

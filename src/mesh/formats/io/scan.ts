@@ -1,10 +1,12 @@
 import type { Cursor } from './cursor.ts';
+import type { IndexRows } from './numbers.ts';
 
 // The hot path of every text format. Digits are taken four at a time: a little-endian word
 // exclusive-ored with ZEROS holds the value of one digit in each byte.
 
 const ZEROS = 0x30303030;
 const POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, k) => Number(`1e${k}`));
+const SMALL_POWERS = Int32Array.of(1, 10, 100, 1000);
 
 /** The top bit of the first byte that is no digit is set, and none below it. */
 const nonDigits = (word: number): number => ((word + 0x76767676) | word) & 0x80808080;
@@ -115,4 +117,62 @@ export function scanNumbers(cursor: Cursor, out: Float64Array, from: number, to:
   }
   cursor.pos = Math.min(p, cursor.end);
   return at;
+}
+
+/** Rows that end this close to the window's end are left: they may be cut short, and meeting the sentinel deoptimises. */
+const MARGIN = 256;
+
+/** Reads rows of three plainly written reals, which are finite, and returns how many. */
+export function scanPoints(cursor: Cursor, rows: number, q: Float64Array, first: number): number {
+  const { bytes, view } = cursor;
+  const stop = cursor.end - MARGIN;
+  let p = cursor.pos;
+  for (let row = 0; row < rows; row++) {
+    for (let axis = 0; axis < 3; axis++) {
+      while (bytes[p] <= 32) p++;
+      p = scanReal(bytes, view, p, q, 3 * (first + row) + axis);
+      if (p < 0 || p > stop) return row;
+    }
+    cursor.pos = p;
+  }
+  return rows;
+}
+
+/** Reads rows as expected, of numbers with at most nine digits, and returns how many. */
+export function scanIndices(cursor: Cursor, expected: IndexRows, rows: number, out: Uint32Array, at: number): number {
+  const { bytes, view } = cursor;
+  const { firstId, size, firstVertex, vertexCount } = expected;
+  const stop = cursor.end - MARGIN;
+  let p = cursor.pos;
+  let next = at;
+  for (let row = 0; row < rows; row++) {
+    let first = firstId + row;
+    let count = 1;
+    let step = 0;
+    for (let column = 0; column <= size; column++) {
+      while (bytes[p] <= 32) p++;
+      let word = view.getInt32(p, true) ^ ZEROS;
+      let value = 0;
+      if (nonDigits(word) === 0) {
+        value = valueOfFour(word);
+        p += 4;
+        word = view.getInt32(p, true) ^ ZEROS;
+      }
+      const digits = leadingDigits(nonDigits(word) | (1 << 31));
+      value = (Math.imul(value, SMALL_POWERS[digits]) + valueOfFirst(word, digits)) | 0;
+      p += digits;
+      let byte = bytes[p++];
+      for (; (byte - 48) >>> 0 < 10 && value < 1e8; byte = bytes[p++]) value = 10 * value + byte - 48;
+      const index = (value - first) | 0;
+      if (byte > 32 || index >>> 0 >= count) return row;
+      out[next] = index;
+      next += step;
+      first = firstVertex;
+      count = vertexCount;
+      step = 1;
+    }
+    if (p > stop) return row;
+    cursor.pos = p - 1;
+  }
+  return rows;
 }

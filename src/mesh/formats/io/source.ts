@@ -1,4 +1,5 @@
 import { InputError } from '../../model/errors.ts';
+import { type Chunks, COPY_STEP, type Feed, feedOf } from './feed.ts';
 
 export interface Source {
   name: string;
@@ -7,8 +8,11 @@ export interface Source {
   fieldName?: string;
 }
 
-/** Pieces of a stream. Each lasts only until the next is asked for, as its buffer may be used again. */
-export type Chunks = AsyncIterable<Uint8Array>;
+/** Hears how many of a source's bytes have been read. */
+export type OnRead = (bytes: number) => void;
+
+/** About what the browser reads ahead while the caller parses. */
+const STREAM_STEP = 1 << 20;
 
 export function sizeOf({ data }: Source): number {
   return data instanceof Uint8Array ? data.length : data.size;
@@ -27,8 +31,8 @@ export async function slice({ name, data }: Source, from: number, to: number): P
   }
 }
 
-async function* slices(source: Source, step: number): Chunks {
-  for (let from = 0; from < sizeOf(source); from += step) yield await slice(source, from, from + step);
+async function* slices(source: Source): Chunks {
+  for (let from = 0; from < sizeOf(source); from += STREAM_STEP) yield await slice(source, from, from + STREAM_STEP);
 }
 
 /** Null where a Blob's stream cannot fill the caller's buffer, as in Safari. */
@@ -40,31 +44,36 @@ function fillingReader(blob: Blob): ReadableStreamBYOBReader | null {
   }
 }
 
-/**
- * Streams into one buffer. In Chromium this is several times faster than slices or a plain stream, which allocate
- * each chunk, and the browser fills its pipe from the disk while the caller parses.
- */
-async function* streamed(name: string, reader: ReadableStreamBYOBReader, step: number): Chunks {
-  try {
-    for (let next = await reader.read(new Uint8Array(step)); !next.done; ) {
-      yield next.value;
-      next = await reader.read(new Uint8Array(next.value.buffer));
-    }
-  } catch (cause) {
-    throw unreadable(name, cause);
-  } finally {
-    reader.cancel().catch(() => {});
-  }
+/** In Chromium this is several times faster than slices or a plain stream, which allocate each chunk. */
+function streamed(name: string, reader: ReadableStreamBYOBReader): Feed {
+  return {
+    step: STREAM_STEP,
+    async fill(room) {
+      try {
+        return (await reader.read(room)).value ?? new Uint8Array(0);
+      } catch (cause) {
+        throw unreadable(name, cause);
+      }
+    },
+    async close() {
+      reader.cancel().catch(() => {});
+    },
+  };
 }
 
-/** The source's bytes, at most `step` at a time. `onRead` hears how many have been consumed. */
-export async function* storedChunks(source: Source, step: number, onRead?: (bytes: number) => void): Chunks {
+/** The source's bytes as they are stored. */
+export function storedFeed(source: Source, onRead?: OnRead): Feed {
   const { name, data } = source;
-  const reader = data instanceof Uint8Array || data.size <= step ? null : fillingReader(data);
-  let consumed = 0;
-  for await (const chunk of reader ? streamed(name, reader, step) : slices(source, step)) {
-    consumed += chunk.length;
-    yield chunk;
-    onRead?.(consumed);
-  }
+  const reader = data instanceof Uint8Array || data.size <= COPY_STEP ? null : fillingReader(data);
+  const feed = reader ? streamed(name, reader) : feedOf(slices(source));
+  let read = 0;
+  return {
+    ...feed,
+    async fill(room) {
+      const filled = await feed.fill(room);
+      read += filled.length;
+      onRead?.(read);
+      return filled;
+    },
+  };
 }

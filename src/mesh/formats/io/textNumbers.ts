@@ -1,7 +1,7 @@
 import type { Cursor } from './cursor.ts';
 import { Fault } from './errors.ts';
-import { BLOCK, type Layout, Numbers, type RowSink, type Scalar } from './numbers.ts';
-import { scanNumbers } from './scan.ts';
+import { BLOCK, type IndexRows, type Layout, Numbers, type RowSink, type Scalar } from './numbers.ts';
+import { scanIndices, scanNumbers, scanPoints } from './scan.ts';
 import { decodeBytes, parseNumber, quoted } from './text.ts';
 
 const [HASH, COMMA] = [35, 44];
@@ -70,6 +70,14 @@ export class TextNumbers extends Numbers {
 
   protected rows(layout: Layout, out: Float64Array, rows: number): void {
     this.run('f64', out, 0, rows * layout.length);
+  }
+
+  takeIndices(_type: Scalar, expected: IndexRows, rows: number, out: Uint32Array, at: number): number {
+    return scanIndices(this.cursor, expected, rows, out, at);
+  }
+
+  takePoints(rows: number, q: Float64Array, at: number): number {
+    return scanPoints(this.cursor, rows, q, at);
   }
 
   rowBytes(layout: Layout): number {

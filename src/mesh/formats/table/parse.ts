@@ -1,5 +1,6 @@
 import { InputError } from '../../model/errors.ts';
 import { trimmed, withRoom } from '../build/grow.ts';
+import { chunksOf } from '../io/feed.ts';
 import type { InputFile } from '../io/file.ts';
 import { decodeText, grouped, quoted } from '../io/text.ts';
 import { LIMITS } from '../limits.ts';
@@ -31,7 +32,7 @@ async function* linesOf(file: InputFile): AsyncIterable<string[]> {
     length -= count;
     return text.split(text.includes('\r') ? LINE_END : '\n');
   };
-  for await (const chunk of (await file.open()).chunks) {
+  for await (const chunk of chunksOf((await file.open()).feed)) {
     if (length > LIMITS.lineBytes)
       throw new InputError(`${file.name} has a line of over ${grouped(LIMITS.lineBytes)} bytes.`);
     held = withRoom(held, length + chunk.length);

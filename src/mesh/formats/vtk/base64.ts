@@ -1,5 +1,5 @@
 import { Fault } from '../io/errors.ts';
-import type { Chunks } from '../io/source.ts';
+import type { Chunks } from '../io/feed.ts';
 
 const [BLANK, PADDING, INVALID] = [-1, -2, -3];
 const SEXTETS = Int32Array.from({ length: 256 }, (_, byte) => {

@@ -2,8 +2,8 @@ import { withRoom } from '../build/grow.ts';
 import { BinaryNumbers, bytesOf } from '../io/binaryNumbers.ts';
 import { Cursor } from '../io/cursor.ts';
 import { Fault } from '../io/errors.ts';
+import { type Chunks, feedOf } from '../io/feed.ts';
 import type { RowSink, Scalar } from '../io/numbers.ts';
-import type { Chunks } from '../io/source.ts';
 import { grouped } from '../io/text.ts';
 import { TextNumbers } from '../io/textNumbers.ts';
 import { inflatedLimit } from '../limits.ts';
@@ -73,7 +73,7 @@ async function inflated(numbers: BinaryNumbers, storage: Storage): Promise<Curso
   storage.inflatedBytes += total;
   if (storage.inflatedBytes > limit)
     throw new Fault(`the arrays expand to more than ${grouped(limit)} bytes, the limit for a file of this size.`);
-  return new Cursor(inflateBlocks(cursor, inflate, blocks), total);
+  return new Cursor(feedOf(inflateBlocks(cursor, inflate, blocks)), total);
 }
 
 /** Reads a header and the bytes that it announces. */
@@ -94,7 +94,7 @@ export function readBase64Array(
   array: PendingArray,
   length = Infinity,
 ): Promise<void> {
-  const decoded = new Cursor(fromBase64(cursor.take(length, LESS_THAN)), cursor.size);
+  const decoded = new Cursor(feedOf(fromBase64(cursor.take(length, LESS_THAN))), cursor.size);
   return readRawArray(decoded, storage, array);
 }
 
