@@ -121,7 +121,7 @@ interface VectorProps {
 
 export function VectorRow({ label, value, span, dim = 3, onChange }: VectorProps): ReactElement {
   return (
-    <Row label={label}>
+    <Row label={label} isWide={dim === 3}>
       {['x', 'y', 'z'].slice(0, dim).map((name, axis) => (
         <NumberInput
           key={name}

@@ -1,10 +1,18 @@
 import { ChevronRight } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 
+interface RowProps {
+  readonly label: string;
+  readonly hint?: string;
+  /** Gives the controls some of a short label's room. */
+  readonly isWide?: boolean;
+  readonly children: ReactNode;
+}
+
 /** A line of a form. Its controls carry their own accessible names, since a line may hold several. */
-export function Row({ label, hint, children }: { label: string; hint?: string; children: ReactNode }): ReactElement {
+export function Row({ label, hint, isWide, children }: RowProps): ReactElement {
   return (
-    <div className="row">
+    <div className={isWide ? 'row wide' : 'row'}>
       <span className="row-label" title={hint}>
         {label}
       </span>

@@ -49,7 +49,8 @@ export function usesField(paint: Paint): boolean {
 
 /** Whether a layer has turned to glass for the sake of another that draws inside it. */
 export function isGlass(layer: Layer, scene: Scene, summary: Summary): boolean {
-  if (!('fades' in layer) || !layer.fades || layer.cutPlanes.length > 0 || layer.explode > 0) return false;
+  if (!('fades' in layer) || !layer.fades || layer.labels !== '' || layer.cutPlanes.length > 0 || layer.explode > 0)
+    return false;
   return scene.layers.some((other) => other.visible && kindOf(other).isInside?.(other, summary));
 }
 

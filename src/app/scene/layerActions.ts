@@ -1,6 +1,7 @@
 import { getSummary } from '../engine/results.ts';
 import { KINDS } from '../layers/kinds.ts';
 import { inspect, selectLayer, useUi } from '../shell/uiStore.ts';
+import { uncoverLabels } from './fieldEdits.ts';
 import { dropUnusedPlanes, pushLayer } from './layerEdits.ts';
 import type { Layer, LayerOf, Scene } from './schema.ts';
 import { edit, getScene, useScene } from './store.ts';
@@ -58,7 +59,10 @@ export function duplicateLayer(layer: Layer): void {
 
 export function removeLayer(layer: Layer): void {
   const place = placeOf(layer);
-  editLayer(layer, (_, scene) => scene.layers.splice(place, 1));
+  editLayer(layer, (_, scene) => {
+    scene.layers.splice(place, 1);
+    if (layer.kind === 'scalar') uncoverLabels(scene);
+  });
   const next = getScene().layers[Math.max(0, place - 1)];
   if (next) selectLayer(next.id);
   else inspect({ kind: 'mesh' });

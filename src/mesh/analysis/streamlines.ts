@@ -13,7 +13,7 @@ import { diagonalOf, requireDrawable, resolutionOf } from './extent.ts';
 import { cornersOf } from './probe.ts';
 import { selectedSimplices } from './selected.ts';
 import { sitesOf, spreadEvenly } from './sites.ts';
-import { type Trace, Tracer } from './trace.ts';
+import { type Station, type Trace, Tracer } from './trace.ts';
 
 export interface StreamlineOptions {
   /** The number of seeds; spread over the region, it is an upper bound. */
@@ -77,6 +77,20 @@ function seedsOf(mesh: Mesh, selection: Selection, plane: Plane | null, options:
   });
 }
 
+/** As a share of the spacing of the seeds. */
+const CLEARANCE = 0.1;
+
+function passesNear({ stations }: Trace, [x, y, z]: Vec3, reach: number): boolean {
+  return stations.some(({ position: at }) => (at[0] - x) ** 2 + (at[1] - y) ** 2 + (at[2] - z) ** 2 < reach * reach);
+}
+
+function traceBothWays(tracer: Tracer, seed: Station, maxLength: number): Trace {
+  const forward = tracer.trace(seed, 1, maxLength);
+  if (forward.closed) return forward;
+  const { stations, closed } = tracer.trace(seed, -1, maxLength);
+  return { stations: [...stations.toReversed(), ...(closed ? [] : forward.stations.slice(1))], closed };
+}
+
 function joinTraces(mesh: Mesh, d: number, traces: readonly Trace[], scalar: Values | null): Streamlines {
   const stations = traces.flatMap((trace) => trace.stations);
   const count = stations.length - traces.length;
@@ -114,14 +128,14 @@ export function streamlines(
   const normal: Vec3 | null = plane && [plane[0], plane[1], plane[2]];
   const tracer = new Tracer(mesh, selection, toPoints(mesh, vector), normal && scale(normal, 1 / norm(normal)));
   const maxLength = options.maxLength ?? 4 * diagonalOf(mesh);
-  const traces = seedsOf(mesh, selection, plane, options).flatMap((position): Trace[] => {
-    const seed = tracer.stationAt(position);
-    if (!seed) return [];
-    const forward = tracer.trace(seed, 1, maxLength);
-    if (forward.closed) return [forward];
-    const backward = tracer.trace(seed, -1, maxLength);
-    const stations = [...backward.stations.toReversed(), ...(backward.closed ? [] : forward.stations.slice(1))];
-    return stations.length > 1 ? [{ stations, closed: backward.closed }] : [];
-  });
+  const seeds = seedsOf(mesh, selection, plane, options);
+  // Seeds that were not placed by hand are passed over where a line runs already, or lines would bunch into bands.
+  const clearance = options.line ? 0 : (CLEARANCE * diagonalOf(mesh)) / seeds.length ** (plane ? 1 / 2 : 1 / 3);
+  const traces: Trace[] = [];
+  for (const position of seeds) {
+    const seed = traces.some((trace) => passesNear(trace, position, clearance)) ? null : tracer.stationAt(position);
+    const trace = seed && traceBothWays(tracer, seed, maxLength);
+    if (trace && trace.stations.length > 1) traces.push(trace);
+  }
   return joinTraces(mesh, d, traces, options.scalar ?? null);
 }

@@ -20,6 +20,10 @@ function setRaised(layer: Raisable, raised: boolean, dim: number): void {
         each.visible = !raised;
     }
     if (raised) scene.axes = true;
+    const own = scene.layers.find((each) => each.id === layer.id);
+    const hasRaisedSurface = scene.layers.some((each) => each.kind === 'scalar' && each.raised);
+    // White lines that leave their surface would vanish on the paper.
+    if (raised && !hasRaisedSurface && own?.kind === 'isolines' && own.colour === '#ffffff') own.colour = 'field';
   });
   const { layers, camera } = getScene();
   if (dim === 2 && raised && camera.elevation === 90) moveCamera(OBLIQUE_VIEW);
