@@ -1,9 +1,7 @@
 // Has the app draw public/samples/thumbnails, in both themes. Name some samples to remake those alone.
 import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { chromium } from '@playwright/test';
-import { build, preview } from 'vite';
-import { BROWSER_ARGS, findBrowser } from './browser.mjs';
+import { settle, withBuiltApp } from './built-app.mjs';
 import { ROOT } from './run.mjs';
 
 /** Twice the size on a card, for dense screens. */
@@ -42,9 +40,8 @@ async function trimmedWebp([png, largest, quality]) {
 
 async function thumbnail(page, theme) {
   await page.emulateMedia({ colorScheme: theme });
-  await page.waitForSelector(`:root[data-theme=${theme}] canvas[data-drawn]`);
-  await page.waitForFunction(() => !document.querySelector('[aria-busy=true], progress'));
-  await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+  await page.waitForSelector(`:root[data-theme=${theme}] .viewport`);
+  await settle(page);
   const { x, y, width, height } = await page.getByRole('application', { name: 'Viewport' }).boundingBox();
   // A pixel further in, clear of the panels' borders.
   const clip = { x: x + 1, y: y + 1, width: width - 2, height: height - 2 };
@@ -59,22 +56,15 @@ const files = [
   ...readdirSync(join(samples, 'gallery')).map((name) => [basename(name, '.simesh'), `gallery/${name}`]),
 ].filter(([id]) => named.length === 0 || named.includes(id));
 
-await build({ root: ROOT, logLevel: 'warn' });
-const server = await preview({ root: ROOT, preview: { host: '127.0.0.1', port: 0 } });
-const browser = await chromium.launch({ executablePath: findBrowser(), args: BROWSER_ARGS });
-try {
-  // The page's content policy would refuse the style that hides the keys.
-  const page = await browser.newPage({ viewport: WINDOW, bypassCSP: true });
+// The page's content policy would refuse the style that hides the keys.
+await withBuiltApp({ viewport: WINDOW, bypassCSP: true }, async (page, address) => {
   mkdirSync(join(samples, 'thumbnails'), { recursive: true });
   for (const [id, file] of files) {
-    await page.goto(`${server.resolvedUrls.local[0]}?url=samples/${file}`);
+    await page.goto(`${address}?url=samples/${file}`);
     for (const theme of ['light', 'dark']) {
       const webp = await thumbnail(page, theme);
       writeFileSync(join(samples, 'thumbnails', `${id}-${theme}.webp`), webp);
       console.log(`${id}-${theme}.webp: ${Math.round(webp.length / 1000)} kB`);
     }
   }
-} finally {
-  await browser.close();
-  await server.close();
-}
+});
