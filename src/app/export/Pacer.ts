@@ -2,6 +2,9 @@ const SLICE_MS = 12;
 
 /** Cuts long work on the page into slices of time, between which the window stays live and the work can be dropped. */
 export class Pacer {
+  /** Runs after each pause, and throws if the work cannot go on. */
+  onResume = (): void => {};
+
   private deadline = performance.now() + SLICE_MS;
 
   constructor(private readonly signal?: AbortSignal) {}
@@ -19,6 +22,7 @@ export class Pacer {
     });
     port1.close();
     this.signal?.throwIfAborted();
+    this.onResume();
     this.deadline = performance.now() + SLICE_MS;
   }
 

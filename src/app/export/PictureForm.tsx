@@ -1,4 +1,4 @@
-import { type ReactElement, useEffect, useState } from 'react';
+import { type CSSProperties, type ReactElement, useEffect, useState } from 'react';
 import { type Option, SelectRow } from '../controls/Choice.tsx';
 import { NumberRow } from '../controls/NumberInput.tsx';
 import { Hint } from '../controls/Row.tsx';
@@ -6,8 +6,8 @@ import { formatCount, formatNumber } from '../text/numbers.ts';
 import { type Action, Actions } from './Actions.tsx';
 import { copyPicture } from './clipboard.ts';
 import { download, fileStem } from './download.ts';
-import { Pacer } from './Pacer.ts';
-import { currentPng, currentSheet } from './picture.ts';
+import { currentPicture } from './picture.ts';
+import { pngFile } from './pngFile.ts';
 import { MM_PER_INCH, PRINT_WIDTHS_MM } from './room.ts';
 import { changeSettings, PIXELS, type Settings, TEXT_POINTS, useSettings } from './settings.ts';
 import { pixelsOf } from './sheet.tsx';
@@ -35,14 +35,14 @@ function sizeText({ sheet, file, settings }: Preview): string {
   return `${inPrint}, ${bytes}`;
 }
 
-function PreviewImage({ file }: { file: Blob }): ReactElement {
+function PreviewImage({ file, aspect }: { file: Blob; aspect: number }): ReactElement {
   const [address, setAddress] = useState<string>();
   useEffect(() => {
     const url = URL.createObjectURL(file);
     setAddress(url);
     return () => URL.revokeObjectURL(url);
   }, [file]);
-  return <img src={address} alt="Preview" />;
+  return <img src={address} alt="Preview" style={{ '--aspect': aspect } as CSSProperties} />;
 }
 
 function SizeRows({ format, size, dpi, points, width, height }: Settings): ReactElement {
@@ -89,12 +89,8 @@ export function PictureForm(): ReactElement {
   async function save(signal: AbortSignal): Promise<void> {
     // A box that was being typed in has taken effect since this was rendered.
     const now = useSettings.getState();
-    const pacer = new Pacer(signal);
-    const ready = fresh?.settings === now ? fresh.file : undefined;
-    const file =
-      now.format === 'png'
-        ? await currentPng(signal)
-        : (ready ?? (await svgFile(await currentSheet(now, pacer), now.isTransparent, pacer)));
+    const ready = fresh?.settings === now && fresh.isFinal ? fresh.file : undefined;
+    const file = ready ?? (await currentPicture(now.format === 'svg' ? svgFile : pngFile, signal));
     if (!signal.aborted) download(file, `${fileStem()}.${now.format}`);
   }
 
@@ -108,7 +104,9 @@ export function PictureForm(): ReactElement {
   return (
     <>
       <div className="export-preview" aria-busy={!fresh} data-transparent={preview?.settings.isTransparent}>
-        {preview?.file && <PreviewImage file={preview.file} />}
+        {preview?.file && preview.sheet && (
+          <PreviewImage file={preview.file} aspect={preview.sheet.width / preview.sheet.height} />
+        )}
         {fresh?.fault && (
           <p className="note error" role="alert">
             {fresh.fault}

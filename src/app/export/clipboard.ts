@@ -8,7 +8,7 @@ export async function copyPicture(): Promise<void> {
   if (!navigator.clipboard?.write || typeof ClipboardItem === 'undefined') {
     throw new InputError(`This browser gives the page no clipboard for pictures. ${REMEDY}`);
   }
-  const png = import('./picture.ts').then(({ currentPng }) => currentPng());
+  const png = import('./picture.ts').then(({ currentPicture }) => currentPicture());
   const [drawn, written] = await Promise.allSettled([
     png,
     navigator.clipboard.write([new ClipboardItem({ 'image/png': png })]),

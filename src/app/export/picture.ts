@@ -12,9 +12,9 @@ export async function currentSheet(settings: Settings, pacer: Pacer): Promise<Sh
   return sheetOf(subject, roomFor(settings, { width, height }));
 }
 
-/** The PNG of the last settings. */
-export async function currentPng(signal?: AbortSignal): Promise<Blob> {
+/** The picture's file, with the last settings. */
+export async function currentPicture(write = pngFile, signal?: AbortSignal): Promise<Blob> {
   const settings = useSettings.getState();
   const pacer = new Pacer(signal);
-  return pngFile(await currentSheet(settings, pacer), settings.isTransparent, pacer);
+  return write(await currentSheet(settings, pacer), settings.isTransparent, pacer);
 }

@@ -37,7 +37,7 @@ export async function pngFile(sheet: Sheet, isTransparent: boolean, pacer: Pacer
     if (!context) throw tooLarge;
     await drawMarkup(context, sheet, backdropMarkup(sheet, isTransparent));
     await drawShapes(context, sheet.figure, sheet.pixelRatio, pacer);
-    await drawMarkup(context, sheet, foregroundMarkup(sheet));
+    await drawMarkup(context, sheet, foregroundMarkup(sheet, isTransparent));
     const png = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
     if (!png) throw tooLarge;
     return await withDensity(png, sheet.dpi);

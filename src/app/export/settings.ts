@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { create } from 'zustand';
+import { shallow } from 'zustand/shallow';
 import { preferences } from '../shell/preferences.ts';
 
 export const PIXELS = { least: 64, mostAlongSide: 16_384, mostInAll: 100e6 };
@@ -33,6 +34,7 @@ function remembered(): Settings {
 export const useSettings = create<Settings>(remembered);
 
 export function changeSettings(change: Partial<Settings>): void {
+  if (shallow(useSettings.getState(), { ...useSettings.getState(), ...change })) return;
   useSettings.setState(change);
   preferences.setItem('export', JSON.stringify(useSettings.getState()));
 }

@@ -1,3 +1,4 @@
+import { InputError } from '../../mesh/model/errors.ts';
 import { project } from '../../mesh/view/projection.ts';
 import { settled } from '../engine/live.ts';
 import { getComputed } from '../engine/results.ts';
@@ -7,6 +8,7 @@ import { PALETTES } from '../figure/palette.ts';
 import { cornersOf } from '../figure/view.ts';
 import type { LineLabel } from '../layers/kind.ts';
 import { getScene } from '../scene/store.ts';
+import { useUi } from '../shell/uiStore.ts';
 import { visibleLineLabels } from '../viewport/visibleLabels.ts';
 import { eyeOf, NEAREST_DIVISOR } from './eye.ts';
 import type { Pacer } from './Pacer.ts';
@@ -61,9 +63,18 @@ async function frameOf({ items, view, area, axes, bounds, notes }: Figure, pacer
 }
 
 export async function currentSubject(pacer: Pacer): Promise<Subject> {
+  useUi.setState({ isPlaying: false });
   await settled();
   const scene = getScene();
   const { summary, results } = getComputed();
   const figure = layOut(contentOf(scene, summary, results, PALETTES.light), scene.camera, useViewportSize.getState());
-  return { figure, lineLabels: await visibleLineLabels(figure), frame: await frameOf(figure, pacer) };
+  pacer.onResume = () => {
+    // A shape that is replaced gives its arrays back to the worker, which empties them here.
+    if (figure.items.some(({ shape }) => shape.cells.length === 0 || shape.points.length === 0)) {
+      throw new InputError('The scene changed while it was being exported. Try again.');
+    }
+  };
+  const lineLabels = await visibleLineLabels(figure);
+  await pacer.pause();
+  return { figure, lineLabels, frame: await frameOf(figure, pacer) };
 }

@@ -42,16 +42,15 @@ export function backdropMarkup({ figure, width, height }: Sheet, isTransparent: 
   );
 }
 
-/** In the window it covers a mesh that was zoomed; here shapes are cut off, and the paper may be transparent. */
 const CHART_PAPER = '[aria-label^="Chart of"] > rect';
 
-export function foregroundMarkup(sheet: Sheet): string {
+export function foregroundMarkup(sheet: Sheet, isTransparent: boolean): string {
   return markupOf(
     <>
       <Foreground figure={sheet.figure} lineLabels={sheet.lineLabels} />
       <LegendBelow sheet={sheet} />
     </>,
-    CHART_PAPER,
+    isTransparent ? CHART_PAPER : undefined,
   );
 }
 
@@ -61,11 +60,11 @@ export function svgDocument(sheet: Sheet, unit: 'px' | 'mm', ...markup: string[]
   const length = (pixels: number): string =>
     unit === 'px' ? `${pixels}` : `${short((pixels / sheet.dpi) * MM_PER_INCH)}mm`;
   const size = `width="${length(width)}" height="${length(height)}" viewBox="0 0 ${short(sheet.width)} ${short(sheet.height)}"`;
-  const head = `<?xml version="1.0" encoding="UTF-8"?>\n<svg xmlns="http://www.w3.org/2000/svg" ${size}>\n`;
+  const head = `<?xml version="1.0" encoding="UTF-8"?>\n<svg xmlns="http://www.w3.org/2000/svg" ${size} stroke="none">\n`;
   return new Blob([head, ...markup, '</svg>\n'], { type: 'image/svg+xml' });
 }
 
 export async function svgFile(sheet: Sheet, isTransparent: boolean, pacer: Pacer): Promise<Blob> {
   const shapes = await shapesMarkup(sheet.figure, pacer);
-  return svgDocument(sheet, 'mm', backdropMarkup(sheet, isTransparent), shapes, foregroundMarkup(sheet));
+  return svgDocument(sheet, 'mm', backdropMarkup(sheet, isTransparent), shapes, foregroundMarkup(sheet, isTransparent));
 }

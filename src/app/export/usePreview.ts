@@ -12,19 +12,27 @@ export interface Preview {
   /** What it was made for; it is stale while the settings are others. */
   readonly settings: Settings;
   readonly sheet?: Sheet;
-  /** A smaller PNG, or the very SVG that will be saved. */
   readonly file?: Blob;
+  /** Whether it is the very file to save, and not a smaller copy. */
+  readonly isFinal?: boolean;
   readonly fault?: string;
 }
 
 const LONGER_SIDE = 1100;
+/** A drawing cannot be called back from the GPU, so none is begun for a setting that is only passed through. */
+const PATIENCE_MS = 150;
 
 async function previewOf(settings: Settings, pacer: Pacer): Promise<Preview> {
+  await new Promise((resume) => setTimeout(resume, PATIENCE_MS));
+  await pacer.pause();
   const sheet = await currentSheet(settings, pacer);
-  if (settings.format === 'svg') return { settings, sheet, file: await svgFile(sheet, settings.isTransparent, pacer) };
+  if (settings.format === 'svg') {
+    return { settings, sheet, isFinal: true, file: await svgFile(sheet, settings.isTransparent, pacer) };
+  }
   requirePngSize(sheet);
   const pixelRatio = Math.min(sheet.pixelRatio, LONGER_SIDE / Math.max(sheet.width, sheet.height));
-  return { settings, sheet, file: await pngFile({ ...sheet, pixelRatio }, settings.isTransparent, pacer) };
+  const file = await pngFile({ ...sheet, pixelRatio }, settings.isTransparent, pacer);
+  return { settings, sheet, file, isFinal: pixelRatio === sheet.pixelRatio };
 }
 
 /** The newest preview that is ready. It follows the settings, and the mesh if that is reloaded. */

@@ -9,7 +9,7 @@ import { pathData, short } from './pathData.ts';
 import type { Polygon } from './polygon.ts';
 
 /** Viewers smooth each path's rim on its own, which lets the paper show between neighbours unless they overlap. */
-const SEAM_WIDTH = 0.8;
+const SEAM_WIDTH = 1;
 const SHADE_STEP = 0.008;
 const GLASS_STEP = 0.004;
 
@@ -50,6 +50,7 @@ export class Fills {
   }
 
   async markup(pacer: Pacer): Promise<string> {
+    if (this.colours.size + this.films.size === 0) return '';
     const { glass, colour, opacity } = this.item;
     const films = await pathsOf(this.films, (film) => `fill-opacity="${short(film)}"`, pacer);
     if (glass) return `<g class="glass" fill="${colour}">\n${films}</g>\n`;

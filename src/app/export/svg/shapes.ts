@@ -12,12 +12,21 @@ import { type Screen, Screens, screenOf } from './Screens.ts';
 import { Strokes } from './Strokes.ts';
 import { visibleParts, visibleStretches } from './visibility.ts';
 
-export const MOST_CELLS = 250_000;
+const MOST_CELLS = { flat: 1_000_000, inSpace: 250_000 };
 /** Translucent faces cut each other into parts, and there may be far more of those than faces. */
-const MOST_PARTS = 1_000_000;
+const MOST_PARTS = 1_500_000;
 
 function tooLarge(reason: string): InputError {
   return new InputError(`This scene is too large for SVG: ${reason}. Hide some layers or labels, or save a PNG.`);
+}
+
+function facesOf(items: readonly Item[]): Item[] {
+  return items.filter(({ shape, colour }) => shape.d === 2 && colour !== 'none');
+}
+
+/** One layer of faces in a plane hides nothing, which saves most of the time and memory. */
+function hidesNothing({ summary, items }: Figure): boolean {
+  return summary.dim < 3 && summary.lift?.axis !== 2 && facesOf(items).length <= 1;
 }
 
 /** Opaque faces lie under whatever else is seen. */
@@ -38,7 +47,7 @@ class Stage {
 
   async draw(items: readonly Item[]): Promise<string> {
     const faces: Screen[] = [];
-    for (const item of items.filter(({ shape, colour }) => shape.d === 2 && colour !== 'none')) {
+    for (const item of hidesNothing(this.figure) ? [] : facesOf(items)) {
       await this.pacer.each(cellsOf(item, this.figure), ({ polygon }) => {
         const shown = this.clipped(polygon);
         if (shown) faces.push(screenOf(shown, isOpaque(item)));
@@ -112,9 +121,7 @@ class Stage {
   private async markup(): Promise<string> {
     let markup = '';
     for (const [, coat] of [...this.coats].sort(([a], [b]) => b - a)) {
-      for (const [{ shape, colour }, { fills }] of coat) {
-        if (shape.d === 2 && colour !== 'none') markup += await fills.markup(this.pacer);
-      }
+      for (const { fills } of coat.values()) markup += await fills.markup(this.pacer);
       // Edges, then lines, then markers; the sort keeps the layers' order within each.
       for (const [, { strokes }] of [...coat].sort(([a], [b]) => b.shape.d - a.shape.d)) {
         markup += await strokes.markup(this.pacer);
@@ -128,10 +135,9 @@ class Stage {
 export async function shapesMarkup(figure: Figure, pacer: Pacer): Promise<string> {
   const items = figure.items.filter((item) => item.opacity > 0 || item.edges !== 'none');
   const count = items.reduce((sum, item) => sum + item.shape.count, 0);
-  if (count > MOST_CELLS) {
-    throw tooLarge(
-      `it draws ${formatCount(count)} triangles, lines and points, and the most is ${formatCount(MOST_CELLS)}`,
-    );
+  const most = hidesNothing(figure) ? MOST_CELLS.flat : MOST_CELLS.inSpace;
+  if (count > most) {
+    throw tooLarge(`it draws ${formatCount(count)} triangles, lines and points, and the most is ${formatCount(most)}`);
   }
   const stages = [
     items.filter((item) => item.glass),

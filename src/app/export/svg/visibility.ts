@@ -67,11 +67,15 @@ export function* visibleParts(polygon: Polygon, screens: Screens): Generator<Par
   for (const half of split(polygon, (p, at) => p[at + axis] - middle)) if (half) yield* visibleParts(half, screens);
 }
 
+/** In pixels: a face gives way to a line by this much of its slope, as it does in the window. */
+const GIVE = 1.5;
+
 function coveredShares({ walls }: Screen, segment: Polygon): [from: number, to: number] | null {
   let [from, to] = [0, 1];
   for (let wall = 0; wall < walls.length && from < to; wall += 4) {
-    const start = heightOver(walls, wall, segment, 0);
-    const end = heightOver(walls, wall, segment, STRIDE);
+    const give = wall === 0 ? GIVE * Math.max(Math.abs(walls[0]), Math.abs(walls[1])) : 0;
+    const start = heightOver(walls, wall, segment, 0) - give;
+    const end = heightOver(walls, wall, segment, STRIDE) - give;
     if (start <= 0 && end <= 0) return null;
     if (start < 0) from = Math.max(from, start / (start - end));
     if (end < 0) to = Math.min(to, start / (start - end));
