@@ -116,7 +116,7 @@ test("a rotation's streamlines are closed circles, in 2D and in a slice's plane"
       await studio.press('Look along Z');
     }
     await studio.addLayer('Streamlines');
-    await studio.type('Seeds', 2);
+    await studio.type('Lines', 2);
     await studio.tick('Seed along a line');
     await studio.type('End A x', 0.7);
     await studio.type('End B x', 0.9);

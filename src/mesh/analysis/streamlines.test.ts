@@ -69,6 +69,8 @@ test('automatic seeds cover the chosen labels, and lines stay in them', () => {
   );
   expect(lines.lines.length).toBeGreaterThan(15);
   expect(lines.lines.length).toBeLessThanOrEqual(30);
+  const heights = lines.lines.map(({ first }) => lines.q[3 * lines.vertices[2 * first] + 1]).sort((a, b) => a - b);
+  expect(Math.min(...heights.slice(1).map((y, i) => y - heights[i]))).toBeGreaterThan(0.015);
   expect(Math.max(...lines.lines.map(({ length }) => Math.abs(length - 0.5)))).toBeLessThan(1e-3);
   expect(worst(lines, (_, y) => y - 0.5)).toBeGreaterThan(0.4);
 });

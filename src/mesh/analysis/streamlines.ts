@@ -7,7 +7,18 @@ import type { Mesh, Vec3 } from '../model/mesh.ts';
 import type { Patch } from '../model/patch.ts';
 import { type Plane, planeThrough } from '../model/plane.ts';
 import type { Selection } from '../model/selection.ts';
-import { addScaled, cross, distance, dot, norm, pointAt, scale, subtract, unit } from '../model/vec3.ts';
+import {
+  addScaled,
+  cross,
+  distance,
+  dot,
+  nearestFraction,
+  norm,
+  pointAt,
+  scale,
+  subtract,
+  unit,
+} from '../model/vec3.ts';
 import { requireVector } from './arrows.ts';
 import { diagonalOf, requireDrawable, resolutionOf } from './extent.ts';
 import { cornersOf } from './probe.ts';
@@ -16,7 +27,7 @@ import { sitesOf, spreadEvenly } from './sites.ts';
 import { type Station, type Trace, Tracer } from './trace.ts';
 
 export interface StreamlineOptions {
-  /** The number of seeds; spread over the region, it is an upper bound. */
+  /** The number of lines; spread over the region, it is an upper bound. */
   readonly count?: number;
   /** Seeds at equal steps along this line, ends included, instead of all over. */
   readonly line?: readonly [Readonly<Vec3>, Readonly<Vec3>] | null;
@@ -59,10 +70,18 @@ function planeOfTriangles(mesh: Mesh, selection: Selection): Plane {
   return planeThrough(origin, normal);
 }
 
-function seedsOf(mesh: Mesh, selection: Selection, plane: Plane | null, options: StreamlineOptions): Vec3[] {
-  const count = Math.min(MAX_SEEDS, Math.max(1, Math.round(options.count ?? 60) || 1));
-  if (options.line) {
-    const [from, to] = options.line;
+const SEEDS_PER_LINE = 16;
+const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
+
+function seedsOf(
+  mesh: Mesh,
+  selection: Selection,
+  plane: Plane | null,
+  line: StreamlineOptions['line'],
+  count: number,
+): Vec3[] {
+  if (line) {
+    const [from, to] = line;
     const normal: Vec3 = plane ? [plane[0], plane[1], plane[2]] : [0, 0, 0];
     return Array.from({ length: count }, (_, i) => {
       const seed = addScaled(from, subtract(to, from), count > 1 ? i / (count - 1) : 0.5);
@@ -70,18 +89,30 @@ function seedsOf(mesh: Mesh, selection: Selection, plane: Plane | null, options:
     });
   }
   const sites = sitesOf(mesh, plane && selection.d === 3 ? slice(mesh, selection, plane, null) : selection, 'centres');
-  return spreadEvenly(sites, count).map((site) => {
-    const seed: Vec3 = [0, 0, 0];
-    sites.position(site, seed);
-    return seed;
-  });
+  // More seeds than lines, since many will be passed over; in a scattered order, so that no part fills up first.
+  const candidates = spreadEvenly(sites, SEEDS_PER_LINE * count).map((site, i) => ({
+    site,
+    turn: (i * GOLDEN_RATIO) % 1,
+  }));
+  return candidates
+    .sort((a, b) => a.turn - b.turn)
+    .map(({ site }) => {
+      const seed: Vec3 = [0, 0, 0];
+      sites.position(site, seed);
+      return seed;
+    });
 }
 
-/** As a share of the spacing of the seeds. */
-const CLEARANCE = 0.1;
+/** As a share of the spacing that the lines would have across the mesh's diagonal. */
+const CLEARANCE = 0.4;
 
-function passesNear({ stations }: Trace, [x, y, z]: Vec3, reach: number): boolean {
-  return stations.some(({ position: at }) => (at[0] - x) ** 2 + (at[1] - y) ** 2 + (at[2] - z) ** 2 < reach * reach);
+function passesNear({ stations }: Trace, point: Vec3, reach: number): boolean {
+  for (let i = 1; i < stations.length; i++) {
+    const [from, to] = [stations[i - 1].position, stations[i].position];
+    if (Math.abs(from[0] - point[0]) > reach + Math.abs(to[0] - from[0])) continue;
+    if (distance(point, addScaled(from, subtract(to, from), nearestFraction(from, to, point))) < reach) return true;
+  }
+  return false;
 }
 
 function traceBothWays(tracer: Tracer, seed: Station, maxLength: number): Trace {
@@ -128,11 +159,12 @@ export function streamlines(
   const normal: Vec3 | null = plane && [plane[0], plane[1], plane[2]];
   const tracer = new Tracer(mesh, selection, toPoints(mesh, vector), normal && scale(normal, 1 / norm(normal)));
   const maxLength = options.maxLength ?? 4 * diagonalOf(mesh);
-  const seeds = seedsOf(mesh, selection, plane, options);
+  const count = Math.min(MAX_SEEDS, Math.max(1, Math.round(options.count ?? 60) || 1));
   // Seeds that were not placed by hand are passed over where a line runs already, or lines would bunch into bands.
-  const clearance = options.line ? 0 : (CLEARANCE * diagonalOf(mesh)) / seeds.length ** (plane ? 1 / 2 : 1 / 3);
+  const clearance = options.line ? 0 : (CLEARANCE * diagonalOf(mesh)) / (plane ? count : Math.sqrt(count));
   const traces: Trace[] = [];
-  for (const position of seeds) {
+  for (const position of seedsOf(mesh, selection, plane, options.line, count)) {
+    if (traces.length === count) break;
     const seed = traces.some((trace) => passesNear(trace, position, clearance)) ? null : tracer.stationAt(position);
     const trace = seed && traceBothWays(tracer, seed, maxLength);
     if (trace && trace.stations.length > 1) traces.push(trace);

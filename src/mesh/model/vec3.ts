@@ -21,3 +21,9 @@ export const cross = (a: In, b: In): Vec3 => [
 export function pointAt(q: ArrayLike<number>, vertex: number): Vec3 {
   return [q[3 * vertex], q[3 * vertex + 1], q[3 * vertex + 2]];
 }
+
+/** How far along a segment, from 0 to 1, its point nearest to another lies. */
+export function nearestFraction(from: In, to: In, point: In): number {
+  const along = subtract(to, from);
+  return Math.min(1, Math.max(0, dot(subtract(point, from), along) / dot(along, along) || 0));
+}

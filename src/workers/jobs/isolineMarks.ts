@@ -1,7 +1,7 @@
 import type { Polyline } from '../../mesh/cut/polylines.ts';
 import type { Mesh, Vec3 } from '../../mesh/model/mesh.ts';
 import type { LevelPatch } from '../../mesh/model/patch.ts';
-import { addScaled, distance, dot, pointAt, subtract, unit } from '../../mesh/model/vec3.ts';
+import { addScaled, distance, nearestFraction, pointAt, subtract, unit } from '../../mesh/model/vec3.ts';
 import { type Drawing, groupOf } from './job.ts';
 
 type Lines = Drawing & { readonly patch: LevelPatch };
@@ -49,9 +49,8 @@ export function pinnedLine(
   for (const curve of curves) {
     for (const segment of curve.segments) {
       const [from, to] = endsOf(patch, patch.q, segment);
-      const along = subtract(to, from);
-      const fraction = Math.min(1, Math.max(0, dot(subtract(near, from), along) / dot(along, along) || 0));
-      const gap = distance(near, addScaled(from, along, fraction));
+      const fraction = nearestFraction(from, to, near);
+      const gap = distance(near, addScaled(from, subtract(to, from), fraction));
       if (!best || gap < best.gap) best = { gap, curve, segment, fraction };
     }
   }

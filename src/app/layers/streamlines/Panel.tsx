@@ -22,7 +22,7 @@ export function StreamlinesPanel({ layer, set }: PanelProps<LayerOf<'streamlines
           onChange={(vector) => set({ vector, field: layer.field === layer.vector ? vector : layer.field })}
         />
         <PlaceRows layer={layer} />
-        <NumberRow label="Seeds" value={layer.count} isWhole min={1} max={500} onChange={(count) => set({ count })} />
+        <NumberRow label="Lines" value={layer.count} isWhole min={1} max={500} onChange={(count) => set({ count })} />
         <CheckRow
           label="Seed along a line"
           value={layer.line !== null}
