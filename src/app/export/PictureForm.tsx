@@ -27,10 +27,10 @@ const BACKGROUNDS: Option<string>[] = [
 ];
 
 function sizeText({ sheet, file, settings }: Preview): string {
-  if (!sheet || !file) return '';
+  if (!sheet) return '';
   const { width, height } = pixelsOf(sheet);
   const inPrint = `${[width, height].map((pixels) => Math.round((pixels / sheet.dpi) * MM_PER_INCH)).join(' × ')} mm`;
-  if (settings.format === 'png') return `${formatCount(width)} × ${formatCount(height)} pixels, ${inPrint}`;
+  if (settings.format === 'png' || !file) return `${formatCount(width)} × ${formatCount(height)} pixels, ${inPrint}`;
   const bytes = file.size < 1e6 ? `${Math.ceil(file.size / 1e3)} kB` : `${formatNumber(file.size / 1e6, 2)} MB`;
   return `${inPrint}, ${bytes}`;
 }
@@ -89,7 +89,7 @@ export function PictureForm(): ReactElement {
   async function save(signal: AbortSignal): Promise<void> {
     // A box that was being typed in has taken effect since this was rendered.
     const now = useSettings.getState();
-    const ready = fresh?.settings === now && fresh.isFinal ? fresh.file : undefined;
+    const ready = fresh?.settings === now ? fresh.file : undefined;
     const file = ready ?? (await currentPicture(now.format === 'svg' ? svgFile : pngFile, signal));
     if (!signal.aborted) download(file, `${fileStem()}.${now.format}`);
   }
@@ -104,8 +104,8 @@ export function PictureForm(): ReactElement {
   return (
     <>
       <div className="export-preview" aria-busy={!fresh} data-transparent={preview?.settings.isTransparent}>
-        {preview?.file && preview.sheet && (
-          <PreviewImage file={preview.file} aspect={preview.sheet.width / preview.sheet.height} />
+        {preview?.image && preview.sheet && (
+          <PreviewImage file={preview.image} aspect={preview.sheet.width / preview.sheet.height} />
         )}
         {fresh?.fault && (
           <p className="note error" role="alert">

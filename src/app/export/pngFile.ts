@@ -16,28 +16,25 @@ export function requirePngSize(sheet: Sheet): void {
   );
 }
 
-async function drawMarkup(target: CanvasRenderingContext2D, sheet: Sheet, markup: string): Promise<void> {
+async function drawSvg(target: CanvasRenderingContext2D, svg: Blob): Promise<void> {
   const image = new Image();
-  image.src = URL.createObjectURL(svgDocument(sheet, 'px', markup));
+  image.src = URL.createObjectURL(svg);
   try {
     await image.decode();
-    target.drawImage(image, 0, 0);
+    target.drawImage(image, 0, 0, target.canvas.width, target.canvas.height);
   } finally {
     URL.revokeObjectURL(image.src);
   }
 }
 
-export async function pngFile(sheet: Sheet, isTransparent: boolean, pacer: Pacer): Promise<Blob> {
-  requirePngSize(sheet);
+async function painted(sheet: Sheet, paint: (context: CanvasRenderingContext2D) => Promise<void>): Promise<Blob> {
   const canvas = Object.assign(document.createElement('canvas'), pixelsOf(sheet));
   const tooLarge = new InputError('This browser cannot hold a picture of this size. Choose a smaller one.');
   try {
     // This keeps the canvas off the GPU, whose textures may be smaller than it.
     const context = canvas.getContext('2d', { willReadFrequently: true });
     if (!context) throw tooLarge;
-    await drawMarkup(context, sheet, backdropMarkup(sheet, isTransparent));
-    await drawShapes(context, sheet.figure, sheet.pixelRatio, pacer);
-    await drawMarkup(context, sheet, foregroundMarkup(sheet, isTransparent));
+    await paint(context);
     const png = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
     if (!png) throw tooLarge;
     return await withDensity(png, sheet.dpi);
@@ -45,4 +42,17 @@ export async function pngFile(sheet: Sheet, isTransparent: boolean, pacer: Pacer
     // Frees the pixels now, not at the next collection.
     canvas.width = 0;
   }
+}
+
+export function pngOfSvg(sheet: Sheet, svg: Blob): Promise<Blob> {
+  return painted(sheet, (context) => drawSvg(context, svg));
+}
+
+export function pngFile(sheet: Sheet, isTransparent: boolean, pacer: Pacer): Promise<Blob> {
+  requirePngSize(sheet);
+  return painted(sheet, async (context) => {
+    await drawSvg(context, svgDocument(sheet, 'px', backdropMarkup(sheet, isTransparent)));
+    await drawShapes(context, sheet.figure, sheet.pixelRatio, pacer);
+    await drawSvg(context, svgDocument(sheet, 'px', foregroundMarkup(sheet, isTransparent)));
+  });
 }

@@ -3,7 +3,7 @@ import { useComputed } from '../engine/results.ts';
 import { messageOf } from '../shell/messages.ts';
 import { Pacer } from './Pacer.ts';
 import { currentSheet } from './picture.ts';
-import { pngFile, requirePngSize } from './pngFile.ts';
+import { pngFile, pngOfSvg, requirePngSize } from './pngFile.ts';
 import type { Settings } from './settings.ts';
 import type { Sheet } from './sheet.tsx';
 import { svgFile } from './svgFile.tsx';
@@ -12,9 +12,9 @@ export interface Preview {
   /** What it was made for; it is stale while the settings are others. */
   readonly settings: Settings;
   readonly sheet?: Sheet;
+  readonly image?: Blob;
+  /** The very file to save, where the preview has made it. */
   readonly file?: Blob;
-  /** Whether it is the very file to save, and not a smaller copy. */
-  readonly isFinal?: boolean;
   readonly fault?: string;
 }
 
@@ -26,13 +26,15 @@ async function previewOf(settings: Settings, pacer: Pacer): Promise<Preview> {
   await new Promise((resume) => setTimeout(resume, PATIENCE_MS));
   await pacer.pause();
   const sheet = await currentSheet(settings, pacer);
+  const pixelRatio = Math.min(sheet.pixelRatio, LONGER_SIDE / Math.max(sheet.width, sheet.height));
   if (settings.format === 'svg') {
-    return { settings, sheet, isFinal: true, file: await svgFile(sheet, settings.isTransparent, pacer) };
+    const file = await svgFile(sheet, settings.isTransparent, pacer);
+    // Drawn once: as an image in the page, its many paths can stall the window at every repaint.
+    return { settings, sheet, file, image: await pngOfSvg({ ...sheet, pixelRatio }, file) };
   }
   requirePngSize(sheet);
-  const pixelRatio = Math.min(sheet.pixelRatio, LONGER_SIDE / Math.max(sheet.width, sheet.height));
-  const file = await pngFile({ ...sheet, pixelRatio }, settings.isTransparent, pacer);
-  return { settings, sheet, file, isFinal: pixelRatio === sheet.pixelRatio };
+  const image = await pngFile({ ...sheet, pixelRatio }, settings.isTransparent, pacer);
+  return { settings, sheet, image, file: pixelRatio === sheet.pixelRatio ? image : undefined };
 }
 
 /** The newest preview that is ready. It follows the settings, and the mesh if that is reloaded. */
