@@ -13,9 +13,11 @@ export function scalarText({ range }: FieldUse, value: number): string {
 
 export function valueText(name: string, values: readonly number[], summary: Summary): string {
   const range = summary.fields.find((field) => field.name === name)?.range;
-  const texts = values.map((value) =>
-    formatWithin(value, range ? range.max - range.min : 0, values.length > 1 ? 4 : 6),
-  );
+  // Beside the other components, one this small is the rounding of the interpolation.
+  const noise = 1e-14 * Math.max(...values.map(Math.abs));
+  const texts = values
+    .map((value) => (Math.abs(value) < noise ? 0 : value))
+    .map((value) => formatWithin(value, range ? range.max - range.min : 0, values.length > 1 ? 4 : 6));
   return values.length > 1 ? `(${texts.join(', ')})` : texts[0];
 }
 

@@ -11,6 +11,8 @@ uniform float opacity;
 /** Where in a period, in pixels, the first dash ends, the second starts and ends, and the period's length. */
 uniform vec4 dashes;
 uniform float pixelRatio;
+/** Of the canvas in the whole picture, so that dashes run on from tile to tile. */
+uniform vec2 origin;
 uniform int blendPass;
 uniform highp sampler2D blendSums;
 
@@ -38,7 +40,8 @@ vec3 colourOf(int choice, vec3 fixedColour) {
 // Dashes are counted along the nearer screen axis, so they run on across the many short pieces of a curve.
 bool isInDash(vec2 direction) {
   if (dashes.w == 0.0) return true;
-  float at = mod((abs(direction.x) > abs(direction.y) ? gl_FragCoord.x : gl_FragCoord.y) / pixelRatio, dashes.w);
+  vec2 place = origin + gl_FragCoord.xy / pixelRatio;
+  float at = mod(abs(direction.x) > abs(direction.y) ? place.x : place.y, dashes.w);
   return at < dashes.x || (at >= dashes.y && at < dashes.z);
 }
 

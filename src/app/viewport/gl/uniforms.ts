@@ -87,6 +87,7 @@ export function uniformValues(item: Item, figure: Figure, window: Window): Unifo
     ],
     pixelsPerUnit: view.pixelsPerUnit,
     pixelRatio: window.pixelRatio,
+    origin: [window.left, -window.top - window.height],
     ...depthUniforms(item, figure),
     ...barUniforms(item.scale, item.shape),
     noDataColour: channels(NO_DATA_COLOUR),

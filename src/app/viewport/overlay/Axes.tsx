@@ -1,7 +1,8 @@
 import type { ReactElement } from 'react';
 import type { Vec3 } from '../../../mesh/model/mesh.ts';
-import { project, type ScreenPoint } from '../../../mesh/view/projection.ts';
+import { project, type ScreenPoint, unproject } from '../../../mesh/view/projection.ts';
 import { centreOf } from '../../../workers/bounds.ts';
+import type { Bounds } from '../../../workers/protocol.ts';
 import type { Figure } from '../../figure/figure.ts';
 import { cornersOf } from '../../figure/view.ts';
 import { type Tick, ticksBetween } from '../../text/numbers.ts';
@@ -23,7 +24,24 @@ interface Axis {
 
 const withCoordinate = (point: Vec3, axis: number, value: number): Vec3 => point.with(axis, value) as Vec3;
 
-function axesOf({ view, bounds, summary }: Figure): Axis[] {
+/** The room that labels take at the picture's edge. */
+const LABEL_ROOM = 56;
+
+/** The box that the axes rule: the mesh's, or in a view along an axis as much of it as is in the picture. */
+function ruledBox({ view, bounds, area }: Figure): Pick<Bounds, 'min' | 'max'> {
+  if (view.perspective > 0 || ![view.right, view.up].every((side) => side.some((entry) => Math.abs(entry) > 0.9999)))
+    return bounds;
+  const ends = [unproject(view, LABEL_ROOM, 0), unproject(view, area.width, area.height - LABEL_ROOM)];
+  const clamp = (value: number, axis: number): number => {
+    const [low, high] = [ends[0][axis], ends[1][axis]].sort((a, b) => a - b);
+    return Math.abs(view.back[axis]) > 0.5 ? value : Math.min(high, Math.max(low, value));
+  };
+  return { min: bounds.min.map(clamp) as Vec3, max: bounds.max.map(clamp) as Vec3 };
+}
+
+function axesOf(figure: Figure): Axis[] {
+  const { view, summary } = figure;
+  const bounds = ruledBox(figure);
   const corners = cornersOf(bounds);
   if (corners.some((corner) => project(view, corner).w <= 0.05)) return [];
   return [0, 1, 2].flatMap((index) => {
@@ -44,9 +62,11 @@ function axesOf({ view, bounds, summary }: Figure): Axis[] {
       .filter((_, i) => !(i & (1 << index)))
       .reduce((best, each) => (reach(each) > reach(best) ? each : best));
     const factor = summary.lift?.axis === index ? summary.lift.scale : 1;
+    // A polygon inscribed in the unit circle still gets its ticks at ±1.
+    const slack = (2 * (bounds.max[index] - bounds.min[index])) / length;
     const ticks = ticksBetween(
-      bounds.min[index] / factor,
-      bounds.max[index] / factor,
+      (bounds.min[index] - slack) / factor,
+      (bounds.max[index] + slack) / factor,
       Math.min(8, Math.max(length > 100 ? 4 : 2, length / 80)),
     );
     return { index, start, outward, ticks: ticks.map(({ value, text }) => ({ value: value * factor, text })) };
@@ -58,7 +78,8 @@ const segment = (a: ScreenPoint, b: ScreenPoint): string =>
 
 /** The far walls of the box, ruled at the ticks. */
 export function AxisGrid({ figure }: { figure: Figure }): ReactElement {
-  const { view, bounds, palette } = figure;
+  const { view, palette } = figure;
+  const bounds = ruledBox(figure);
   const line = (from: Vec3, axis: number): string =>
     segment(
       project(view, withCoordinate(from, axis, bounds.min[axis])),
@@ -82,7 +103,8 @@ export function AxisGrid({ figure }: { figure: Figure }): ReactElement {
 }
 
 export function AxisLabels({ figure, names }: { figure: Figure; names: readonly string[] }): ReactElement {
-  const { view, bounds, palette, area } = figure;
+  const { view, palette, area } = figure;
+  const bounds = ruledBox(figure);
   return (
     <g role="group" aria-label="Axes" textAnchor="middle">
       {axesOf(figure).map(({ index, start, outward: [dx, dy], ticks }) => {
@@ -113,7 +135,7 @@ export function AxisLabels({ figure, names }: { figure: Figure; names: readonly 
               );
             })}
             <text
-              transform={`translate(${Math.max(9, title.x)} ${title.y}) rotate(${isTurned ? -90 : 0})`}
+              transform={`translate(${title.x < -20 ? title.x : Math.max(9, title.x)} ${title.y}) rotate(${isTurned ? -90 : 0})`}
               y={4}
               fontSize={13}
               fontStyle="italic"
