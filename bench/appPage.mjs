@@ -22,6 +22,9 @@ export class AppPage {
     await app.page.waitForTimeout(IDLE_MS);
     app.page.off('response', note);
     for (const body of await Promise.all(scripts)) app.scriptBytes += gzipSync(body).length;
+    // As on its way to Open, or with a file in tow.
+    await app.page.mouse.move(600, 200);
+    await app.page.waitForTimeout(IDLE_MS / 3);
     return app;
   }
 

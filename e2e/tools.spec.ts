@@ -86,8 +86,9 @@ test('time steps slide and play under one colour range, with t in formulas', asy
 
   await studio.type('New formula', 'w = u + 100*t');
   expect(await value()).toBeCloseTo(51.6, 1);
-  await studio.tick('Over all steps');
   await expect(page.getByRole('group', { name: 'Colorbar of w' })).toHaveText(/^w105.*0$/);
+  await studio.tick('Over all steps');
+  await expect(page.getByRole('group', { name: 'Colorbar of w' })).toHaveText(/^w52.*50$/);
   await studio.button('Play').click();
   await page.waitForFunction(() => document.querySelector('[aria-label=Caption]')?.textContent === 't = 0');
   await studio.press('Pause');
@@ -190,4 +191,10 @@ test('an exploded view parts the labels and still reads true coordinates', async
   const reading = await studio.hover({ x: middle.x + (width - 172) / 4, y: middle.y });
   expect(reading).toContain('in Ω2 right');
   expect(numbersIn(reading)[0]).toBeCloseTo(0.625, 1);
+
+  // Isolines go along with their cells.
+  await studio.press('Add isolines');
+  await studio.choose('Field', 'x');
+  await studio.type('Values', 0.625);
+  expect(await studio.hover({ x: middle.x + (width - 172) / 4, y: middle.y })).toMatch(/^isoline x = 0.625/);
 });

@@ -15,13 +15,14 @@ const SETUP: Setup = {
   definitions: [{ name: 'u', formula: 'x + 2*y + 3*z' }],
   raised: [],
   heightScale: null,
+  explode: 0,
 };
 const ALL = { labels: '', hidden: [] };
 const sliceAt = (z: number): Job => ({ kind: 'slice', ...ALL, plane: [0, 0, 1, -z], field: 'u' });
 
 async function opened(cells: number[]) {
   const api = new MeshApi();
-  await api.open({ kind: 'hypercube', cells, attached: [] }, () => {});
+  await api.open({ kind: 'hypercube', cells, attached: [] }, { postMessage() {} });
   const update = (jobs: Record<string, Job>, setup = SETUP) =>
     api.update({ setup, jobs: Object.entries(jobs), released: [], wantsSummary: true, spareBuffers: [] });
   return { api, update };
@@ -82,6 +83,7 @@ test('a pin is measured again when its plane moves, and goes with its level', as
       plane: [0, 0, 1, -z],
       field: 'u',
       count: 0,
+      logarithmic: false,
       values: '2',
       extra: [],
       raised: false,
@@ -123,5 +125,62 @@ test('a mapping, warp or formula that fails is left out and named, and the rest 
   expect(results.map(([, { error, shape }]) => [error !== undefined, shape?.count])).toEqual([
     [true, undefined],
     [false, 8],
+  ]);
+});
+
+const measuresOf = (field: string): Job => ({ kind: 'measures', ...ALL, d: null, plane: null, field });
+
+test('an extreme is marked where a raised field draws it', async () => {
+  const { update } = await opened([2, 2]);
+  const { results } = await update({ job: measuresOf('u') }, { ...SETUP, raised: ['u'], heightScale: 0.5 });
+  expect(results[0][1].report).toMatchObject({ total: { max: { position: [1, 1, 0] } }, drawn: { max: [1, 1, 1.5] } });
+});
+
+test('cell data has the range of the cells that are drawn', async () => {
+  const { update } = await opened([2, 2, 2]);
+  const cells = (d: number): Job => ({
+    kind: 'cells',
+    ...ALL,
+    d,
+    planes: [],
+    clip: 'cells',
+    explode: 0,
+    field: 'volume()',
+    raised: false,
+  });
+  const { results } = await update({ volumes: cells(3), faces: cells(2) });
+  expect(results.map(([, { field }]) => field?.range.max)).toEqual([
+    expect.closeTo(1 / 48, 14),
+    expect.closeTo(1 / 8, 14),
+  ]);
+});
+
+test('a probe on a face between two cells reads the side that it was pinned from', async () => {
+  const { update } = await opened([2, 1]);
+  const points = [0.25, 0.75].map((x) => ({ at: [0.5, 0.4, 0] as Vec3, d: 2, towards: [x, 0.4, 0] as Vec3 }));
+  const setup = { ...SETUP, definitions: [{ name: 'slope', formula: 'grad(abs(x - 0.5))' }] };
+  const { report } = (await update({ job: { kind: 'probes', points } }, setup)).results[0][1];
+  expect(
+    report?.kind === 'probes' && report.probes.map(({ reading }) => Math.round(reading?.fields[0].values[0] ?? NaN)),
+  ).toEqual([-1, 1]);
+});
+
+test("a dropped field joins the mesh's own of the same name, and a new version of it replaces it", async () => {
+  const file = (name: string, text: string) => ({ name, data: new TextEncoder().encode(text) });
+  const api = new MeshApi();
+  const sources = [file('a.msh', '3 1 0\n0 0 0\n1 0 0\n0 1 0\n1 2 3 1\n'), file('own.csv', 'w\n1\n2\n3\n')];
+  await api.open({ kind: 'files', sources, attached: [] }, { postMessage() {} });
+  await api.attach([file('exact.csv', 'w\n4\n5\n6\n')]);
+  await api.attach([file('exact.csv', 'w\n7\n8\n9\n')]);
+  const { summary } = await api.update({
+    setup: { ...SETUP, definitions: [] },
+    jobs: [],
+    released: [],
+    wantsSummary: true,
+    spareBuffers: [],
+  });
+  expect(summary?.fields.map(({ name, range }) => [name, range.max])).toEqual([
+    ['w', 3],
+    ['w (exact.csv)', 9],
   ]);
 });

@@ -52,13 +52,13 @@ export class MeshApi {
     return Promise.all(sources.map(classify));
   }
 
-  async open(input: MeshInput, onProgress: (fraction: number) => void): Promise<Refusal | null> {
+  async open(input: MeshInput, progress: Pick<MessagePort, 'postMessage'>): Promise<Refusal | null> {
     let lastReport = 0;
     try {
       const dataset = await Dataset.open(input, (fraction) => {
         if (performance.now() - lastReport < PROGRESS_INTERVAL_MS) return;
         lastReport = performance.now();
-        onProgress(fraction);
+        progress.postMessage(fraction);
       });
       this.stager = new Stager(dataset);
       return null;

@@ -6,11 +6,17 @@ import type { MeshInput } from './protocol.ts';
 
 type Series = NonNullable<Awaited<ReturnType<typeof findSeries>>>;
 
+const ignore = (): void => {};
+
 /** A mesh through time: its steps are in its fields, or in files that are read as they are needed. */
 export class Dataset {
+  private lastTurn = Promise.resolve();
+
   private constructor(
     private readonly series: Series | null,
     private loaded: { step: number; mesh: Mesh },
+    private readonly fileNames: readonly string[],
+    private readonly ownFields = loaded.mesh.fields.map((field) => field.name),
     private readonly attached: (readonly Source[])[] = [],
   ) {}
 
@@ -18,7 +24,11 @@ export class Dataset {
     const series = input.kind === 'files' ? await findSeries(input.sources) : null;
     const mesh =
       input.kind === 'files' ? await readMesh(series?.[0].sources ?? input.sources, { onProgress }) : hypercube(input);
-    const dataset = new Dataset(series, { step: 0, mesh });
+    const dataset = new Dataset(
+      series,
+      { step: 0, mesh },
+      input.kind === 'files' ? input.sources.map(({ name }) => name) : [],
+    );
     for (const sources of input.attached) await dataset.attach(sources);
     return dataset;
   }
@@ -36,22 +46,48 @@ export class Dataset {
   }
 
   /** Returns the names of the fields that the files brought. */
-  async attach(sources: readonly Source[]): Promise<string[]> {
-    const before = this.loaded.mesh;
-    const mesh = await attachFields(before, sources);
-    this.loaded = { ...this.loaded, mesh };
-    this.attached.push(sources);
-    return mesh.fields.filter((field) => !before.fields.includes(field)).map((field) => field.name);
+  attach(sources: readonly Source[]): Promise<string[]> {
+    return this.inTurn(async () => {
+      const before = this.loaded.mesh;
+      const mesh = await this.withFieldsOf(before, sources);
+      this.loaded = { ...this.loaded, mesh };
+      this.attached.push(sources);
+      return mesh.fields.filter((field) => !before.fields.includes(field)).map((field) => field.name);
+    });
   }
 
   /** The mesh of a step; if its files are refused, that of the step before stays loaded. */
-  async meshAt(step: number): Promise<Mesh> {
-    if (this.series && step !== this.loaded.step) {
-      let mesh = await readMesh(this.series[step].sources);
-      for (const sources of this.attached) mesh = await attachFields(mesh, sources);
-      this.loaded = { step, mesh };
-    }
-    return this.loaded.mesh;
+  meshAt(step: number): Promise<Mesh> {
+    return this.inTurn(async () => {
+      if (this.series && step !== this.loaded.step) {
+        let mesh = await readMesh(this.series[step].sources);
+        for (const sources of this.attached) mesh = await this.withFieldsOf(mesh, sources);
+        this.loaded = { step, mesh };
+      }
+      return this.loaded.mesh;
+    });
+  }
+
+  /** Reads take turns, or one step could end up with another's values. */
+  private inTurn<Result>(read: () => Promise<Result>): Promise<Result> {
+    const turn = this.lastTurn.then(read);
+    this.lastTurn = turn.then(ignore, ignore);
+    return turn;
+  }
+
+  /** A new version of a file replaces its fields. Another file's field of the same name is kept beside the mesh's own. */
+  private async withFieldsOf(mesh: Mesh, sources: readonly Source[]): Promise<Mesh> {
+    const merged = await attachFields(mesh, sources);
+    if (sources.some(({ name }) => this.fileNames.includes(name))) return merged;
+    const added = merged.fields
+      .filter((field) => !mesh.fields.includes(field))
+      .map((field) =>
+        this.ownFields.includes(field.name) ? { ...field, name: `${field.name} (${sources[0].name})` } : field,
+      );
+    return {
+      ...merged,
+      fields: [...mesh.fields.filter(({ name }) => !added.some((field) => field.name === name)), ...added],
+    };
   }
 
   /** The last mesh that was read, without its values: what to show for a step that is refused. */

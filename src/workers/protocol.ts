@@ -33,6 +33,8 @@ export interface Setup {
   /** The fields that are drawn as heights. They share one scale, since they share an axis. */
   readonly raised: readonly string[];
   readonly heightScale: number | null;
+  /** How far the mesh's labels are moved apart, which whatever lies in them follows. */
+  readonly explode: number;
 }
 
 export interface Bounds {
@@ -87,6 +89,8 @@ export interface Summary {
   /** Above 3D: the range of each further coordinate, and where the section is taken. */
   readonly sections: readonly { min: number; max: number; at: number }[];
   readonly times: readonly number[];
+  /** Of the values on show, which lag behind the scene's step while a file is read. */
+  readonly time: number;
   readonly notices: readonly string[];
 }
 

@@ -1,4 +1,4 @@
-import { type MeshPoint, probe } from '../mesh/analysis/probe.ts';
+import { centreOf, cornersOf, type MeshPoint, probe } from '../mesh/analysis/probe.ts';
 import { interpolate } from '../mesh/fields/interpolate.ts';
 import type { Vec3 } from '../mesh/model/mesh.ts';
 import type { Stage } from './stage.ts';
@@ -7,6 +7,7 @@ import type { Stage } from './stage.ts';
 export interface Reading {
   readonly position: Vec3;
   readonly d: number;
+  readonly cellCentre: Vec3;
   /** Indices in the summary's groups. */
   readonly groups: readonly number[];
   readonly elementId: number | null;
@@ -28,6 +29,7 @@ export function readingAt({ mesh, fields }: Stage, point: MeshPoint): Reading {
   return {
     position,
     d: point.d,
+    cellCentre: centreOf(mesh, cornersOf(mesh, point.d, point.simplex)),
     groups: groups.map((group) => mesh.groups.indexOf(group)),
     elementId,
     vertexIds,

@@ -55,7 +55,7 @@ export class Stager {
       return this.dataset.bareMesh;
     });
     return this.stage.get([source, JSON.stringify(setup)], () =>
-      this.build(source, setup, times, times[step] ?? 0, notices),
+      this.build(source, setup, times, times[step] ?? source.fields[0]?.steps[0].time ?? 0, notices),
     );
   }
 

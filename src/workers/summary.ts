@@ -22,7 +22,8 @@ function groupSummaries(mesh: Mesh): GroupSummary[] {
 }
 
 function fieldSummary(fields: Fields, name: string): FieldSummary {
-  const own = fields.mesh.fields.find((field) => field.name === name);
+  const isFormula = fields.scope.definitions?.some((definition) => definition.name === name);
+  const own = isFormula ? undefined : fields.mesh.fields.find((field) => field.name === name);
   try {
     const { on, components } = fields.values(name);
     const { range, title } = fields.scalar(name);
@@ -50,6 +51,7 @@ export function summaryOf({ mesh, fields, bounds, raised, source, sections, time
     sourceDim: source.dim,
     sections,
     times,
+    time: fields.scope.time ?? 0,
     notices,
   };
 }

@@ -2,12 +2,13 @@ import { Copy, Redo2, Trash2, Undo2 } from 'lucide-react';
 import { getSummary } from '../engine/results.ts';
 import { KINDS } from '../layers/kinds.ts';
 import { focusFormulaBox } from '../panels/FieldsPanel.tsx';
+import { showAllGroups } from '../scene/groupActions.ts';
 import { addLayer, currentLayer, duplicateLayer, moveLayer, removeLayer, updateLayer } from '../scene/layerActions.ts';
 import { planesOf } from '../scene/layerEdits.ts';
 import { nudgePlane, updatePlane } from '../scene/planeActions.ts';
 import { flipped, planeOf } from '../scene/planes.ts';
 import type { Layer, ScenePlane } from '../scene/schema.ts';
-import { edit, getScene, redo, undo, useSceneStore } from '../scene/store.ts';
+import { getScene, redo, undo, useSceneStore } from '../scene/store.ts';
 import type { Command, CommandSections } from './command.ts';
 
 /** The parts of a command that acts on something, and is disabled while there is no such thing. */
@@ -24,7 +25,7 @@ function actingOn<Thing>(
   };
 }
 
-function currentPlane(): ScenePlane | undefined {
+function planeOfCurrentLayer(): ScenePlane | undefined {
   const layer = currentLayer();
   return layer && planeOf(getScene(), planesOf(layer).at(-1) ?? null);
 }
@@ -74,19 +75,19 @@ export const EDIT_COMMANDS: CommandSections = [
       id: 'plane-forward',
       title: 'Nudge the plane forward',
       keys: [']', 'PageUp'],
-      ...actingOn(currentPlane, (plane) => nudgePlane(plane, 1)),
+      ...actingOn(planeOfCurrentLayer, (plane) => nudgePlane(plane, 1)),
     },
     {
       id: 'plane-back',
       title: 'Nudge the plane back',
       keys: ['[', 'PageDown'],
-      ...actingOn(currentPlane, (plane) => nudgePlane(plane, -1)),
+      ...actingOn(planeOfCurrentLayer, (plane) => nudgePlane(plane, -1)),
     },
     {
       id: 'flip-plane',
       title: 'Flip the plane',
       keys: ['r'],
-      ...actingOn(currentPlane, (plane) => updatePlane(plane, { normal: flipped(plane.normal) })),
+      ...actingOn(planeOfCurrentLayer, (plane) => updatePlane(plane, { normal: flipped(plane.normal) })),
     },
   ],
   [
@@ -95,7 +96,7 @@ export const EDIT_COMMANDS: CommandSections = [
       id: 'show-all',
       title: 'Show all labels',
       disabled: () => getScene().hidden.length === 0,
-      run: () => edit((scene) => scene.hidden.splice(0)),
+      run: showAllGroups,
     },
   ],
 ];

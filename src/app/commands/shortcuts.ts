@@ -11,7 +11,7 @@ const TAKES_KEYS = 'input[type=text], input[type=search], input[type=range], sel
 function isTyping(event: KeyboardEvent): boolean {
   const target = event.target instanceof Element ? event.target : null;
   if (!target?.matches(TAKES_KEYS) && !target?.closest('[role=menu]')) return false;
-  if (!event.ctrlKey && !event.metaKey) return true;
+  if (!event.ctrlKey && !event.metaKey) return !/^F\d/.test(event.key);
   // While a box holds text that has not taken effect, undo is the box's own.
   return /^[zy]$/i.test(event.key) && target.hasAttribute('data-editing');
 }

@@ -13,6 +13,14 @@ function toggling(key: 'showsHandles' | 'isProbing'): Pick<Command, 'checked' | 
   return { checked: () => useUi.getState()[key], run: () => useUi.setState((ui) => ({ [key]: !ui[key] })) };
 }
 
+function focusNextPanel(): void {
+  const panels = [...document.querySelectorAll('.pane, .viewport')];
+  const next = panels[(panels.findIndex((panel) => panel.contains(document.activeElement)) + 1) % panels.length];
+  next
+    .querySelector<HTMLElement>('[tabindex="0"]:is(.tree, .surface), :is(.list, .form) :is(input, button, select)')
+    ?.focus();
+}
+
 export const VIEW_COMMANDS: CommandSections = [
   [
     { id: 'fit', title: 'Fit to the window', icon: Maximize, keys: ['f'], run: fitView },
@@ -63,6 +71,7 @@ export const VIEW_COMMANDS: CommandSections = [
       keys: ['m'],
       run: () => inspect({ kind: 'mesh' }),
     },
+    { id: 'next-panel', title: 'Go to the next panel', keys: ['F6'], run: focusNextPanel },
     {
       id: 'theme',
       title: 'Dark theme',

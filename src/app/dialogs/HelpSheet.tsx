@@ -11,6 +11,7 @@ const IN_THE_PICTURE: [string, string][] = [
   ['Zoom to the pointer', 'Wheel, pinch'],
   ['Select a label, pin an isoline', 'Click'],
   ['Add the isoline through a point', 'Shift click'],
+  ['The same, in the middle', 'Enter, Shift+Enter'],
   ['Move a plane', 'Drag its arrow or frame'],
   ['Rotate a plane', 'Drag a round knob'],
   ['More', 'Right click'],

@@ -1,4 +1,4 @@
-import { proxy, transfer } from 'comlink';
+import { transfer } from 'comlink';
 import { MeshWorker } from '../../workers/client.ts';
 import type { JobResult, MeshInput, Refusal, Summary } from '../../workers/protocol.ts';
 import type { Scene } from '../scene/schema.ts';
@@ -7,7 +7,7 @@ import type { Computed } from './results.ts';
 
 /** A mesh in its worker, and a record of what has been computed from it. */
 export class Session {
-  readonly worker = new MeshWorker();
+  readonly worker = MeshWorker.take();
 
   private setupKey = '';
   private jobKeys = new Map<string, string>();
@@ -17,7 +17,10 @@ export class Session {
 
   /** Reads the input; null means success. */
   open(input: MeshInput, onProgress: (fraction: number) => void): Promise<Refusal | null> {
-    return this.worker.call((api) => api.open(input, proxy(onProgress)));
+    // A port of our own can be closed; a comlink callback's would hold on to this session for good.
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = ({ data }: MessageEvent<number>): void => onProgress(data);
+    return this.worker.call((api) => api.open(input, transfer(port2, [port2]))).finally(() => port1.close());
   }
 
   /** Makes the next `compute` start afresh, after the worker's data has changed. */

@@ -98,7 +98,7 @@ async function sceneFor({ scene, source, mapping }: Plan, session: Session): Pro
 }
 
 function adopt(plan: Plan, scene: Scene, before: Summary | null, after: Summary): void {
-  if (before) amendScene({ source: plan.source, ...carriedOver(getScene(), before, after) });
+  if (before) amendScene({ ...carriedOver(getScene(), before, after), source: plan.source });
   else {
     resetUiFor(scene);
     startScene(scene);

@@ -27,16 +27,14 @@ export function setupOf(scene: Scene): Setup {
     step,
     heightScale,
     definitions: scene.fields,
+    explode: Math.max(0, ...scene.layers.map((layer) => (layer.visible && 'explode' in layer ? layer.explode : 0))),
     raised: [...new Set(raised)],
   };
 }
 
 function highlightJob(key: string, scene: Scene): Job {
   const [d, labels] = key.split(':');
-  const explode = Math.max(
-    0,
-    ...scene.layers.map((layer) => (layer.visible && 'explode' in layer ? layer.explode : 0)),
-  );
+  const { explode } = setupOf(scene);
   return {
     kind: 'cells',
     d: Number(d),

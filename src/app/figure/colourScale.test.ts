@@ -14,7 +14,8 @@ function scaleOf(settings: object, min: number, max: number, minPositive = min) 
 test('a range follows the field, is locked at either end, or is made symmetric', () => {
   expect(scaleOf({}, -1, 3)).toMatchObject({ min: -1, max: 3 });
   expect(scaleOf({ min: 0 }, -1, 3)).toMatchObject({ min: 0, max: 3 });
-  expect(scaleOf({ max: -5 }, -1, 3)).toMatchObject({ min: -5, max: -5 });
+  expect(scaleOf({ max: -5 }, -1, 3)).toMatchObject({ min: -9, max: -5, overflows: [false, true] });
+  expect(scaleOf({ min: 5 }, 0, 3)).toMatchObject({ min: 5, max: 8, overflows: [true, false] });
   expect(scaleOf({ symmetric: true }, -1, 3)).toMatchObject({ min: -3, max: 3 });
 });
 

@@ -25,6 +25,8 @@ export interface Scale {
   readonly min: number;
   readonly max: number;
   readonly logarithmic: boolean;
+  /** Whether the field goes on below and above the range, in the colours of its ends. */
+  readonly overflows: readonly [below: boolean, above: boolean];
   /** The colours of equal stretches of the bar, lowest first. The bar, the picture and exports all use this table. */
   readonly colours: readonly string[];
   /** What could not be done as the settings ask. */
@@ -57,6 +59,12 @@ export function resolveScale(settings: ColourScale, { range, title }: FieldUse):
   const data = range.min <= range.max ? range : { min: 0, max: 0, minPositive: Infinity };
   let min = settings.min ?? Math.min(data.min, settings.max ?? Infinity);
   let max = Math.max(min, settings.max ?? data.max);
+  // A locked end beyond all the data must leave them at the bar's other end, not make them look constant.
+  const width = data.max - data.min || Math.abs(max) || 1;
+  if (min === max && (data.min < min || data.max > max)) {
+    if (settings.min === null) min -= width;
+    else max += width;
+  }
   const logarithmic = settings.logarithmic && max > 0 && (min > 0 || data.minPositive <= max);
   let notice = settings.logarithmic && !logarithmic ? 'No value is above zero, so the scale stays linear.' : null;
   if (logarithmic) {
@@ -67,7 +75,9 @@ export function resolveScale(settings: ColourScale, { range, title }: FieldUse):
     min = -max;
   }
   if (max - min <= NOISE * Math.abs(max)) max = min;
-  return { settings, title, min, max, logarithmic, colours: colourTable(settings), notice };
+  const noise = NOISE * Math.max(Math.abs(min), Math.abs(max));
+  const overflows = [logarithmic ? data.minPositive < min : data.min < min - noise, data.max > max + noise] as const;
+  return { settings, title, min, max, logarithmic, overflows, colours: colourTable(settings), notice };
 }
 
 /** Where a value lies on the bar: 0 at its foot, 1 at its head, NaN nowhere. */

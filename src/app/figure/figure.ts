@@ -44,8 +44,8 @@ function axisNames(summary: Summary, items: readonly Item[]): string[] {
   return names;
 }
 
-function stateCaption(scene: Scene, summary: Summary): string[] {
-  const time = summary.times.length > 1 ? summary.times[Math.min(scene.step, summary.times.length - 1)] : null;
+function stateCaption(summary: Summary): string[] {
+  const time = summary.times.length > 1 ? summary.time : null;
   const parts = [
     ...(time === null ? [] : [`t = ${formatNumber(time)}`]),
     ...summary.sections.map(({ at }, index) => `x${index + 4} = ${formatNumber(at, 4)}`),
@@ -59,7 +59,7 @@ export function contentOf(scene: Scene, summary: Summary, results: Results, pale
   const marksByLayer = new Map<string | null, Marks>();
   for (const layer of scene.layers) {
     const result = layer.visible && results.get(slotOf(layer));
-    if (result) marksByLayer.set(layer.id, kindOf(layer).marks?.(layer, result, summary) ?? {});
+    if (result) marksByLayer.set(layer.id, kindOf(layer).marks?.(layer, result, summary, scene) ?? {});
   }
   const marks = [...marksByLayer.values()];
   return {
@@ -73,7 +73,7 @@ export function contentOf(scene: Scene, summary: Summary, results: Results, pale
     notes: marks.flatMap((each) => each.notes ?? []),
     lineLabels: marks.flatMap((each) => each.lineLabels ?? []),
     charts: marks.flatMap((each) => each.chart ?? []),
-    caption: [...stateCaption(scene, summary), ...marks.flatMap((each) => each.caption ?? [])],
+    caption: [...stateCaption(summary), ...marks.flatMap((each) => each.caption ?? [])],
     axes: scene.axes ? axisNames(summary, items) : null,
   };
 }
@@ -81,12 +81,15 @@ export function contentOf(scene: Scene, summary: Summary, results: Results, pale
 export function layOut(content: Content, camera: Camera, { width, height }: Area): Figure {
   const chartHeight = content.charts.length > 0 ? Math.min(210, 0.36 * height) : 0;
   const area = { width: Math.max(1, width - content.keyWidth), height: Math.max(1, height - chartHeight) };
+  // The margin has room for a caption's first line.
+  const top = Math.min(area.height / 4, 16 * Math.max(0, content.caption.length - 1));
+  const view = projectionOf(camera, content.bounds, { ...area, height: area.height - top }, content.axes !== null);
   return {
     ...content,
     width,
     height,
     area,
-    view: projectionOf(camera, content.bounds, area, content.axes !== null),
+    view: { ...view, centre: [view.centre[0], view.centre[1] + top] },
     placedKeys: placeKeys(content.keys, area.height),
   };
 }

@@ -1,4 +1,5 @@
 import type { Shape } from '../../mesh/draw/shape.ts';
+import { uniteRanges } from '../../mesh/model/field.ts';
 import type { FieldUse, Summary } from '../../workers/protocol.ts';
 import { rangeSlot, slotOf } from '../engine/requests.ts';
 import type { Results } from '../engine/results.ts';
@@ -39,8 +40,12 @@ export interface Item {
 
 export function fieldScale(scene: Scene, results: Results, field: FieldUse): Scale {
   const settings = scaleSettings(scene, field.name);
-  const overSteps = settings.allSteps ? results.get(rangeSlot(field.name))?.field : undefined;
-  return resolveScale(settings, { ...field, range: (overSteps ?? field).range });
+  const overSteps = settings.allSteps ? results.get(rangeSlot(field.name)) : undefined;
+  // Layers on cells of different dimensions still share one scale.
+  const ranges = [...results.values()].flatMap((result) =>
+    result.field?.name === field.name && (result.shape || result === overSteps) ? result.field.range : [],
+  );
+  return resolveScale(settings, { ...field, range: ranges.length > 0 ? ranges.reduce(uniteRanges) : field.range });
 }
 
 export function usesField(paint: Paint): boolean {
@@ -49,8 +54,7 @@ export function usesField(paint: Paint): boolean {
 
 /** Whether a layer has turned to glass for the sake of another that draws inside it. */
 export function isGlass(layer: Layer, scene: Scene, summary: Summary): boolean {
-  if (!('fades' in layer) || !layer.fades || layer.labels !== '' || layer.cutPlanes.length > 0 || layer.explode > 0)
-    return false;
+  if (!('fades' in layer) || !layer.fades || layer.labels !== '' || layer.cutPlanes.length > 0) return false;
   return scene.layers.some((other) => other.visible && kindOf(other).isInside?.(other, summary));
 }
 

@@ -11,7 +11,11 @@ import type { Area } from './view.ts';
 
 // The figure that the window shows, derived from the stores and rebuilt only as far as they have changed.
 
-export const useViewportSize = create<Area>(() => ({ width: 720, height: 640 }));
+/** Until it is measured, what the default panels will leave: a canvas of the right size need not be made twice. */
+export const useViewportSize = create<Area>(() => ({
+  width: Math.max(240, innerWidth - 578),
+  height: Math.max(100, innerHeight - 67),
+}));
 
 let last: { scene: Scene; computed: Computed; theme: Theme; size: Area; content: Content; figure: Figure } | undefined;
 

@@ -4,7 +4,12 @@ import type { Scene } from '../scene/schema.ts';
 import type { CellSettings } from './commonSchema.ts';
 import { chosenBy } from './looks.ts';
 
-export function cellsJob(layer: CellSettings, scene: Scene, field: string | null, raised: boolean): Job {
+export function cellsJob(
+  layer: CellSettings,
+  scene: Scene,
+  field: string | null,
+  raised: boolean,
+): Extract<Job, { kind: 'cells' }> {
   const planes = layer.cutPlanes.map((id) => equationOf(scene, id)).filter((plane) => plane !== null);
   return {
     kind: 'cells',

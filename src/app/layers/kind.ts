@@ -79,7 +79,7 @@ export interface LayerKind<Own extends Layer> {
   describe(layer: Own, scene: Scene, summary: Summary): string;
   parts(layer: Own, scene: Scene): Part[];
   /** From the result of the first part. */
-  marks?(layer: Own, result: JobResult, summary: Summary): Marks;
+  marks?(layer: Own, result: JobResult, summary: Summary, scene: Scene): Marks;
   /** Whether it draws inside a solid, where opaque layers would bury it. */
   isInside?(layer: Own, summary: Summary): boolean;
 }

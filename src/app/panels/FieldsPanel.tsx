@@ -4,7 +4,7 @@ import { offering } from '../controls/ContextMenu.tsx';
 import { TextInput } from '../controls/TextInput.tsx';
 import { useSummary } from '../engine/results.ts';
 import { addFormula, changeFormula, removeField, showField } from '../scene/fieldActions.ts';
-import { shownField } from '../scene/fieldEdits.ts';
+import { isVector, shownField } from '../scene/fieldEdits.ts';
 import { useCurrentLayer } from '../scene/layerActions.ts';
 import { useScene } from '../scene/store.ts';
 import { inspect } from '../shell/uiStore.ts';
@@ -17,11 +17,12 @@ export function focusFormulaBox(): void {
 }
 
 /** For example `vector on cells, 12 steps`. */
-export function fieldKindText({ components, on, steps }: FieldSummary): string {
+export function fieldKindText(field: FieldSummary): string {
+  const { components, on, steps } = field;
   const kind =
     components.length <= 1
       ? 'scalar'
-      : components[0] === 'x'
+      : isVector(field)
         ? 'vector'
         : components[0] === 'xx'
           ? 'tensor'
@@ -29,7 +30,7 @@ export function fieldKindText({ components, on, steps }: FieldSummary): string {
   return `${kind} on ${on}${steps > 1 ? `, ${steps} steps` : ''}`;
 }
 
-function FieldRow({ field, isShown }: { field: FieldSummary; isShown: boolean }): ReactElement {
+function FieldLine({ field, isShown }: { field: FieldSummary; isShown: boolean }): ReactElement {
   const { name, error } = field;
   const formula = useScene((scene) => scene.fields.find((each) => each.name === name)?.formula);
   function show(): void {
@@ -72,19 +73,19 @@ export function FieldsPanel(): ReactElement {
       <div className="pane-head">
         <h2>Fields</h2>
       </div>
+      <div className="form">
+        <TextInput
+          id={FORMULA_BOX_ID}
+          label="New formula"
+          isCode
+          value=""
+          placeholder={`Type ${EXAMPLES[dim - 1]}`}
+          onCommit={(text) => (text.trim() ? addFormula(text) : null)}
+        />
+      </div>
       <ul className="list">
-        <li className="list-row field">
-          <TextInput
-            id={FORMULA_BOX_ID}
-            label="New formula"
-            isCode
-            value=""
-            placeholder={`Type ${EXAMPLES[dim - 1]}`}
-            onCommit={(text) => (text.trim() ? addFormula(text) : null)}
-          />
-        </li>
         {fields.map((field) => (
-          <FieldRow key={field.name} field={field} isShown={field.name === shown} />
+          <FieldLine key={field.name} field={field} isShown={field.name === shown} />
         ))}
       </ul>
     </>

@@ -5,7 +5,7 @@ import { SliderRow } from '../controls/NumberInput.tsx';
 import { settled } from '../engine/live.ts';
 import { useSummary } from '../engine/results.ts';
 import { holdView } from '../scene/cameraActions.ts';
-import { edit, useScene } from '../scene/store.ts';
+import { amendScene, edit, getScene, useScene } from '../scene/store.ts';
 import { useUi } from '../shell/uiStore.ts';
 import { formatNumber } from '../text/numbers.ts';
 
@@ -23,7 +23,7 @@ function usePlayer(steps: number, isPlaying: boolean): void {
     let isOn = isPlaying && steps > 1;
     async function play(): Promise<void> {
       while (isOn) {
-        edit((scene) => Object.assign(scene, { step: (scene.step + 1) % steps }), 'play');
+        amendScene({ step: (getScene().step + 1) % steps });
         await Promise.all([settled(), new Promise((resume) => setTimeout(resume, stepMilliseconds(steps)))]);
       }
     }

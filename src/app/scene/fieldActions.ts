@@ -2,6 +2,7 @@ import { renameInFormula } from '../../mesh/formula/rename.ts';
 import type { FormulaFault } from '../../workers/protocol.ts';
 import { ask } from '../engine/live.ts';
 import { getSummary } from '../engine/results.ts';
+import { showNotice } from '../shell/messages.ts';
 import { inspect } from '../shell/uiStore.ts';
 import { draftScale, freeFieldName, showFieldIn, uncoverLabels } from './fieldEdits.ts';
 import { currentLayer, editAndSelect } from './layerActions.ts';
@@ -80,19 +81,28 @@ export function renameField(from: string, to: string): void {
   inspect({ kind: 'field', name: to });
 }
 
-/** Removes a formula with the layers that show it. A slice stays, bare; other formulas that use it say what they lack. */
+/** Removes a formula with the layers that show it. What it only colours stays; other formulas that use it say what they lack. */
 export function removeField(name: string): void {
   const mentions = (formula?: string | null): boolean =>
     !!formula && renameInFormula(formula, name, `${name}_`) !== formula;
   const survives = (layer: Layer): boolean => !FIELD_SETTINGS.some((key) => mentions((layer as FieldSettings)[key]));
+  const before = getScene().layers.length;
   edit((scene) => {
     scene.fields = scene.fields.filter((field) => field.name !== name);
     scene.scales = scene.scales.filter((scale) => !mentions(scale.field));
     if (mentions(scene.warp?.field)) scene.warp = null;
-    for (const layer of scene.layers) if (layer.kind === 'slice' && mentions(layer.field)) layer.field = null;
+    for (const layer of scene.layers) {
+      const isOnlyColoured = layer.kind === 'slice' || 'vector' in layer || 'of' in layer;
+      if (isOnlyColoured && mentions(layer.field)) layer.field = null;
+    }
     scene.layers = scene.layers.filter(survives);
     dropUnusedPlanes(scene);
     uncoverLabels(scene);
   });
   inspect({ kind: 'mesh' });
+  const gone = before - getScene().layers.length;
+  if (gone > 0)
+    showNotice(
+      `Deleted ${name}, and ${gone === 1 ? 'the layer' : `the ${gone} layers`} that showed it. Undo brings them back.`,
+    );
 }

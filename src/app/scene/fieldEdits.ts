@@ -1,5 +1,5 @@
 import { quoteName } from '../../mesh/formula/rename.ts';
-import type { Summary } from '../../workers/protocol.ts';
+import type { FieldSummary, Summary } from '../../workers/protocol.ts';
 import { usesField } from '../figure/items.ts';
 import type { Creation } from '../layers/kind.ts';
 import { labelLayer } from '../layers/mesh/labelLayer.ts';
@@ -42,11 +42,12 @@ export function someScalar({ scene, summary, current }: Creation): string {
   );
 }
 
+export function isVector({ components }: FieldSummary): boolean {
+  return components.length > 1 && components.length <= 3 && components[0] !== 'xx';
+}
+
 export function vectorFields(summary: Summary): string[] {
-  const isVector = (components: readonly string[]): boolean => components.length > 1 && components.length <= 3;
-  return summary.fields
-    .filter((field) => isVector(field.components) && field.components[0].length === 1)
-    .map((field) => field.name);
+  return summary.fields.filter(isVector).map((field) => field.name);
 }
 
 export function gradientOf(name: string): string {
@@ -63,17 +64,34 @@ export function someVector({ scene, summary, current }: Creation): string {
   return pushFormula(scene, freeFieldName(scene, summary, ['V', 'W']), formula);
 }
 
+/** Levels chosen for one field mean nothing for another, and arrows coloured by their own length should stay so. */
+function isTiedToItsField(layer: Layer): boolean {
+  if (layer.kind === 'isolines') return layer.values !== '' || layer.extra.length > 0;
+  return 'vector' in layer && layer.field === layer.vector;
+}
+
+/** Reading and evaluating every step is quick up to about this many cells in all. */
+const MOST_CELLS_OVER_STEPS = 3e6;
+
 /** Makes the picture show a field, in place of the one that it shows or of its label colours. */
 export function showFieldIn(scene: Scene, summary: Summary, name: string, current?: Layer): Layer {
-  const replaced = shownField(scene, current);
+  const replaced = shownField(
+    { ...scene, layers: scene.layers.filter((layer) => !isTiedToItsField(layer)) },
+    current && isTiedToItsField(current) ? undefined : current,
+  );
   for (const layer of scene.layers) {
     if (!layer.visible || layer.kind === 'check' || !('field' in layer)) continue;
     const isBareSlice = layer.kind === 'slice' && layer.field === null;
     if (isBareSlice) Object.assign(layer, { field: name, colour: 'field', edges: 'none' });
-    else if (replaced !== null && layer.field === replaced) layer.field = name;
+    else if (replaced !== null && layer.field === replaced && !isTiedToItsField(layer)) {
+      Object.assign(layer, { field: name }, layer.kind === 'isolines' && name !== replaced && { pins: [] });
+    }
   }
   const steps = summary.fields.find((field) => field.name === name)?.steps ?? 1;
-  if (steps > 1 && !scene.scales.some((scale) => scale.field === name)) draftScale(scene, name).allSteps = true;
+  const isSmallSeries =
+    summary.times.length > 1 && summary.times.length * (summary.simplices + 1e4) <= MOST_CELLS_OVER_STEPS;
+  if ((steps > 1 || isSmallSeries) && !scene.scales.some((scale) => scale.field === name))
+    draftScale(scene, name).allSteps = true;
 
   const paints = (layer: Layer): boolean =>
     layer.visible &&

@@ -7,9 +7,13 @@ import { showFieldIn } from './fieldEdits.ts';
 import { pushLayer } from './layerEdits.ts';
 import type { Scene } from './schema.ts';
 
-/** The field that says most at first sight: one that varies, and is not the array that labels the mesh. */
+const NUMBERING = /(id|tag|group|label|ref|marker)s?$/i;
+
+/** The field that says most at first sight: one that varies, and is no array of labels or numbers. */
 function firstField({ fields, labellings }: Summary): FieldSummary | undefined {
-  const data = fields.filter((field) => !labellings.includes(field.name));
+  const isBookkeeping = ({ name, range }: FieldSummary): boolean =>
+    labellings.includes(name) || (NUMBERING.test(name) && Number.isInteger(range.min) && Number.isInteger(range.max));
+  const data = fields.filter((field) => !isBookkeeping(field));
   return data.find((field) => field.range.min < field.range.max) ?? data[0];
 }
 
@@ -26,8 +30,17 @@ export function firstScene(bare: Scene, summary: Summary): Scene {
   });
 }
 
+/** The open scene for a new version of its mesh. A solution that comes with it for the first time is shown. */
+export function carriedOver(open: Scene, before: Summary, after: Summary): Scene {
+  return produce(open, (scene) => {
+    scene.colours = coloursKept(open, before, after);
+    const field = before.fields.length === 0 && firstField(after);
+    if (field) showFieldIn(scene, after, field.name);
+  });
+}
+
 /** Default colours go by a group's place in the list, so those that a new version of the mesh would shift are fixed. */
-export function carriedOver(scene: Scene, before: Summary, after: Summary): Pick<Scene, 'colours'> {
+function coloursKept(scene: Scene, before: Summary, after: Summary): Scene['colours'] {
   const oldColours = groupColours(before.groups, scene.colours);
   const colours = { ...scene.colours };
   const places = new Map(after.groups.map((group, index) => [group.key, index]));
@@ -40,5 +53,5 @@ export function carriedOver(scene: Scene, before: Summary, after: Summary): Pick
   after.groups.forEach(({ key }, index) => {
     if (!known.has(key) && index < before.groups.length) colours[key] ??= defaultGroupColour(spare++);
   });
-  return { colours };
+  return colours;
 }

@@ -6,12 +6,33 @@ import type { Layer, Scene } from './schema.ts';
 import { edit, getScene } from './store.ts';
 import type { Colour } from './values.ts';
 
+function usesDimension(layer: Layer, d: number, top: number): boolean {
+  if (!layer.visible || !('labels' in layer || layer.kind === 'check')) return false;
+  const isOnGroups = 'd' in layer && !('plane' in layer && layer.plane !== null);
+  return ((isOnGroups ? layer.d : null) ?? top) === d;
+}
+
+/** The dimensions that no layer takes up. Their groups count as hidden, whatever the scene says of them. */
+export function unusedDimensions(scene: Scene, top: number): number[] {
+  return [0, 1, 2, 3].filter((d) => !scene.layers.some((layer) => usesDimension(layer, d, top)));
+}
+
 export function setGroupsHidden(groups: readonly GroupSummary[], isHidden: boolean): void {
+  const summary = getSummary();
   const hidden = new Set(getScene().hidden);
+  const woken = isHidden
+    ? []
+    : unusedDimensions(getScene(), summary.d).filter((d) => groups.some((group) => group.d === d));
+  for (const { key, d } of summary.groups) if (woken.includes(d)) hidden.add(key);
   for (const { key } of groups) hidden[isHidden ? 'add' : 'delete'](key);
   edit((scene) => {
     scene.hidden = [...hidden];
+    for (const d of woken) drawDimension(scene, d);
   });
+}
+
+export function showAllGroups(): void {
+  edit((scene) => scene.hidden.splice(0));
 }
 
 /** Makes sure that some layer draws the groups of a dimension. */
@@ -45,7 +66,17 @@ export function recolourGroup({ key }: GroupSummary, colour: Colour): void {
   }, `colour ${key}`);
 }
 
+/** Hiding and colours belong to one labelling, since another may reuse its numbers. */
 export function chooseLabelling(labelling: string): void {
-  // Hiding and colours belong to the old labels, whose numbers the new ones may reuse.
-  edit((scene) => Object.assign(scene, { labelling, hidden: [], colours: {} }));
+  const { labelling: name, groups } = getSummary();
+  const { hidden, colours, otherLabellings } = getScene();
+  const skins = groups.flatMap(({ key, derived }) => (derived && hidden.includes(key) ? key : []));
+  const resumed = otherLabellings.find((other) => other.name === labelling) ?? { hidden: skins, colours: {} };
+  const others = [
+    ...otherLabellings.filter((other) => other.name !== labelling && other.name !== name),
+    { name, hidden, colours },
+  ];
+  edit((scene) =>
+    Object.assign(scene, { labelling, hidden: resumed.hidden, colours: resumed.colours, otherLabellings: others }),
+  );
 }

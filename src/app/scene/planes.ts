@@ -23,13 +23,17 @@ export function equationOf(scene: Scene, id: string | null): Plane | null {
   return plane ? planeThrough(plane.point, plane.normal) : null;
 }
 
-/** A new plane through the middle of the mesh, along the free axis that faces the viewer most. */
+/** A new plane through the middle of the mesh, across the free axis whose section shows best. */
 export function pushPlane(scene: Scene, bounds: Bounds): ScenePlane {
   const { back } = viewAxes(scene.camera.azimuth, scene.camera.elevation);
-  const merit = (axis: Vec3): number =>
-    Math.abs(dot(axis, back)) -
-    scene.planes.filter((plane) => Math.abs(dot(unit(plane.normal), axis)) > 0.99).length -
-    (dot(axis, subtract(bounds.max, bounds.min)) > 0 ? 0 : Infinity);
+  const [x, y, z] = subtract(bounds.max, bounds.min);
+  // A flat mesh is cut across, and never along its own plane.
+  const areas: Vec3 = z === 0 ? [y || 1, x, -Infinity] : [y * z, x * z, x * y];
+  const merit = (axis: Vec3): number => {
+    const area = areas[axis.indexOf(1)];
+    const uses = scene.planes.filter((plane) => Math.abs(dot(unit(plane.normal), axis)) > 0.99).length;
+    return area < 0 ? area : Math.abs(dot(axis, back)) * (area / (Math.max(...areas) || 1)) ** 0.25 - uses;
+  };
   const axis = AXES.reduce((best, each) => (merit(each) > merit(best) ? each : best));
   const name = numbered(
     'P',

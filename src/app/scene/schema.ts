@@ -44,6 +44,8 @@ const cameraSchema = z.object({
   focus: z.object({ target: vec3Schema, size: z.number().positive() }).nullable().default(null),
 });
 
+const groupColoursSchema = z.record(z.string().regex(/^\d+:/), colourSchema).default({});
+
 export const layerSchema = z.discriminatedUnion('kind', LAYER_SCHEMAS);
 
 export const sceneSchema = z.object({
@@ -63,7 +65,11 @@ export const sceneSchema = z.object({
   scales: z.array(colourScaleSchema).default([]),
   /** Groups are keyed `dimension:label`. */
   hidden: z.array(z.string()).default([]),
-  colours: z.record(z.string().regex(/^\d+:/), colourSchema).default({}),
+  colours: groupColoursSchema,
+  /** The same two for the labellings that were in use before. */
+  otherLabellings: z
+    .array(z.object({ name: z.string(), hidden: z.array(z.string()), colours: groupColoursSchema }))
+    .default([]),
   planes: z.array(planeSchema).default([]),
   /** Later layers are drawn over earlier ones where they coincide. */
   layers: z.array(layerSchema).default([]),

@@ -53,7 +53,7 @@ export function startScene(scene: Scene): void {
   useSceneStore.setState({ scene, past: [], future: [] });
 }
 
-/** Changes what undo must not bring back, since it describes the files that are open. */
+/** Changes the scene without an undo step, for what the user did not edit: new files, or time passing in play. */
 export function amendScene(change: Partial<Scene>): void {
   useSceneStore.setState({ scene: { ...getScene(), ...change } });
 }

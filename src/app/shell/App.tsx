@@ -1,6 +1,8 @@
 import { type ReactElement, Suspense, useEffect } from 'react';
+import { MeshWorker } from '../../workers/client.ts';
 import { commandOf } from '../commands/table.ts';
 import { ContextMenu } from '../controls/ContextMenu.tsx';
+import { useLoading } from '../engine/load.ts';
 import { DropTarget } from '../files/DropTarget.tsx';
 import { FileInput } from '../files/FileInput.tsx';
 import { useSceneStore } from '../scene/store.ts';
@@ -26,9 +28,17 @@ function OpenDialog(): ReactElement | null {
   );
 }
 
+/** A drop is always preceded by a pointer, a key or a drag; a mere visit downloads no worker. */
+function startWorkerAtFirstSignOfUse(): void {
+  const start = (): unknown =>
+    useSceneStore.getState().scene ?? useLoading.getState().loading ?? MeshWorker.startSpare();
+  for (const type of ['pointermove', 'keydown', 'dragenter']) window.addEventListener(type, start, { once: true });
+}
+
 export function App(): ReactElement {
   const hasMesh = useSceneStore(({ scene }) => scene !== null);
   useEffect(prepareDrawingSoon, []);
+  useEffect(startWorkerAtFirstSignOfUse, []);
   return (
     <>
       <Toolbar hasMesh={hasMesh} />

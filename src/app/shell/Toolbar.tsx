@@ -9,6 +9,7 @@ import { Button } from '../controls/Button.tsx';
 import { MenuButton, runEntry } from '../controls/Menu.tsx';
 import { onComputed } from '../engine/results.ts';
 import { useSceneStore } from '../scene/store.ts';
+import { Deferred } from './Deferred.tsx';
 import { useTheme } from './preferences.ts';
 import { useUi } from './uiStore.ts';
 
@@ -102,7 +103,11 @@ export function Toolbar({ hasMesh }: { hasMesh: boolean }): ReactElement {
           </MenuButton>
         ))}
       </nav>
-      {hasMesh && <MeshTools />}
+      {hasMesh && (
+        <Deferred>
+          <MeshTools />
+        </Deferred>
+      )}
       <div className="tool-end">
         <CommandButton id="palette" />
         <CommandButton id="theme" />

@@ -6,6 +6,7 @@ import { LayersPanel } from '../panels/LayersPanel.tsx';
 import { LabelsPanel } from '../panels/labels/LabelsPanel.tsx';
 import { TimeBar } from '../panels/TimeBar.tsx';
 import { Viewport } from '../viewport/Viewport.tsx';
+import { Deferred } from './Deferred.tsx';
 import { ErrorBoundary } from './ErrorBoundary.tsx';
 import { preferences } from './preferences.ts';
 import { useUi } from './uiStore.ts';
@@ -16,7 +17,7 @@ function Pane({ name, children }: { name: string; children: ReactNode }): ReactE
   return (
     <section className="pane" aria-label={name}>
       <ErrorBoundary key={sceneNumber} name={`${name} panel`}>
-        {children}
+        <Deferred>{children}</Deferred>
       </ErrorBoundary>
     </section>
   );
@@ -30,7 +31,7 @@ export function Workspace(): ReactElement {
       <Group {...columns}>
         <Panel id="lists" defaultSize={288} minSize={200} maxSize="40%" groupResizeBehavior="preserve-pixel-size">
           <Group orientation="vertical" {...rows}>
-            <Panel id="labels" defaultSize="49%" minSize={90}>
+            <Panel id="labels" defaultSize="46%" minSize={90}>
               <Pane name="Labels">
                 <LabelsPanel />
               </Pane>
@@ -42,7 +43,7 @@ export function Workspace(): ReactElement {
               </Pane>
             </Panel>
             <Separator className="separator" aria-label="Resize the fields" />
-            <Panel id="fields" defaultSize="23%" minSize={70}>
+            <Panel id="fields" defaultSize="26%" minSize={70}>
               <Pane name="Fields">
                 <FieldsPanel />
               </Pane>

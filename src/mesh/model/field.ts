@@ -59,3 +59,11 @@ export function rangeOf(values: Values, start: Range = EMPTY_RANGE): Range {
   }
   return { min, max, minPositive };
 }
+
+export function uniteRanges(a: Range, b: Range): Range {
+  return {
+    min: Math.min(a.min, b.min),
+    max: Math.max(a.max, b.max),
+    minPositive: Math.min(a.minPositive, b.minPositive),
+  };
+}

@@ -1,8 +1,11 @@
+import { clipPatch } from '../../mesh/cut/clip.ts';
+import { snapPlane } from '../../mesh/cut/planeSide.ts';
 import type { Plane } from '../../mesh/model/plane.ts';
 import { cellPatch } from '../../mesh/surface/cellPatch.ts';
 import { groupOutlines } from '../../mesh/surface/outline.ts';
+import { followCells, raise } from './display.ts';
 import { explode } from './explode.ts';
-import { type Chosen, type JobContext, type Outcome, raise, selectionOf, sliceOf } from './job.ts';
+import { type Chosen, type JobContext, type Outcome, selectionOf, sliceOf } from './job.ts';
 
 interface CellsJob extends Chosen {
   readonly d: number | null;
@@ -16,7 +19,7 @@ interface CellsJob extends Chosen {
 export function cells(context: JobContext, job: CellsJob): Outcome {
   const { mesh, fields } = context;
   const selection = selectionOf(mesh, job.d ?? mesh.d, job);
-  const scalar = fields.optionalScalar(job.field);
+  const scalar = fields.optionalScalar(job.field, selection.d);
   const patch = cellPatch(mesh, selection, scalar?.values ?? null, {
     planes: job.planes,
     clip: job.clip,
@@ -29,9 +32,14 @@ export function cells(context: JobContext, job: CellsJob): Outcome {
   return { drawing: job.explode > 0 ? explode(context, drawing, job.explode) : drawing, scalar, notice };
 }
 
-export function outlines({ mesh }: JobContext, job: Chosen): Outcome {
+export function outlines(context: JobContext, job: Chosen & Pick<CellsJob, 'planes'>): Outcome {
+  const { mesh } = context;
   const selection = selectionOf(mesh, 2, job);
-  return { drawing: { patch: groupOutlines(mesh, selection), selection } };
+  const patch = job.planes.reduce(
+    (kept, plane) => clipPatch(kept, snapPlane(mesh, plane), true),
+    groupOutlines(mesh, selection),
+  );
+  return { drawing: followCells(context, { patch, selection }) };
 }
 
 export function slice(
@@ -39,10 +47,10 @@ export function slice(
   job: Chosen & { readonly plane: Plane; readonly field: string | null },
 ): Outcome {
   const selection = selectionOf(context.mesh, 3, job);
-  const scalar = context.fields.optionalScalar(job.field);
+  const scalar = context.fields.optionalScalar(job.field, selection.d);
   const patch = sliceOf(context, selection, job.plane, scalar);
   return {
-    drawing: { patch, selection, isCut: true },
+    drawing: followCells(context, { patch, selection, isCut: true }),
     scalar,
     notice: patch.count === 0 ? 'The plane meets none of the cells shown.' : undefined,
   };

@@ -14,11 +14,11 @@ interface BrushJob extends Chosen {
 const BINS = 30;
 
 export function brushed(
-  { mesh, fields }: JobContext,
+  { mesh, fields, setup }: JobContext,
   job: BrushJob,
 ): Outcome<{ kind: 'brushed'; histogram: Histogram; count: number | null }> {
   const selection = selectionOf(mesh, mesh.d, job);
-  const scalar = fields.scalar(job.field);
+  const scalar = fields.scalar(job.field, selection.d);
   const inRange =
     job.brush && simplicesInRange(mesh, selection, scalar.values, { min: job.brush[0], max: job.brush[1] });
   const patch = inRange ? subsetPatch(mesh, mesh.d, inRange, scalar.values) : cellPatch(mesh, selection, scalar.values);
@@ -27,6 +27,7 @@ export function brushed(
     drawing: { patch, selection },
     scalar,
     report: { kind: 'brushed', histogram: counts, count: inRange?.length ?? null },
+    notice: setup.warp ? 'The histogram is of the mesh before its warp; the defects are those after it.' : undefined,
   };
 }
 

@@ -27,15 +27,19 @@ function middleOf(mesh: Mesh, group: number): Vec3 {
   return scale([total(0), total(1), total(2)], 1 / total(3));
 }
 
+export function shiftOf({ mesh, bounds }: JobContext, group: number, factor: number): Vec3 {
+  return scale(subtract(middleOf(mesh, group), centreOf(bounds)), factor);
+}
+
 /** Moves each group away from the mesh's centre, by `factor` times its distance. Groups must share no vertex. */
-export function explode({ mesh, bounds }: JobContext, drawing: Drawing, factor: number): Drawing {
+export function explode(context: JobContext, drawing: Drawing, factor: number): Drawing {
   const { patch } = drawing;
   const from = drawing.q ?? patch.q;
   const q = from.slice(0, 3 * patch.nq);
   const shifts: Vec3[] = [];
   for (let simplex = 0; simplex < patch.count; simplex++) {
-    const group = groupOf(mesh, drawing, simplex);
-    shifts[group] ??= scale(subtract(middleOf(mesh, group), centreOf(bounds)), factor);
+    const group = groupOf(context.mesh, drawing, simplex);
+    shifts[group] ??= shiftOf(context, group, factor);
     for (let corner = 0; corner <= patch.d; corner++) {
       const at = 3 * patch.vertices[(patch.d + 1) * simplex + corner];
       for (let axis = 0; axis < 3; axis++) q[at + axis] = from[at + axis] + shifts[group][axis];

@@ -5,6 +5,7 @@ import type { Patch } from '../../mesh/model/patch.ts';
 import { addScaled, pointAt, subtract, unit } from '../../mesh/model/vec3.ts';
 import { boundsOf } from '../bounds.ts';
 import { Latest } from '../Latest.ts';
+import { followCells } from './display.ts';
 import { type JobContext, type Outcome, type Placed, selectionAt, sliceOf } from './job.ts';
 
 interface FlowJob extends Placed {
@@ -18,13 +19,13 @@ export function arrows(
 ): Outcome {
   const { mesh, fields } = context;
   const selection = selectionAt(mesh, job);
-  const scalar = fields.optionalScalar(job.field);
+  const scalar = fields.optionalScalar(job.field, selection.d);
   const where = job.plane ? sliceOf(context, selection, job.plane) : selection;
   const patch = arrowPatch(mesh, where, fields.values(job.vector), { ...job, scalar: scalar?.values ?? null });
   // Arrows stick out of the mesh; those on a slice must not move a fitted view as the plane is dragged.
   const bounds = job.plane || patch.count === 0 ? undefined : boundsOf(patch.q.subarray(0, 3 * patch.nq));
   return {
-    drawing: { patch, selection, bounds },
+    drawing: followCells(context, { patch, selection, bounds }),
     scalar,
     notice: patch.count === 0 ? 'The vector is zero or missing here.' : undefined,
   };
@@ -62,9 +63,10 @@ function headsOf(traced: Streamlines, length: number): Patch {
   };
 }
 
-export function streamlines({ mesh, fields, bounds }: JobContext, { headsOnly, ...job }: StreamlinesJob): Outcome {
+export function streamlines(context: JobContext, { headsOnly, ...job }: StreamlinesJob): Outcome {
+  const { mesh, fields, bounds } = context;
   const selection = selectionAt(mesh, job);
-  const scalar = fields.optionalScalar(job.field);
+  const scalar = fields.optionalScalar(job.field, selection.d);
   const vector = fields.values(job.vector);
   const traced = lastTraced.get([mesh, fields, JSON.stringify(job)], () =>
     trace(mesh, selection, vector, { ...job, scalar: scalar?.values ?? null }),
@@ -75,7 +77,7 @@ export function streamlines({ mesh, fields, bounds }: JobContext, { headsOnly, .
       ? undefined
       : 'The vector jumps between cells; the lines follow its average at the vertices.';
   return {
-    drawing: { patch, selection },
+    drawing: followCells(context, { patch, selection }),
     scalar,
     notice: traced.count === 0 ? 'No seed lies where there is a flow.' : averaged,
   };

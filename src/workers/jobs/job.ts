@@ -8,7 +8,6 @@ import type { Patch } from '../../mesh/model/patch.ts';
 import type { Plane } from '../../mesh/model/plane.ts';
 import { type Selection, select } from '../../mesh/model/selection.ts';
 import type { Dataset } from '../dataset.ts';
-import { lifted } from '../lift.ts';
 import { type Bounds, type FieldUse, groupKey, type Setup } from '../protocol.ts';
 import type { Stage } from '../stage.ts';
 
@@ -88,11 +87,4 @@ export function sliceOf(
 /** The index of the group that a simplex of a drawing is shown as. */
 export function groupOf(mesh: Mesh, { patch, selection }: Drawing, simplex: number): number {
   return selection.groupOfPart[mesh.cells[patch.parentDimension].part[patch.parent[simplex]]];
-}
-
-/** The drawing with its values as heights, if that is wanted and the mesh is flat. */
-export function raise({ raised }: JobContext, drawing: Drawing, isWanted: boolean): Drawing {
-  if (!raised || !isWanted) return drawing;
-  const { lift, bounds } = raised;
-  return { ...drawing, q: lifted(drawing.patch, lift, bounds.min[lift.axis]), bounds };
 }

@@ -4,24 +4,16 @@ import { evenLevels } from '../../mesh/cut/levels.ts';
 import { joinPolylines } from '../../mesh/cut/polylines.ts';
 import { toPoints } from '../../mesh/fields/convert.ts';
 import { InputError } from '../../mesh/model/errors.ts';
-import type { PointValues, Values } from '../../mesh/model/field.ts';
+import type { PointValues, Range, Values } from '../../mesh/model/field.ts';
 import { parseNumberList } from '../../mesh/model/lists.ts';
 import { patchMeasure } from '../../mesh/model/measure.ts';
 import type { Mesh } from '../../mesh/model/mesh.ts';
 import type { LevelPatch } from '../../mesh/model/patch.ts';
 import { remember } from '../../mesh/spatial/memo.ts';
 import { cellPatch } from '../../mesh/surface/cellPatch.ts';
+import { followCells, raise } from './display.ts';
 import { type LabelSite, labelSites, type Pin, type PinnedLine, pinnedLine } from './isolineMarks.ts';
-import {
-  type Chosen,
-  type JobContext,
-  type Outcome,
-  type Placed,
-  raise,
-  selectionAt,
-  selectionOf,
-  sliceOf,
-} from './job.ts';
+import { type Chosen, type JobContext, type Outcome, type Placed, selectionAt, selectionOf, sliceOf } from './job.ts';
 
 const averages = new WeakMap<Values, PointValues>();
 const AVERAGED = 'The field is given per cell; its levels are those of its average at the vertices.';
@@ -33,6 +25,8 @@ function atPoints(mesh: Mesh, values: Values): PointValues {
 interface IsolinesJob extends Placed {
   readonly field: string;
   readonly count: number;
+  /** Spaces the `count` levels evenly on a logarithmic colour scale. */
+  readonly logarithmic: boolean;
   readonly values: string;
   readonly extra: readonly number[];
   readonly raised: boolean;
@@ -47,21 +41,28 @@ interface IsolinesReport {
   readonly labelSites: readonly LabelSite[];
 }
 
+function automaticLevels(range: Range, { count, logarithmic }: IsolinesJob): number[] {
+  if (!logarithmic || range.minPositive >= range.max) return evenLevels(range, count);
+  return evenLevels({ min: Math.log10(range.minPositive), max: Math.log10(range.max) }, count).map(
+    (power) => 10 ** power,
+  );
+}
+
 export function isolines(context: JobContext, job: IsolinesJob): Outcome<IsolinesReport> {
   const { mesh, fields, bounds } = context;
   const selection = selectionAt(mesh, job);
   if (selection.d < 2) throw new InputError('Isolines lie on surfaces, and this mesh has only curves.');
-  const scalar = fields.scalar(job.field);
+  const scalar = fields.scalar(job.field, selection.d);
   const isPerCell = scalar.values.on === 'cells';
   const values = isPerCell ? atPoints(mesh, scalar.values) : scalar.values;
   const surface = job.plane
     ? sliceOf(context, selection, job.plane, { ...scalar, values })
     : cellPatch(mesh, selection, values);
-  const chosen = job.values ? parseNumberList(job.values) : evenLevels(scalar.range, job.count);
+  const chosen = job.values ? parseNumberList(job.values) : automaticLevels(scalar.range, job);
   const levels = [...new Set([...chosen, ...job.extra])].sort((a, b) => a - b);
 
   const patch: LevelPatch = contour(surface, levels);
-  const drawing = { ...raise(context, { patch, selection }, job.raised), patch, isCut: true };
+  const drawing = followCells(context, raise(context, { patch, selection, isCut: true }, job.raised));
   const curves = job.pins.length > 0 || job.writeValues ? joinPolylines(patch) : [];
   const pins = job.pins.flatMap((pin) => pinnedLine(mesh, drawing, curves, pin) ?? []);
   const report: IsolinesReport = {
@@ -86,12 +87,13 @@ interface IsosurfaceJob extends Chosen {
 }
 
 export function isosurface(
-  { mesh, fields }: JobContext,
+  context: JobContext,
   job: IsosurfaceJob,
 ): Outcome<{ kind: 'isosurface'; value: number; min: number; max: number; area: number }> {
+  const { mesh, fields } = context;
   const selection = selectionOf(mesh, 3, job);
   const { values, range } = fields.scalar(job.of);
-  const scalar = fields.optionalScalar(job.field);
+  const scalar = fields.optionalScalar(job.field, selection.d);
   const value = job.value ?? (range.min + range.max) / 2;
   const patch = levelSurface(mesh, selection, atPoints(mesh, values), [value], scalar?.values ?? null);
   const averaged = {
@@ -100,7 +102,7 @@ export function isosurface(
     corners: 'The field jumps between cells; the surface is that of its average at the vertices.',
   };
   return {
-    drawing: { patch, selection, isCut: true },
+    drawing: followCells(context, { patch, selection, isCut: true }),
     scalar,
     report: { kind: 'isosurface', value, min: range.min, max: range.max, area: patchMeasure(patch) },
     notice: patch.count === 0 ? 'The field does not take this value here.' : averaged[values.on],

@@ -5,29 +5,34 @@ import {
   type Statistics,
   selectionStatistics,
 } from '../../mesh/analysis/statistics.ts';
-import { EMPTY_RANGE, type Range } from '../../mesh/model/field.ts';
+import { EMPTY_RANGE, type Range, uniteRanges } from '../../mesh/model/field.ts';
 import type { Vec3 } from '../../mesh/model/mesh.ts';
 import type { Patch } from '../../mesh/model/patch.ts';
 import { select } from '../../mesh/model/selection.ts';
-import { createLocator } from '../../mesh/spatial/locate.ts';
 import { remember } from '../../mesh/spatial/memo.ts';
 import type { Dataset } from '../dataset.ts';
 import { type Reading, readingAt } from '../reading.ts';
 import { Stager } from '../stage.ts';
+import { drawnAt, locate, type Spot } from './display.ts';
 import { chosenGroups, type JobContext, type Outcome, type Placed, selectionAt, sliceOf } from './job.ts';
 
 // Jobs whose result is numbers rather than a shape.
 
-export function probes(
-  context: JobContext,
-  job: { readonly points: readonly { at: Vec3; d: number }[] },
-): Outcome<{ kind: 'probes'; readings: (Reading | null)[] }> {
-  const { mesh } = context;
-  const readings = job.points.map(({ at, d }) => {
-    const place = d <= mesh.d && createLocator(mesh, d)(at);
-    return place ? { ...readingAt(context, { d, ...place }), position: at } : null;
+interface ProbesReport {
+  readonly kind: 'probes';
+  readonly probes: readonly { at: Vec3; drawnAt: Vec3; reading: Reading | null }[];
+}
+
+export function probes(context: JobContext, job: { readonly points: readonly Spot[] }): Outcome<ProbesReport> {
+  const found = job.points.map((spot) => {
+    const place = locate(context.mesh, spot);
+    return {
+      at: spot.at,
+      drawnAt: drawnAt(context, spot),
+      reading: place && { ...readingAt(context, place), position: spot.at },
+    };
   });
-  return { report: { kind: 'probes', readings } };
+  return { report: { kind: 'probes', probes: found } };
 }
 
 interface ProfileReport {
@@ -64,6 +69,10 @@ interface MeasuresReport {
   readonly kind: 'measures';
   readonly d: number;
   readonly total: Statistics;
+  /** Where the total's extremes appear in the picture. */
+  readonly drawn: Partial<Record<'min' | 'max', Vec3>>;
+  /** The indices of the groups that are counted, if some are not. */
+  readonly only: readonly number[] | null;
   readonly byGroup: readonly (readonly [group: number, statistics: Statistics])[];
 }
 
@@ -71,18 +80,24 @@ export function measures(context: JobContext, job: Placed & { readonly field: st
   const { mesh, fields } = context;
   const selection = selectionAt(mesh, job);
   const scalar = fields.scalar(job.field);
-  if (job.plane) {
-    const total = patchStatistics(sliceOf(context, selection, job.plane, scalar));
-    return { scalar, report: { kind: 'measures', d: 2, total, byGroup: [] } };
-  }
-  const all = groupStatistics(mesh, scalar.values);
-  const byGroup = chosenGroups(mesh, selection.d, job).map(
-    (group) => [mesh.groups.indexOf(group), all[mesh.groups.indexOf(group)]] as const,
+  const total = job.plane
+    ? patchStatistics(sliceOf(context, selection, job.plane, scalar))
+    : selectionStatistics(mesh, selection, scalar.values);
+  const chosen = new Set(chosenGroups(mesh, selection.d, job));
+  const indices = mesh.groups.flatMap((group, index) => (chosen.has(group) ? index : []));
+  const all = job.plane ? null : groupStatistics(mesh, scalar.values);
+  const [min, max] = [total.min, total.max].map((extreme) =>
+    extreme ? drawnAt(context, { at: extreme.position, d: selection.d }) : undefined,
   );
-  return {
-    scalar,
-    report: { kind: 'measures', d: selection.d, total: selectionStatistics(mesh, selection, scalar.values), byGroup },
+  const report: MeasuresReport = {
+    kind: 'measures',
+    d: job.plane ? 2 : selection.d,
+    total,
+    drawn: { min, max },
+    only: mesh.groups.some((group) => group.d === selection.d && !chosen.has(group)) ? indices : null,
+    byGroup: all ? indices.map((index) => [index, all[index]]) : [],
   };
+  return { scalar, report };
 }
 
 /** By everything but the step, so that playing does not go through the steps again. */
@@ -92,7 +107,7 @@ export async function rangeOverSteps(
   { dataset, setup, times }: JobContext,
   { field }: { readonly field: string },
 ): Promise<Outcome> {
-  const timeless = { ...setup, step: 0, warp: null, raised: [], heightScale: null, labelling: null };
+  const timeless = { ...setup, step: 0, warp: null, raised: [], heightScale: null, explode: 0, labelling: null };
   const key = JSON.stringify([timeless, field, dataset.version]);
   const known = remember(rangesOverSteps, dataset, () => new Map<string, Range>());
   let range = known.get(key);
@@ -100,12 +115,12 @@ export async function rangeOverSteps(
     range = EMPTY_RANGE;
     const stager = new Stager(dataset);
     for (let step = 0; step < Math.max(1, times.length); step++) {
-      const { min, max, minPositive } = (await stager.stageFor({ ...timeless, step })).fields.scalar(field).range;
-      range = {
-        min: Math.min(range.min, min),
-        max: Math.max(range.max, max),
-        minPositive: Math.min(range.minPositive, minPositive),
-      };
+      const { fields } = await stager.stageFor({ ...timeless, step });
+      try {
+        range = uniteRanges(range, fields.scalar(field).range);
+      } catch {
+        // A step without the field, such as a half-written last one, says so when it is shown.
+      }
     }
     known.set(key, range);
   }

@@ -17,7 +17,7 @@ function scalarOptions({ fields, dim }: Summary): Option<string>[] {
       ? [[name, name]]
       : [
           [name, `${name} (magnitude)`],
-          ...components.map((part): Option<string> => [`${quoteName(name)}.${part}`, `${name}.${part}`]),
+          ...components.map((part): Option<string> => [`${quoteName(name)}.${quoteName(part)}`, `${name}.${part}`]),
         ],
   );
   const coordinates = ['x', 'y', 'z'].slice(0, dim).filter((name) => !fields.some((field) => field.name === name));

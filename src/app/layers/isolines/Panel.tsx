@@ -23,6 +23,10 @@ export function IsolinesPanel({ layer, set }: PanelProps<LayerOf<'isolines'>>): 
     set({ values });
   }
 
+  // White swatches would say nothing.
+  const setLevelBar = (levelBar: boolean): void =>
+    set({ levelBar, colour: levelBar && layer.colour === '#ffffff' ? 'field' : layer.colour });
+
   return (
     <>
       <div className="form">
@@ -57,7 +61,7 @@ export function IsolinesPanel({ layer, set }: PanelProps<LayerOf<'isolines'>>): 
         <SaveCsvRow layer={layer} />
       </div>
       <Section title="Values in the picture">
-        <CheckRow label="A swatch per level" value={layer.levelBar} onChange={(levelBar) => set({ levelBar })} />
+        <CheckRow label="A swatch per level" value={layer.levelBar} onChange={setLevelBar} />
         <CheckRow
           label="Write along the lines"
           value={layer.writeValues}

@@ -1,6 +1,7 @@
 import { Spline } from 'lucide-react';
 import { groupTitle } from '../../../mesh/model/names.ts';
 import { reportOf } from '../../engine/results.ts';
+import { scaleSettings } from '../../figure/colourScale.ts';
 import { someScalar } from '../../scene/fieldEdits.ts';
 import { equationOf } from '../../scene/planes.ts';
 import type { Layer, LayerOf } from '../../scene/schema.ts';
@@ -44,6 +45,7 @@ export const isolines: LayerKind<LayerOf<'isolines'>> = {
     `Isolines ${layer.values ? `${layer.field} = ${layer.values}` : `of ${layer.field}`}${placeSuffix(layer, scene, summary)}`,
   parts(layer, scene) {
     const { field, d, count, values, extra, raised, pins, writeValues } = layer;
+    const { logarithmic } = scaleSettings(scene, field);
     const plane = equationOf(scene, layer.plane);
     return [
       {
@@ -54,6 +56,7 @@ export const isolines: LayerKind<LayerOf<'isolines'>> = {
           field,
           d,
           count,
+          logarithmic,
           values,
           extra,
           raised,

@@ -1,5 +1,5 @@
 import { Sigma } from 'lucide-react';
-import { measureName } from '../../../mesh/model/names.ts';
+import { groupSymbol, measureName } from '../../../mesh/model/names.ts';
 import { reportOf } from '../../engine/results.ts';
 import { someScalar } from '../../scene/fieldEdits.ts';
 import { equationOf } from '../../scene/planes.ts';
@@ -32,27 +32,33 @@ export const measures: LayerKind<LayerOf<'measures'>> = {
   ],
   marks(layer, result, summary) {
     const report = reportOf(result, 'measures');
-    if (!report || !result.field) return {};
     const { field } = result;
-    const { total } = report;
-    const size = `${measureName(report.d)} ${formatNumber(total.measure)}`;
+    if (!report || !field) return {};
+    const { total, only, drawn, d } = report;
+    const symbol = groupSymbol(summary.d, layer.plane ? summary.d : d);
+    const labels = only?.map((index) => summary.groups[index].label);
+    const within = labels && (labels.length > 6 ? `${labels.length} labels` : `${symbol} ${labels.join(', ')}`);
+    const place = layer.plane
+      ? ` on the slice${within ? ` of ${within}` : ''}`
+      : within || d < summary.d
+        ? ` on ${within ?? symbol}`
+        : '';
+    const isPartial = total.measureWithData < total.measure * (1 - 1e-12);
+    const size = `${measureName(d)} ${isPartial ? `${formatNumber(total.measureWithData)} with data, of ` : ''}${formatNumber(total.measure)}`;
+    const figures =
+      total.mean === null
+        ? 'no data'
+        : `integral ${formatNumber(total.integral)}, mean ${scalarText(field, total.mean)}`;
     return {
-      caption: [
-        `${field.title}${layer.plane ? ' on the slice' : layer.labels && ` on ${layer.labels}`}: ` +
-          (total.mean === null
-            ? `no data, ${size}`
-            : `integral ${formatNumber(total.integral)}, mean ${scalarText(field, total.mean)}, ${size}`),
-      ],
+      caption: [`${field.title}${place}: ${figures}, ${size}`],
       notes: (['min', 'max'] as const).flatMap((end) => {
         const extreme = total[end];
         if (!extreme) return [];
-        return {
-          at: extreme.position,
-          lines: [
-            `${end} ${field.title} = ${scalarText(field, extreme.value)}`,
-            `at ${positionText(extreme.position, summary)}`,
-          ],
-        };
+        const lines = [
+          `${end} ${field.title} = ${scalarText(field, extreme.value)}`,
+          `at ${positionText(extreme.position, summary)}`,
+        ];
+        return { at: drawn[end] ?? extreme.position, lines };
       }),
     };
   },

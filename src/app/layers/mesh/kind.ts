@@ -24,7 +24,7 @@ export const mesh: LayerKind<LayerOf<'mesh'>> = {
     });
     return [
       { job, look: { ...layer, lineWidth: null } },
-      { job: { kind: 'outlines', ...chosenBy(layer, scene) }, look },
+      { job: { kind: 'outlines', ...chosenBy(layer, scene), planes: job.planes }, look },
     ];
   },
 };

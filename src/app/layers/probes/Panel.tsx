@@ -27,7 +27,7 @@ export function FindRows(): ReactElement[] {
 
 export function ProbesPanel({ layer, set }: PanelProps<LayerOf<'probes'>>): ReactElement {
   const summary = useSummary();
-  const readings = reportOf(useResult(layer), 'probes')?.readings ?? [];
+  const readings = reportOf(useResult(layer), 'probes')?.probes.map(({ reading }) => reading) ?? [];
   const isProbing = useUi((ui) => ui.isProbing);
   return (
     <>
@@ -47,7 +47,7 @@ export function ProbesPanel({ layer, set }: PanelProps<LayerOf<'probes'>>): Reac
             value={point.at}
             span={2 * summary.bounds.radius}
             dim={summary.dim}
-            onChange={(at) => set({ points: layer.points.with(index, { at, d: summary.d, offset: [0, 0, 0] }) })}
+            onChange={(at) => set({ points: layer.points.with(index, { at, d: summary.d }) })}
           />
           {readings[index] ? (
             <Facts rows={probeRows(readings[index], summary).slice(1)} />

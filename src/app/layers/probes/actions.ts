@@ -1,4 +1,3 @@
-import { subtract } from '../../../mesh/model/vec3.ts';
 import type { Hit } from '../../../workers/picking.ts';
 import { ask } from '../../engine/live.ts';
 import { lookAt } from '../../scene/cameraActions.ts';
@@ -18,8 +17,8 @@ function addPoint(point: Probes['points'][number]): void {
   });
 }
 
-export function pinProbe({ point, drawnAt, reading }: Hit): void {
-  addPoint({ at: point, d: reading.d, offset: subtract(drawnAt, point) });
+export function pinProbe({ point, reading }: Hit): void {
+  addPoint({ at: point, d: reading.d, towards: reading.cellCentre });
 }
 
 export function unpinProbe(layer: Probes, index: number): void {
@@ -31,7 +30,7 @@ export async function findById(what: 'vertex' | 'element', text: string): Promis
   if (!/^\s*\d+\s*$/.test(text)) return 'Type a whole number.';
   const found = await ask((api, setup) => api.find(setup, what, Number(text)));
   if (!found) return `The file has no ${what} ${Number(text)}.`;
-  addPoint({ ...found, offset: [0, 0, 0] });
+  addPoint(found);
   lookAt(found.at);
   return null;
 }

@@ -1,6 +1,6 @@
 import { Crosshair } from 'lucide-react';
-import { add } from '../../../mesh/model/vec3.ts';
 import { reportOf } from '../../engine/results.ts';
+import { shownField } from '../../scene/fieldEdits.ts';
 import type { LayerOf } from '../../scene/schema.ts';
 import { useUi } from '../../shell/uiStore.ts';
 import type { LayerKind } from '../kind.ts';
@@ -22,20 +22,22 @@ export const probes: LayerKind<LayerOf<'probes'>> = {
   },
   describe: () => 'Probes',
   parts: ({ points }) => [{ job: { kind: 'probes', points }, look: plainLook('none') }],
-  marks(layer, result, summary) {
-    const readings = reportOf(result, 'probes')?.readings ?? [];
+  marks(layer, result, summary, scene) {
+    const found = reportOf(result, 'probes')?.probes ?? [];
+    const shown = shownField(scene);
     return {
-      notes: layer.points.flatMap(({ at, offset }, index) => {
-        const reading = readings[index];
-        // Until the worker has answered, the reading at this place in the list may be another point's.
-        if (reading === undefined || reading?.position.some((x, axis) => x !== at[axis])) return [];
-        const values = reading?.fields
+      notes: found.flatMap(({ at, drawnAt, reading }, index) => {
+        // Until the worker has answered, this place in the list may be another point's.
+        if (String(layer.points[index]?.at) !== String(at)) return [];
+        const fields = reading?.fields.toSorted((a, b) => Number(b.name === shown) - Number(a.name === shown)) ?? [];
+        const values = fields
           .slice(0, FIELDS_IN_A_NOTE)
           .map((field) => `${field.name} = ${valueText(field.name, field.values, summary)}`);
+        const more = fields.length > values.length ? [`and ${fields.length - values.length} more`] : [];
         const place = reading ? `in ${groupsText(reading, summary)}` : 'outside the mesh';
         return {
-          at: add(at, offset),
-          lines: [...(values ?? []), `at ${positionText(at, summary)}`, place],
+          at: drawnAt,
+          lines: [...values, ...more, `at ${positionText(at, summary)}`, place],
           remove: () => unpinProbe(layer, index),
         };
       }),

@@ -11,8 +11,8 @@ export const probesSchema = z.object({
         at: vec3Schema,
         /** The dimension of the cell to read. */
         d: z.int().min(0).max(3),
-        /** From the point to where it is drawn, on a raised or exploded mesh. */
-        offset: vec3Schema.default([0, 0, 0]),
+        /** On a face between two cells, a point on the side that was clicked. */
+        towards: vec3Schema.optional(),
       }),
     )
     .default([]),

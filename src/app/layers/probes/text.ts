@@ -14,7 +14,7 @@ export function scalarText({ range }: FieldUse, value: number): string {
 export function valueText(name: string, values: readonly number[], summary: Summary): string {
   const range = summary.fields.find((field) => field.name === name)?.range;
   // Beside the other components, one this small is the rounding of the interpolation.
-  const noise = 1e-14 * Math.max(...values.map(Math.abs));
+  const noise = 1e-14 * Math.max(...values.filter(Number.isFinite).map(Math.abs));
   const texts = values
     .map((value) => (Math.abs(value) < noise ? 0 : value))
     .map((value) => formatWithin(value, range ? range.max - range.min : 0, values.length > 1 ? 4 : 6));

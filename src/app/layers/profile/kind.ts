@@ -18,9 +18,11 @@ export const profile: LayerKind<LayerOf<'profile'>> = {
     line: lineAcross(creation.summary.bounds, creation.summary.dim),
   }),
   describe: (layer) => `Plot of ${layer.field} over a line`,
-  parts: ({ field, line }) => [
-    { job: { kind: 'profile', field, line }, look: plainLook('ink', { onTop: true, isGuide: true }) },
-  ],
+  parts({ field, line }, scene) {
+    // Under a raised surface the line must be seen to lie on the floor.
+    const onTop = !scene.layers.some((layer) => layer.visible && layer.kind === 'scalar' && layer.raised);
+    return [{ job: { kind: 'profile', field, line }, look: plainLook('ink', { onTop, isGuide: true }) }];
+  },
   marks({ line }, result, { bounds, dim }) {
     const report = reportOf(result, 'profile');
     if (!report || !result.field) return {};

@@ -41,7 +41,7 @@ export function GroupFacts({ groupKey }: { groupKey: string | null }): ReactElem
   const sizes: [string, string][] = [
     [`Total ${measureName(d)}`, formatNumber(measure, 8)],
     ['vols', `${formatNumber(minVol, 3)} to ${formatNumber(maxVol, 3)}`],
-    ['h, longest edge', formatNumber(h)],
+    [summary.elements === null ? 'h, longest edge' : 'h, longest simplex edge', formatNumber(h)],
   ];
   return (
     <div className={answer.of === summary ? undefined : 'stale'}>

@@ -6,7 +6,7 @@ import { Check } from '../../controls/Choice.tsx';
 import { Hint, Row, Section } from '../../controls/Row.tsx';
 import { useSummary } from '../../engine/results.ts';
 import { groupColours } from '../../figure/palette.ts';
-import { recolourGroup, setGroupsHidden, soloGroups } from '../../scene/groupActions.ts';
+import { recolourGroup, setGroupsHidden, soloGroups, unusedDimensions } from '../../scene/groupActions.ts';
 import { useScene } from '../../scene/store.ts';
 import type { Colour } from '../../scene/values.ts';
 import { ArraysSection } from './ArraysSection.tsx';
@@ -16,7 +16,9 @@ export function GroupForm({ index }: { index: number }): ReactElement {
   const summary = useSummary();
   const group = summary.groups[index];
   const colour = useScene((scene) => groupColours(summary.groups, scene.colours)[index]);
-  const isHidden = useScene((scene) => scene.hidden.includes(group.key));
+  const isHidden = useScene(
+    (scene) => scene.hidden.includes(group.key) || unusedDimensions(scene, summary.d).includes(group.d),
+  );
   return (
     <>
       <div className="form">

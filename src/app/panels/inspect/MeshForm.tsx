@@ -26,10 +26,12 @@ async function reshape(change: Partial<Scene>): Promise<void> {
 }
 
 function MappingSection(): ReactElement {
-  const { sourceDim } = useSummary();
+  const { sourceDim, fields } = useSummary();
   const mapping = useScene((scene) => scene.mapping);
   const names = sourceDim > 3 ? Array.from({ length: sourceDim }, (_, i) => `x${i + 1}`) : ['x', 'y', 'z'];
-  const unchanged = names.map((name, axis) => (axis < sourceDim ? name : '0'));
+  const plain = names.map((name, axis) => (axis < sourceDim ? name : '0'));
+  // A field named like a coordinate hides it, but not from a parameter list.
+  const unchanged = plain.map((name) => (fields.some((field) => field.name === name) ? `@(${names}) ${name}` : name));
 
   async function commit(axis: number, text: string): Promise<FormulaFault | null> {
     const formulas = unchanged.map((same, i) => (i === axis ? text.trim() : mapping[i]) || same);
@@ -52,7 +54,7 @@ function MappingSection(): ReactElement {
             label={`New ${name}`}
             isCode
             value={mapping[axis] === unchanged[axis] ? '' : (mapping[axis] ?? '')}
-            placeholder={unchanged[axis]}
+            placeholder={plain[axis]}
             onCommit={(text) => commit(axis, text)}
           />
         </Row>
@@ -86,7 +88,7 @@ function WarpSection(): ReactElement {
       {warp && <WarpScale key={warp.field} warp={warp} />}
       <Hint>
         {warp
-          ? 'Positions and measures are those of the warped mesh.'
+          ? 'Positions, lengths and integrals are those of the warped mesh. Formulas, cell quality and size included, are evaluated before the warp.'
           : 'Moves the vertices by a vector field, from a file or a formula such as [0; x^2].'}
       </Hint>
     </Section>

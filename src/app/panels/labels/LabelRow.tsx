@@ -4,7 +4,7 @@ import { groupSymbol, groupTitle, measureName } from '../../../mesh/model/names.
 import type { Summary } from '../../../workers/protocol.ts';
 import { offering } from '../../controls/ContextMenu.tsx';
 import { dimensionTitle } from '../../layers/wording.ts';
-import { recolourGroup, setGroupsHidden, soloGroups } from '../../scene/groupActions.ts';
+import { recolourGroup, setGroupsHidden, showAllGroups, soloGroups } from '../../scene/groupActions.ts';
 import type { Colour } from '../../scene/values.ts';
 import { highlightGroup } from '../../shell/uiStore.ts';
 import { formatCount, formatNumber } from '../../text/numbers.ts';
@@ -68,7 +68,7 @@ export function LabelRow({
         [
           { title: isShown ? 'Hide' : 'Show', aside: 'Space', run: () => setGroupsHidden(row.groups, isShown) },
           { title: 'Show alone, or all again', aside: 'Enter', run: () => soloGroups(row.groups) },
-          { title: 'Show all labels', run: () => setGroupsHidden(summary.groups, false) },
+          { title: 'Show all labels', run: showAllGroups },
         ],
       ])}
     >

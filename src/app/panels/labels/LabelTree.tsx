@@ -2,7 +2,7 @@ import { type KeyboardEvent, type ReactElement, useEffect, useLayoutEffect, useM
 import { Hint } from '../../controls/Row.tsx';
 import { useSummary } from '../../engine/results.ts';
 import { groupColours } from '../../figure/palette.ts';
-import { setGroupsHidden, soloGroups } from '../../scene/groupActions.ts';
+import { setGroupsHidden, soloGroups, unusedDimensions } from '../../scene/groupActions.ts';
 import { useScene } from '../../scene/store.ts';
 import { highlightGroup, inspect, useUi } from '../../shell/uiStore.ts';
 import { LabelRow, ROW_HEIGHT, rowElementId } from './LabelRow.tsx';
@@ -24,7 +24,11 @@ export function LabelTree({ filter }: { filter: string }): ReactElement {
   const [scrollTop, setScrollTop] = useState(0);
   const tree = useRef<HTMLDivElement>(null);
 
-  const hidden = useMemo(() => new Set(hiddenKeys), [hiddenKeys]);
+  const unused = useScene((scene) => unusedDimensions(scene, summary.d).join());
+  const hidden = useMemo(
+    () => new Set([...hiddenKeys, ...summary.groups.flatMap(({ d, key }) => (unused.includes(String(d)) ? key : []))]),
+    [hiddenKeys, summary, unused],
+  );
   const rows = useMemo(() => treeRows(summary, filter, collapsed), [summary, filter, collapsed]);
   const active = Math.max(
     0,

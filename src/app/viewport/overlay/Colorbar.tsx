@@ -18,16 +18,24 @@ function Title({ text, width }: { text: string; width: number }): ReactElement {
   );
 }
 
-/** Both ends of the range, and round values between them wherever there is room. */
+/** Both ends of the range, and the edges of bands or round values between them, wherever there is room. */
 function barTicks(scale: Scale, length: number): Tick[] {
   const { min, max, logarithmic } = scale;
   if (min === max) return ticksBetween(min, max, 1);
-  const ticks = [min, max].map((value) => ({
-    value,
-    text: formatWithin(value, logarithmic ? Math.min(min, max - min) : max - min, 4),
-  }));
+  const textOf = (value: number): string =>
+    formatWithin(value, logarithmic ? Math.min(value, max - min) : max - min, 4);
+  const ticks = [min, max].map((value, end) => {
+    const text = textOf(value);
+    return { value, text: scale.overflows[end] ? `${'≤≥'[end]} ${text}` : text };
+  });
   const at = (tick: Tick): number => fractionOf(scale, tick.value) * length;
-  for (const tick of ticksBetween(min, max, Math.max(2, length / 48), logarithmic)) {
+  const { bands } = scale.settings;
+  const edges = Array.from({ length: Math.max(0, bands - 1) }, (_, i): Tick => {
+    const fraction = (i + 1) / bands;
+    const value = logarithmic ? min * (max / min) ** fraction : min + (max - min) * fraction;
+    return { value, text: textOf(Math.abs(value) < 1e-14 * (max - min) && !logarithmic ? 0 : value) };
+  });
+  for (const tick of bands > 0 ? edges : ticksBetween(min, max, Math.max(2, length / 48), logarithmic)) {
     if (ticks.every((other) => Math.abs(at(other) - at(tick)) >= LABEL_HEIGHT + 5)) ticks.push(tick);
   }
   return ticks.sort((a, b) => b.value - a.value);

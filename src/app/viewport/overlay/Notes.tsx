@@ -53,9 +53,13 @@ function TextLines({ lines, x, y }: { lines: readonly string[]; x: number; y: nu
 const widthOf = (lines: readonly string[]): number =>
   Math.ceil(Math.max(...lines.map((line, row) => textWidth(line) * (row ? 1 : 1.08))));
 
+function captionBox(lines: readonly string[]): Box {
+  return { x: 6, y: 6, width: widthOf(lines) + 2 * PADDING, height: lines.length * LINE + PADDING };
+}
+
 export function Notes({ figure, isInteractive }: { figure: Figure; isInteractive: boolean }): ReactElement[] {
   const { palette } = figure;
-  const taken: Box[] = [];
+  const taken: Box[] = figure.caption.length > 0 ? [captionBox(figure.caption)] : [];
   return figure.notes.flatMap((note) => {
     const { x, y, w } = project(figure.view, note.at);
     if (w <= 0 || !isInside({ x, y }, figure)) return [];
@@ -117,15 +121,7 @@ export function Caption({ figure }: { figure: Figure }): ReactElement | null {
   const lines = figure.caption.map((line) => fitText(line, figure.area.width - 40));
   return (
     <g role="group" aria-label="Caption">
-      <rect
-        x={6}
-        y={6}
-        width={widthOf(lines) + 2 * PADDING}
-        height={lines.length * LINE + PADDING}
-        rx={4}
-        fill={figure.palette.paper}
-        opacity={0.88}
-      />
+      <rect {...captionBox(lines)} rx={4} fill={figure.palette.paper} opacity={0.88} />
       <TextLines lines={lines} x={6 + PADDING} y={6 + PADDING / 2} />
     </g>
   );
