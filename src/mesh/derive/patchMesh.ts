@@ -33,9 +33,15 @@ function sharedVertices(mesh: Mesh, { d, nq, q, vertices, parent, parentDimensio
   const first = weld(q, 3, used);
   const holder = new Uint32Array(nq);
   for (let at = 0; at < vertices.length; at++) holder[vertices[at]] = parent[Math.floor(at / (d + 1))];
+  /** Chains the vertices that are kept at one place: one for each body that reaches it. */
+  const next = new Int32Array(nq).fill(-1);
   for (const vertex of used) {
-    const twin = first[vertex];
-    if (twin !== vertex && !areJoined(mesh, parentDimension, holder[twin], holder[vertex])) first[vertex] = vertex;
+    let twin = first[vertex];
+    while (twin !== vertex && !areJoined(mesh, parentDimension, holder[twin], holder[vertex])) {
+      if (next[twin] < 0) next[twin] = vertex;
+      twin = next[twin];
+    }
+    first[vertex] = twin;
   }
   return first;
 }
