@@ -20,7 +20,7 @@ export function helpText(): string[] {
     ...table(USAGE),
     '',
     'FILE... is one data set: Gmsh, Medit, FreeFEM, Triangle, TetGen or VTK files, with any field files.',
-    'A .geo file is meshed first, by the gmsh on PATH.',
+    'A .geo file is meshed first, by the gmsh on PATH. A .simesh scene opens with the files that it names.',
     ...[...sections].flatMap(([title, rows]) => ['', `Options of ${title}:`, ...table(rows)]),
   ];
 }

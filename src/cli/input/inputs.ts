@@ -3,6 +3,7 @@ import type { Invocation } from '../invocation.ts';
 import { type InputFile, requireFile, withCompanions } from './files.ts';
 import { geoSources, isGeo, parseSetting } from './geoScript.ts';
 import { meshGeo } from './gmsh.ts';
+import { namedByScene } from './sceneFiles.ts';
 
 /** The files of a command line. */
 export interface Inputs {
@@ -19,16 +20,17 @@ export function inputsOf(invocation: Invocation): Inputs {
   const settings = invocation.read('set', () => invocation.all('set').map(parseSetting)) ?? [];
   if (scripts.length > 1) throw new InputError(`Name one .geo file at a time, not ${scripts.join(' and ')}.`);
   if (!script && settings.length > 0) throw new InputError('--set needs a .geo file.');
+  const brought = async (): Promise<string[]> => (invocation.command === 'open' ? namedByScene(files) : []);
 
   return {
     async dependencies() {
       const loaded = script ? (await geoSources(script)).keys() : [];
-      return [...(await withCompanions(files)).map(({ path }) => path), ...loaded];
+      return [...(await withCompanions([...files, ...(await brought())])).map(({ path }) => path), ...loaded];
     },
     async prepare() {
       for (const file of files) await requireFile(file);
       const meshed = script ? [await meshGeo(script, settings)] : [];
-      return withCompanions([...meshed, ...files.filter((file) => file !== script)]);
+      return withCompanions([...meshed, ...files.filter((file) => file !== script), ...(await brought())]);
     },
   };
 }

@@ -53,6 +53,27 @@ test('brings companions along, and follows a collection as it grows', async () =
   expect(await names()).toContain('later.vtu');
 });
 
+test('a scene brings the meshes and fields that it names, unless it holds them or is given others', async () => {
+  const scene = (source: object, rest = {}): string => JSON.stringify({ scene: { source }, ...rest });
+  const attached = [[{ name: 'u.csv' }, { name: '../private.txt' }, { name: 'key' }], [{ name: 'v.sol', gzip: 'AA' }]];
+  simesh.write({
+    ...{ 'run/a.msh': '', 'run/u.csv': '', 'run/v.sol': '', 'run/key': '', 'private.txt': '', 'b c.mesh': '' },
+    'run/named.simesh': scene({ names: ['run/a.msh'] }, { attached }),
+    'run/linked.simesh': scene({ urls: ['../b%20c.mesh?v=1', '/a.msh'] }),
+    'run/whole.simesh': scene({ names: ['a.msh'] }, { mesh: [{ name: 'a.msh', gzip: 'AA' }] }),
+    'run/cut.simesh': '{"scene": {',
+  });
+  const besides = async (...args: string[]): Promise<string[]> => {
+    const { files } = await (await listen(await serve(...args)))();
+    return files.slice(1).map(({ name }) => name);
+  };
+  expect(await besides('run/named.simesh')).toEqual(['a.msh', 'u.csv']);
+  expect(await besides('run/named.simesh', 'b c.mesh')).toEqual(['b c.mesh', 'u.csv']);
+  expect(await besides('run/linked.simesh')).toEqual(['b c.mesh']);
+  expect(await besides('run/whole.simesh')).toEqual([]);
+  expect(await besides('run/cut.simesh')).toEqual([]);
+});
+
 test('announces a file once it is written, renamed into place or recreated', async () => {
   simesh.write({ 'a.msh': 'first' });
   const address = await serve('a.msh');

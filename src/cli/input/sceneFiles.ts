@@ -1,0 +1,76 @@
+import { stat } from 'node:fs/promises';
+import { dirname, resolve } from 'node:path';
+import { baseName } from '../../mesh/formats/io/paths.ts';
+import { isRegularFile, textOf } from './files.ts';
+import { isGeo } from './geoScript.ts';
+
+// What a scene names may be served, so it can name meshes and fields only, and tables only in its own folder.
+const MESH = /\.(?:msh[124]?|meshb?|node|ele|edge|face|poly|p?vt[up]|vtk|pvd)(?:\.gz)?$/i;
+const SOLUTION = /\.solb?(?:\.gz)?$/i;
+const TABLE = /\.(?:csv|tsv|txt|dat)(?:\.gz)?$/i;
+
+/** The names of the files that a scene needs and does not hold. */
+interface Needs {
+  readonly mesh: readonly string[];
+  readonly fields: readonly string[];
+}
+
+const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
+const entryOf = (value: unknown, key: string): unknown => Object(value)[key];
+const isText = (value: unknown): value is string => typeof value === 'string';
+
+function pathsIn(urls: readonly string[]): string[] {
+  const relative = urls.filter((url) => !/^\s*(?:[a-z][a-z\d+.-]*:|\/)/i.test(url));
+  return relative.map((url) => decodeURIComponent(url.replace(/[?#].*/s, '')));
+}
+
+/** A damaged scene needs nothing: the page will say what is wrong with it. */
+function needsIn(text: string): Needs {
+  try {
+    const file: unknown = JSON.parse(text);
+    const source = entryOf(entryOf(file, 'scene'), 'source');
+    const [names, urls] = ['names', 'urls'].map((key) => listOf(entryOf(source, key)).filter(isText));
+    const attached = listOf(entryOf(file, 'attached')).flat();
+    return {
+      mesh: listOf(entryOf(file, 'mesh')).length > 0 ? [] : [...names, ...pathsIn(urls)],
+      fields: attached.flatMap((each) => (entryOf(each, 'gzip') ? [] : entryOf(each, 'name'))).filter(isText),
+    };
+  } catch {
+    return { mesh: [], fields: [] };
+  }
+}
+
+/** A scene may hold a large mesh, and is asked about several times a second. */
+let last: { version: string; needs: Needs } | undefined;
+
+async function needsOf(scene: string): Promise<Needs> {
+  const stats = await stat(scene).catch(() => null);
+  if (!stats?.isFile()) return { mesh: [], fields: [] };
+  const version = [scene, stats.ino, stats.size, stats.mtimeMs].join();
+  if (last?.version !== version) last = { version, needs: needsIn(await textOf(scene)) };
+  return last.needs;
+}
+
+/** A scene made from a dropped folder names that folder too, and may have been saved inside it. */
+async function findBeside(scene: string, name: string): Promise<string[]> {
+  const steps = name.split(/[\\/]/);
+  const routes = MESH.test(name) || SOLUTION.test(name) ? [steps, steps.slice(1)] : [];
+  if (routes.length > 0 || TABLE.test(name)) routes.push(steps.slice(-1));
+  for (const route of routes) {
+    const path = resolve(dirname(scene), ...route);
+    if (await isRegularFile(path)) return [path];
+  }
+  return [];
+}
+
+/** The files that the first scene among some files names. One given beside it wins, and so does another mesh. */
+export async function namedByScene(files: readonly string[]): Promise<string[]> {
+  const scene = files.find((file) => /\.simesh$/i.test(file));
+  if (scene === undefined) return [];
+  const { mesh, fields } = await needsOf(scene);
+  const own = new Set([...mesh, ...fields].map(baseName));
+  const given = new Set(files.map(baseName));
+  const hasOtherMesh = [...given].some((name) => !own.has(name) && (MESH.test(name) || isGeo(name)));
+  const wanted = [...(hasOtherMesh ? [] : mesh), ...fields].filter((name) => !given.has(baseName(name)));
+  return (await Promise.all(wanted.map((name) => findBeside(scene, name)))).flat();
+}
