@@ -71,18 +71,27 @@ test('the view follows the solver, keeps its scene, and is not replaced by a hal
   expect(await sceneOf(studio)).toEqual(scene);
 });
 
-test('a scene file given to the command opens, and another mesh is not pushed aside', async ({ studio }) => {
+test('a scene file given to the command opens on the mesh beside it, and another mesh is not pushed aside', async ({
+  studio,
+}) => {
   const scene = (name: string) =>
     sceneFile({
       source: { kind: 'files', names: ['square.msh'] },
       layers: [{ kind: 'scalar', id: 'a', name, field: 'y' }],
     });
-  await simesh(studio, scene('First'), square());
+  write(square());
+  await simesh(studio, scene('First'));
   await expect(studio.layers).toHaveText(['First']);
   await studio.type('New formula', 'x');
   write(square(undefined, 4));
   await expect(studio.status).toContainText('32 triangles');
   await expect(fieldNames(studio)).toHaveText(['u']);
+
+  // Dropped values outlive a new version of the mesh, and a formula of their name is said to hide them.
+  await studio.drop({ name: 'exact.csv', bytes: `u,p\n${'1,2\n'.repeat(25)}` });
+  await expect(messages(studio)).toContainText('Your formula u hides the field u of exact.csv');
+  write(square({ q: () => 3 }, 4));
+  await expect(fieldNames(studio)).toHaveText(['u', 'q', 'p']);
 
   await studio.open({ ...square(), name: 'other.msh' });
   write(scene('Second'));

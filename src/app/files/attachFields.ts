@@ -2,6 +2,7 @@ import type { Source } from '../../mesh/formats/read.ts';
 import { ask, replaceInput, settled, useLive } from '../engine/live.ts';
 import { getSummary } from '../engine/results.ts';
 import { showField } from '../scene/fieldActions.ts';
+import { getScene } from '../scene/store.ts';
 import { clearMessages, showError, showNotice } from '../shell/messages.ts';
 import { attachedBesides } from './sources.ts';
 
@@ -19,6 +20,11 @@ export async function attachFields(sources: readonly Source[]): Promise<void> {
   await settled();
   clearMessages();
   if (fresh !== undefined) showField(fresh);
-  if (names.length === 0) showNotice(`${sources[0].name} holds no field for this mesh.`);
+  const hidden = getScene().fields.find(({ name }) => names.includes(name))?.name;
+  if (hidden !== undefined)
+    showError(
+      `Your formula ${hidden} hides the field ${hidden} of ${sources[0].name}. Rename the formula to see both.`,
+    );
+  else if (names.length === 0) showNotice(`${sources[0].name} holds no field for this mesh.`);
   else showNotice(`${fresh === undefined ? 'New values of' : 'Added to the mesh:'} ${names.join(', ')}.`);
 }

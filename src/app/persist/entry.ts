@@ -32,7 +32,7 @@ export const entrySchema = z.object({
 export type Entry = z.infer<typeof entrySchema>;
 export type EntryFile = z.infer<typeof fileSchema>;
 
-export const filesOf = ({ mesh, attached }: Entry): EntryFile[] => [...mesh, ...attached.flat()];
+const filesOf = ({ mesh, attached }: Entry): EntryFile[] => [...mesh, ...attached.flat()];
 
 /**
  * Of entries listed newest first, those to keep. Scenes that were only looked at are counted apart, so that browsing

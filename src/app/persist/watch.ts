@@ -119,10 +119,11 @@ class Follower {
   private async openWithScene(files: Files, keeping: Partial<Plan>): Promise<boolean> {
     const sources = await this.fetch(files, { signal: new AbortController().signal, show() {} });
     const [file] = sources.filter(isSceneName);
-    const beside = sources.filter((source) => !isSceneName(source));
     const bundle = await readScene(file);
     const sceneKey = JSON.stringify(bundle.scene);
     const extras = sceneKey === this.sceneKey ? keeping : {};
+    const dropped = extras.scene ? attachedBesides(sources).flat() : [];
+    const beside = [...sources.filter((source) => !isSceneName(source)), ...dropped];
     const isOpen = await openScene(file.name, async () => bundle, { beside }, extras);
     if (isOpen) this.sceneKey = sceneKey;
     return isOpen;

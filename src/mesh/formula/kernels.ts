@@ -12,7 +12,7 @@ export const subtract: Kernel = (out, n, a, b) => {
 export const multiply: Kernel = (out, n, a, b) => {
   for (let i = 0; i < n; i++) out[i] = a[i] * b[i];
 };
-export const divide: Kernel = (out, n, a, b) => {
+const divide: Kernel = (out, n, a, b) => {
   for (let i = 0; i < n; i++) out[i] = a[i] / b[i];
 };
 export const negate: Kernel = (out, n, a) => {
