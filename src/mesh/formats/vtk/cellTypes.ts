@@ -5,9 +5,6 @@ import { LIMITS } from '../limits.ts';
 /** How to read a cell of so many nodes; null if its type cannot have as many. */
 type Reader = (nodes: number) => ElementType | null;
 
-/** VTK's wedges turn the other way, except those of arbitrary order. */
-const WEDGE = [0, 2, 1, 3, 5, 4];
-
 const exact =
   (shape: shapes.Shape, width = shape.size, order?: number[]): Reader =>
   (nodes) =>
@@ -52,8 +49,7 @@ const READERS: readonly (readonly [number[], Reader])[] = [
   [[10, 78], corners(shapes.TETRAHEDRON)],
   [[9, 23, 28, 30, 70, 77], corners(shapes.QUADRANGLE)],
   [[12, 25, 29, 33, 72, 79], corners(shapes.HEXAHEDRON)],
-  [[13, 26, 31, 32], corners(shapes.PRISM, WEDGE)],
-  [[73, 80], corners(shapes.PRISM)],
+  [[13, 26, 31, 32, 73, 80], corners(shapes.PRISM)],
   [[14, 27, 37, 74, 81], corners(shapes.PYRAMID)],
 ];
 

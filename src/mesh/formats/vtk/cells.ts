@@ -3,6 +3,7 @@ import { type ElementList, type ElementType, elementLists } from '../build/eleme
 import { counted, grouped } from '../io/text.ts';
 import { cellTypeFinder } from './cellTypes.ts';
 import type { CellBlock, Piece } from './piece.ts';
+import { wedgeTurner } from './wedges.ts';
 
 /** The bits of `vtkGhostType` for cells that another piece owns, or that are hidden. */
 const DUPLICATE_OR_HIDDEN = 1 | 32;
@@ -30,7 +31,9 @@ export class CellSorter {
   }
 
   /** Cells go over in runs of one type and size. */
-  private addBlock(piece: Piece, { types, ends, connectivity }: CellBlock, flags: Float64Array | undefined): void {
+  private addBlock(piece: Piece, block: CellBlock, flags: Float64Array | undefined): void {
+    const { types, ends, connectivity } = block;
+    const turned = wedgeTurner(piece.points, block);
     if (typeof types !== 'number' && types.length !== ends.length) {
       throw new InputError(
         `${piece.file} has ${counted(ends.length, 'cell')} but ${counted(types.length, 'cell type')}. It may be truncated.`,
@@ -52,7 +55,7 @@ export class CellSorter {
         throw new InputError(`${piece.file}: cell ${from}, of type ${code}, cannot have ${size} points.`);
       if (code < 0) this.ghosts += to - from;
       else if (type === 'skip') this.skipped.set(code, (this.skipped.get(code) ?? 0) + to - from);
-      else this.addRun(piece, type, connectivity, start, from, to);
+      else this.addRun(piece, turned(type, code), connectivity, start, from, to);
     }
   }
 

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { cross, dot, pointAt, subtract } from '../../model/vec3.ts';
 import { relabel } from '../build/relabel.ts';
 import { groupRows, lines, numbersOf, read, refusal } from '../testing/reading.ts';
 import { sampleOf } from '../testing/samples.ts';
@@ -54,6 +55,25 @@ describe('legacy files', () => {
     });
     expect([groupRows(mesh), mesh.notices.length]).toEqual([[[1, 0, 1, 3]], 1]);
   });
+
+  it.each([13, 26, 32, 73])(
+    'turns wedges of type %d as most of them turn, so only the odd one is inverted',
+    async (type) => {
+      const [up, down] = ['6 0 1 2 3 4 5', '6 0 2 1 3 5 4'];
+      for (const cells of [`${down}|${up}|${up}`, `${up}|${down}|${down}`]) {
+        const mesh = await read({
+          'a.vtk': legacy(
+            `POINTS 6 int|0 0 0 1 0 0 0 1 0 0 0 1 1 0 1 0 1 1|CELLS 3 21|${cells}|CELL_TYPES 3|${`${type} `.repeat(3)}`,
+          ),
+        });
+        const volumes = Array.from({ length: 9 }, (_, i) => {
+          const [o, a, b, c] = Array.from(mesh.cells[3].vertices.subarray(4 * i, 4 * i + 4), (v) => pointAt(mesh.q, v));
+          return dot(cross(subtract(a, o), subtract(b, o)), subtract(c, o));
+        });
+        expect(volumes).toEqual([-1, -1, -1, 1, 1, 1, 1, 1, 1]);
+      }
+    },
+  );
 
   it.each([
     ['DATASET STRUCTURED_POINTS', /"STRUCTURED_POINTS" are not read/],

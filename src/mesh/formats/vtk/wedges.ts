@@ -1,0 +1,32 @@
+import { cross, dot, pointAt, subtract } from '../../model/vec3.ts';
+import { type ElementType, elementType } from '../build/elements.ts';
+import { PRISM } from '../build/shapes.ts';
+import type { CellBlock } from './piece.ts';
+
+const MIRRORED = [0, 2, 1, 3, 5, 4];
+const MOST_VOTES = 1000;
+
+function turnsOtherWay(points: Float64Array, { types, ends, connectivity }: CellBlock, code: number): boolean {
+  let balance = 0;
+  for (let cell = 0, votes = 0; cell < ends.length && votes < MOST_VOTES; cell++) {
+    if (typeof types !== 'number' && types[cell] !== code) continue;
+    const first = cell === 0 ? 0 : ends[cell - 1];
+    const [o, a, b, c] = [0, 1, 2, 3].map((node) => pointAt(points, connectivity[first + node]));
+    balance += Math.sign(dot(cross(subtract(a, o), subtract(b, o)), subtract(c, o))) || 0;
+    votes++;
+  }
+  return balance < 0;
+}
+
+/**
+ * Writers disagree on which way a wedge turns: Gmsh even writes its linear and quadratic ones in opposite ways.
+ * So each cell type goes by most of its wedges, and those that differ are the inverted ones.
+ */
+export function wedgeTurner(points: Float64Array, block: CellBlock): (type: ElementType, code: number) => ElementType {
+  const mirrored = new Map<number, boolean>();
+  return (type, code) => {
+    if (type.shape !== PRISM) return type;
+    if (!mirrored.has(code)) mirrored.set(code, turnsOtherWay(points, block, code));
+    return mirrored.get(code) ? elementType(PRISM, type.width, MIRRORED) : type;
+  };
+}
