@@ -4,24 +4,38 @@ import type { Patch } from '../model/patch.ts';
 import { type BlockIndex, blockIndex, byRank } from '../spatial/blockIndex.ts';
 import { allocate, enlarged, recycle } from '../spatial/pool.ts';
 import { unshareVertices } from '../surface/patches.ts';
-import { mixPoint, mixValue } from './mix.ts';
+import { mixValue } from './mix.ts';
+import {
+  STAGE_SIZE,
+  stagedEdges,
+  stagedOrigins,
+  stagedParent,
+  stagedQ,
+  stagedValues,
+  stagedVertices,
+} from './stage.ts';
 
-/** Collects the triangles of level sets in a mesh's tetrahedra, straight into the arrays of the patch to be. */
+/** Collects the triangles of level sets in a mesh's tetrahedra, by way of the stage, which serves one cut at a time. */
 export class Crossings {
+  /** What has left the stage. */
   nq = 0;
   count = 0;
-  vertices: Uint32Array = new Uint32Array(0);
-  parent: Uint32Array = new Uint32Array(0);
-  edges: Uint8Array = new Uint8Array(0);
+  /** What is on it. */
+  stagedNq = 0;
+  stagedCount = 0;
   readonly index: BlockIndex;
+  /** In the order of ranks. */
+  readonly pointData: Float64Array | null;
 
+  private vertices: Uint32Array = new Uint32Array(0);
+  private parent: Uint32Array = new Uint32Array(0);
+  private edges: Uint8Array = new Uint8Array(0);
   private q: Float64Array = new Float64Array(0);
   private values: Float64Array = new Float64Array(0);
-  /** For corner data, per vertex: the arguments of `addVertex`. */
+  /** For corner data, as in `stagedOrigins`. */
   private origins: Float64Array = new Float64Array(0);
   private readonly mesh: Mesh;
   private readonly scalar: Values | null;
-  private readonly pointData: Float64Array | null;
   private readonly keepsOrigins: boolean;
 
   constructor(mesh: Mesh, scalar: Values | null) {
@@ -48,17 +62,24 @@ export class Crossings {
     }
   }
 
-  /** Adds the point a fraction `t` of the way between the mesh vertices of these ranks. */
-  addVertex(from: number, to: number, t: number): void {
-    const { pointData, nq } = this;
-    mixPoint(this.index.q, from, to, t, this.q, nq);
-    if (pointData !== null) this.values[nq] = mixValue(pointData[from], pointData[to], t);
-    else if (this.keepsOrigins) {
-      this.origins[3 * nq] = from;
-      this.origins[3 * nq + 1] = to;
-      this.origins[3 * nq + 2] = t;
-    }
-    this.nq = nq + 1;
+  /** Makes room on the stage for this many more of each. */
+  prepare(triangles: number, vertices: number): void {
+    if (this.stagedCount + triangles > STAGE_SIZE || this.stagedNq + vertices > STAGE_SIZE) this.flush();
+  }
+
+  flush(): void {
+    const { nq, count, stagedNq, stagedCount } = this;
+    this.reserve(stagedCount, stagedNq);
+    this.vertices.set(stagedVertices.subarray(0, 3 * stagedCount), 3 * count);
+    this.parent.set(stagedParent.subarray(0, stagedCount), count);
+    this.edges.set(stagedEdges.subarray(0, stagedCount), count);
+    this.q.set(stagedQ.subarray(0, 3 * stagedNq), 3 * nq);
+    if (this.pointData) this.values.set(stagedValues.subarray(0, stagedNq), nq);
+    if (this.keepsOrigins) this.origins.set(stagedOrigins.subarray(0, 3 * stagedNq), 3 * nq);
+    this.nq += stagedNq;
+    this.count += stagedCount;
+    this.stagedNq = 0;
+    this.stagedCount = 0;
   }
 
   toPatch(): Patch {

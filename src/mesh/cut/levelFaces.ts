@@ -3,6 +3,7 @@ import { IndexList } from '../spatial/grow.ts';
 import { FACET_CORNERS, type LinkedFacets, linkFacets } from '../surface/facets.ts';
 import { ABOVE, BELOW, ON, outlineBits } from './cases.ts';
 import type { Crossings } from './crossings.ts';
+import { stagedEdges, stagedParent, stagedVertices, stageVertex } from './stage.ts';
 
 /**
  * Which of the mesh faces that lie on a level belong to the cut, each once:
@@ -46,15 +47,18 @@ function coveredFaces({ facets, next }: LinkedFacets, sides: Uint32Array, across
 function addFace({ vertices, outline }: Simplices, facet: number, flip: boolean, out: Crossings): void {
   const face = facet & 3;
   const wireframe = outline ? faceWireframe(outline[facet >>> 2], face) : 7;
-  out.edges[out.count] = 0;
+  const { index, pointData } = out;
+  out.prepare(1, 3);
+  const triangle = out.stagedCount++;
+  stagedParent[triangle] = facet >>> 2;
+  stagedEdges[triangle] = 0;
   for (let k = 0; k < 3; k++) {
     const corner = flip ? 2 - k : k;
-    const rank = out.index.blocks.rank[vertices[facet - face + CORNERS[3 * face + corner]]];
-    out.vertices[3 * out.count + k] = out.nq;
-    out.addVertex(rank, rank, 0);
-    out.edges[out.count] |= ((wireframe >> corner) & 1) << k;
+    const rank = index.blocks.rank[vertices[facet - face + CORNERS[3 * face + corner]]];
+    stagedVertices[3 * triangle + k] = out.nq + out.stagedNq;
+    stageVertex(out.stagedNq++, index.q, pointData, rank, rank, 0);
+    stagedEdges[triangle] |= ((wireframe >> corner) & 1) << k;
   }
-  out.parent[out.count++] = facet >>> 2;
 }
 
 /** Adds the faces on the level; `touching` holds pairs of a cell and its case. A cell below is the preferred parent. */
@@ -77,7 +81,6 @@ export function addLevelFaces(cells: Simplices, touching: Uint32Array, rule: Fac
   for (let i = 0; i < sides.length; i++) {
     const isWanted = sides[i] === BELOW || (sides[i] === ABOVE && rule !== 'below' && !covered[i]);
     if (!isWanted || added[i]) continue;
-    out.reserve(1, 3);
     addFace(cells, linked.facets[i], sides[i] === ABOVE, out);
     for (let j = i; !added[j]; j = linked.next[j]) added[j] = 1;
   }

@@ -5,6 +5,7 @@ import { ABOVE, BELOW, HAS_FACE_ON, ON, POINTS, SIDE_OUTLINE, TRIANGLE_COUNT } f
 import type { Crossings } from './crossings.ts';
 import { addLevelFaces, type FaceRule } from './levelFaces.ts';
 import { type Classifier, offsets, sides } from './sides.ts';
+import { stagedEdges, stagedParent, stagedVertices, stageVertex } from './stage.ts';
 
 /** The zero set of a function that is linear on each tetrahedron. */
 export interface LevelSet {
@@ -19,6 +20,7 @@ export interface LevelSet {
 }
 
 // One block at a time. The loops below avoid branches, which a cut through random cells would mispredict.
+// `| 0` spares them the checks for overflow, and taking four cells at once those of the array.
 /** The cells that are met: their position in the block above their case. */
 const met = new Int32Array(BLOCK_CELLS + 1);
 /** Per local edge, its latest output vertex, which is this block's own if it is not before the block's first. */
@@ -30,14 +32,31 @@ const TYPICAL_TRIANGLES = 32;
 
 const IS_MET = TRIANGLE_COUNT.map((triangles, code) => (triangles > 0 ? 1 : HAS_FACE_ON[code]));
 
+const LOCAL = BLOCK_VERTICES - 1;
+
+function caseOf(c: number): number {
+  const low = sides[c & LOCAL] | (sides[(c >> 8) & LOCAL] << 2);
+  return (low | (sides[(c >> 16) & LOCAL] << 4) | (sides[(c >> 24) & LOCAL] << 6)) & 255;
+}
+
+function noteCell(count: number, position: number, code: number): number {
+  met[count] = (position << 8) | code;
+  return (count + IS_MET[code]) | 0;
+}
+
 function findMet(corners: Int32Array, first: number, end: number): number {
+  const cells = (end - first) | 0;
   let count = 0;
-  for (let at = first; at < end; at++) {
-    const c = corners[at];
-    const code = sides[c & 255] | (sides[(c >> 8) & 255] << 2) | (sides[(c >> 16) & 255] << 4) | (sides[c >>> 24] << 6);
-    met[count] = ((at - first) << 8) | code;
-    count += IS_MET[code];
+  let i = 0;
+  for (; i < cells - 3; i = (i + 4) | 0) {
+    const at = (first + i) | 0;
+    const a = caseOf(corners[at]);
+    const b = caseOf(corners[(at + 1) | 0]);
+    const c = caseOf(corners[(at + 2) | 0]);
+    const d = caseOf(corners[(at + 3) | 0]);
+    count = noteCell(noteCell(noteCell(noteCell(count, i, a), i | 1, b), i | 2, c), i | 3, d);
   }
+  for (; i < cells; i++) count = noteCell(count, i, caseOf(corners[first + i]));
   return count;
 }
 
@@ -61,24 +80,25 @@ const FULL_WIREFRAME = TRIANGLE_COUNT.map((_, code) => wireframeOf(code, 0xffff)
 
 /** The output vertex of a point of `POINTS` in the cell with these corners: `next` if this block has none yet. */
 function weld(corners: number, point: number, first: number, next: number): number {
-  const edge = (((corners >> ((point & 3) << 3)) & 255) << LOCAL_BITS) | ((corners >> ((point & 12) << 1)) & 255);
+  const edge = (((corners >> ((point & 3) << 3)) & LOCAL) << LOCAL_BITS) | ((corners >> ((point & 12) << 1)) & LOCAL);
   const known = vertexOfEdge[edge];
   const vertex = known ^ ((known ^ next) & ((known - first) >> 31));
   vertexOfEdge[edge] = vertex;
-  newEdges[next - first] = edge;
+  newEdges[(next - first) | 0] = edge;
   return vertex;
 }
 
-/** Adds the met cells' triangles; returns how many vertices they need, whose edges are left in `newEdges`. */
+/** Stages the met cells' triangles; returns how many vertices they need, whose edges are left in `newEdges`. */
 function addTriangles(set: LevelSet, first: number, count: number, out: Crossings, touching: IndexList): number {
   const { corners, cell: cellAt } = set.blocks;
   const { outline } = set.cells;
-  const { vertices, parent, edges, nq: firstVertex } = out;
+  const firstVertex = (out.nq + out.stagedNq) | 0;
   let nq = firstVertex;
-  let triangle = out.count;
+  let triangle = out.stagedCount | 0;
   for (let i = 0; i < count; i++) {
-    const code = met[i] & 255;
-    const at = first + (met[i] >> 8);
+    const entry = met[i];
+    const code = entry & 255;
+    const at = (first + (entry >> 8)) | 0;
     const cell = cellAt[at];
     const triangles = TRIANGLE_COUNT[code];
     if (triangles === 0) {
@@ -86,42 +106,44 @@ function addTriangles(set: LevelSet, first: number, count: number, out: Crossing
       touching.push(code);
       continue;
     }
+    // Two triangles are always written; the next cell overwrites the second if it is not wanted.
+    const wireframe = outline === null ? FULL_WIREFRAME[code] : wireframeOf(code, outline[cell]);
+    stagedParent[triangle] = stagedParent[(triangle + 1) | 0] = cell;
+    stagedEdges[triangle] = wireframe & 7;
+    stagedEdges[(triangle + 1) | 0] = wireframe >> 3;
+    const to = Math.imul(3, triangle);
+    triangle = (triangle + triangles) | 0;
+
     const local = corners[at];
     const points = POINTS[code];
     const a = weld(local, points, firstVertex, nq);
-    nq += +(a === nq);
+    nq = (nq + +(a === nq)) | 0;
+    stagedVertices[to] = stagedVertices[(to + 3) | 0] = a;
     const b = weld(local, points >> 8, firstVertex, nq);
-    nq += +(b === nq);
+    nq = (nq + +(b === nq)) | 0;
+    stagedVertices[(to + 1) | 0] = b;
     const c = weld(local, points >> 16, firstVertex, nq);
-    nq += +(c === nq);
+    nq = (nq + +(c === nq)) | 0;
+    stagedVertices[(to + 2) | 0] = stagedVertices[(to + 4) | 0] = c;
     const d = weld(local, points >> 24, firstVertex, nq);
-    nq += +(d === nq);
-    // Two triangles are always written; the next cell overwrites the second if it is not wanted.
-    const wireframe = outline ? wireframeOf(code, outline[cell]) : FULL_WIREFRAME[code];
-    vertices[3 * triangle] = vertices[3 * triangle + 3] = a;
-    vertices[3 * triangle + 1] = b;
-    vertices[3 * triangle + 2] = vertices[3 * triangle + 4] = c;
-    vertices[3 * triangle + 5] = d;
-    parent[triangle] = parent[triangle + 1] = cell;
-    edges[triangle] = wireframe & 7;
-    edges[triangle + 1] = wireframe >> 3;
-    triangle += triangles;
+    nq = (nq + +(d === nq)) | 0;
+    stagedVertices[(to + 5) | 0] = d;
   }
-  out.count = triangle;
+  out.stagedCount = triangle;
   return nq - firstVertex;
 }
 
 /** Every edge runs from below to above, so blocks that share one compute the very same point. */
 function addVertices(vertex: Uint32Array, first: number, count: number, out: Crossings): void {
+  const { q } = out.index;
+  const { pointData, stagedNq } = out;
   for (let i = 0; i < count; i++) {
     const from = newEdges[i] >> LOCAL_BITS;
-    const to = newEdges[i] & (BLOCK_VERTICES - 1);
-    out.addVertex(
-      vertex[first + from],
-      vertex[first + to],
-      from === to ? 0 : offsets[from] / (offsets[from] - offsets[to]),
-    );
+    const to = newEdges[i] & LOCAL;
+    const t = from === to ? 0 : offsets[from] / (offsets[from] - offsets[to]);
+    stageVertex((stagedNq + i) | 0, q, pointData, vertex[(first + from) | 0] | 0, vertex[(first + to) | 0] | 0, t);
   }
+  out.stagedNq += count;
 }
 
 /** Marching tetrahedra: appends the level set to `out`, with vertices shared within each block. */
@@ -136,8 +158,9 @@ export function march(set: LevelSet, out: Crossings): void {
     if (seen === 1 << BELOW || seen === 1 << ABOVE || (seen === 1 << ON && set.faceRule === 'all')) continue;
     let count = findMet(corners, cellStart[block] | 0, cellStart[block + 1] | 0);
     if (isPartial) count = keepSelected(set, cellStart[block], count);
-    out.reserve(2 * count, 4 * count);
-    addVertices(vertex, vertexStart[block], addTriangles(set, cellStart[block], count, out, touching), out);
+    out.prepare(2 * count, 4 * count);
+    addVertices(vertex, vertexStart[block] | 0, addTriangles(set, cellStart[block] | 0, count, out, touching), out);
   }
   addLevelFaces(set.cells, touching.toArray(), set.faceRule, out);
+  out.flush();
 }

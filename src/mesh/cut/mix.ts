@@ -2,12 +2,16 @@
 export function mixPoint(q: Float64Array, from: number, to: number, t: number, out: Float64Array, at: number): void {
   const a = Math.imul(3, from);
   const b = Math.imul(3, to);
+  const c = Math.imul(3, at);
   const x = q[a];
-  const y = q[a + 1];
-  const z = q[a + 2];
-  out[3 * at] = x + t * (q[b] - x);
-  out[3 * at + 1] = y + t * (q[b + 1] - y);
-  out[3 * at + 2] = z + t * (q[b + 2] - z);
+  const y = q[(a + 1) | 0];
+  const z = q[(a + 2) | 0];
+  const dx = q[b] - x;
+  const dy = q[(b + 1) | 0] - y;
+  const dz = q[(b + 2) | 0] - z;
+  out[c] = x + t * dx;
+  out[(c + 1) | 0] = y + t * dy;
+  out[(c + 2) | 0] = z + t * dz;
 }
 
 /** Interpolates a value. What is left where the two cancel is zero, or a field that vanishes on a cut would be noise. */

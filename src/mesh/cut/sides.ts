@@ -9,25 +9,45 @@ export const sides = new Uint8Array(BLOCK_VERTICES);
 /** Fills `offsets` and `sides` for a block, and returns a bit for each side that occurs. */
 export type Classifier = (block: number) => number;
 
-function record(local: number, offset: number, tolerance: number): number {
-  const size = Math.abs(offset);
-  let side = +(offset > 0);
-  if (!(size > tolerance && size < Infinity)) side = size <= tolerance ? ON : NO_DATA;
-  offsets[local] = offset;
-  sides[local] = side;
-  return 1 << side;
-}
-
-/** `q` is in the order of ranks. */
-export function classifyByPlane(blocks: Blocks, block: number, q: Float64Array, plane: SnappedPlane): number {
-  const { vertexStart, vertex } = blocks;
-  const { a, b, c, d, tolerance } = plane;
+function sidesOfOffsets(count: number, tolerance: number): number {
   let seen = 0;
-  for (let first = vertexStart[block] | 0, end = vertexStart[block + 1] | 0, at = first; at < end; at++) {
-    const v = Math.imul(3, vertex[at]);
-    seen |= record(at - first, a * q[v] + b * q[v + 1] + c * q[v + 2] + d, tolerance);
+  for (let local = 0; local < count; local++) {
+    const offset = offsets[local];
+    const size = Math.abs(offset);
+    let side = +(offset > 0);
+    if (!(size > tolerance && size < Infinity)) side = size <= tolerance ? ON : NO_DATA;
+    sides[local] = side;
+    seen |= 1 << side;
   }
   return seen;
+}
+
+/** `q` is in the order of ranks. Four vertices at a time share the arrays' checks, and wait for memory together. */
+export function classifyByPlane(blocks: Blocks, block: number, q: Float64Array, plane: SnappedPlane): number {
+  const { vertexStart, vertex } = blocks;
+  const a = +plane.a;
+  const b = +plane.b;
+  const c = +plane.c;
+  const d = +plane.d;
+  const first = vertexStart[block] | 0;
+  const count = (vertexStart[block + 1] - first) | 0;
+  const last = (first + count - 1) | 0;
+  for (let local = 0; local < count; local = (local + 4) | 0) {
+    const at = (first + local) | 0;
+    const i = Math.imul(3, vertex[at]);
+    const j = Math.imul(3, vertex[Math.min((at + 1) | 0, last)]);
+    const k = Math.imul(3, vertex[Math.min((at + 2) | 0, last)]);
+    const l = Math.imul(3, vertex[Math.min((at + 3) | 0, last)]);
+    const atI = a * q[i] + b * q[(i + 1) | 0] + c * q[(i + 2) | 0] + d;
+    const atJ = a * q[j] + b * q[(j + 1) | 0] + c * q[(j + 2) | 0] + d;
+    const atK = a * q[k] + b * q[(k + 1) | 0] + c * q[(k + 2) | 0] + d;
+    const atL = a * q[l] + b * q[(l + 1) | 0] + c * q[(l + 2) | 0] + d;
+    offsets[local] = atI;
+    offsets[local | 1] = atJ;
+    offsets[local | 2] = atK;
+    offsets[local | 3] = atL;
+  }
+  return sidesOfOffsets(count, +plane.tolerance);
 }
 
 /** `data` is in the order of ranks. */
@@ -39,9 +59,8 @@ export function classifyByLevel(
   tolerance: number,
 ): number {
   const { vertexStart, vertex } = blocks;
-  let seen = 0;
-  for (let first = vertexStart[block] | 0, end = vertexStart[block + 1] | 0, at = first; at < end; at++) {
-    seen |= record(at - first, data[vertex[at]] - level, tolerance);
-  }
-  return seen;
+  const first = vertexStart[block] | 0;
+  const count = (vertexStart[block + 1] - first) | 0;
+  for (let local = 0; local < count; local++) offsets[local] = data[vertex[(first + local) | 0]] - level;
+  return sidesOfOffsets(count, tolerance);
 }
