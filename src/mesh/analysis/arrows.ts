@@ -28,7 +28,7 @@ export function requireVector(mesh: Mesh, { components }: Values): void {
 export function arrows(mesh: Mesh, where: Selection | Patch, vector: Values, options: ArrowOptions): Patch {
   requireVector(mesh, vector);
   const { frequency, scale, scalar } = options;
-  const sites = sitesOf(mesh, where, vector.on === 'points' || 'parent' in where ? 'vertices' : 'centres');
+  const sites = sitesOf(mesh, where, vector.on === 'points' || 'parent' in where ? 'vertices' : 'centres', vector);
   const chosen = frequency === null ? spreadEvenly(sites, READABLE[sites.d]) : everyNth(sites, frequency);
   const parentDimension = Math.min(sites.parentDimension, mesh.d);
   const weigh = weigher(mesh, parentDimension);

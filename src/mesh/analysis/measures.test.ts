@@ -6,6 +6,7 @@ import { largestError, numbersOf, perCell, withFields } from '../fields/testing/
 import { evaluate } from '../formula/evaluate.ts';
 import { select } from '../model/selection.ts';
 import { gridMesh, meshOf } from '../testing/meshes.ts';
+import { arrows } from './arrows.ts';
 import { gradient } from './gradient.ts';
 import { histogram, simplicesInRange } from './histogram.ts';
 import { findElement, findVertex, probe } from './probe.ts';
@@ -44,6 +45,48 @@ test('statistics leave out what is missing, and place cell data at centres', () 
     min: { position: [2 / 3, 1 / 3, 0] },
   });
   expect(groupStatistics(square, evaluate(square, 'NaN'))[0]).toMatchObject({ mean: null, min: null, max: null });
+});
+
+test('a face takes the gradient of its cells, and a loose curve keeps its own', () => {
+  const cube = hypercube({ cells: [2, 2, 2] });
+  const flux = (formula: string, label: number): number =>
+    selectionStatistics(cube, select(cube, 2, [label]), evaluate(cube, formula)).integral;
+  expect([flux('grad(x + 2*y).x', 2), flux('grad(x^2).x', 1), flux('grad(x^2).x', 2)]).toEqual(
+    [1, 0.5, 1.5].map(close),
+  );
+
+  const points = [
+    [0, 0],
+    [0, 1],
+    [-1, 0],
+    [1, 0],
+    [2, 0],
+  ];
+  const mesh = meshOf(
+    2,
+    points,
+    [
+      [0, 1, 2],
+      [0, 1, 3],
+      [1, 0],
+      [3, 4],
+    ].map((vertices) => ({ vertices })),
+  );
+  const [, onSegments] = gradient(mesh, evaluate(mesh, 'max(x, 3*x) + y')).byDimension;
+  expect([...(onSegments ?? [])]).toEqual([2, 1, 3, 0].map(close));
+});
+
+test('cell data of a split element lies at its centre, unless it differs inside', () => {
+  const square = gridMesh(2, 1);
+  const mesh = { ...square, cells: square.cells.with(2, { ...square.cells[2], element: Uint32Array.of(0, 0) }) };
+  const places = (value: (simplex: number) => number): unknown[] => {
+    const scalar = perCell(mesh, value);
+    const vector = evaluate(withFields(mesh, { k: scalar }), '[k; 0]');
+    const { count, q } = arrows(mesh, select(mesh, 2), vector, { frequency: 1, scale: 1, scalar: null });
+    return [count, [...q.subarray(0, 3)], groupStatistics(mesh, scalar)[0].min?.position];
+  };
+  expect(places(() => 1)).toEqual([1, [0.5, 0.5, 0], [0.5, 0.5, 0]]);
+  expect(places((simplex) => 1 + simplex)).toEqual([2, [2 / 3, 1 / 3, 0], [2 / 3, 1 / 3, 0]]);
 });
 
 test('the gradient on a slanted surface is tangential', () => {

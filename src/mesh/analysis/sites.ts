@@ -1,8 +1,11 @@
 import { usedVertices, weld } from '../derive/weld.ts';
+import { SimplexBasis } from '../fields/basis.ts';
+import type { Values } from '../model/field.ts';
 import { patchMeasure, simplexMeasures } from '../model/measure.ts';
 import type { Mesh, Vec3 } from '../model/mesh.ts';
 import type { Patch } from '../model/patch.ts';
 import type { Selection } from '../model/selection.ts';
+import { sharingValue } from './elements.ts';
 import { selectedSimplices } from './selected.ts';
 
 /** Places in a region of a mesh, where arrows can stand or streamlines start. */
@@ -30,6 +33,47 @@ function centres({ d, q, vertices }: Shapes, simplices: Uint32Array): Sites['pos
   };
 }
 
+/** Of consecutive simplices, the one that a point lies deepest in. */
+function holderOf(basis: SimplexBasis, d: number, first: number, end: number, point: Float64Array): number {
+  let [holder, deepest] = [first, -Infinity];
+  for (let simplex = first; simplex < end && deepest < -1e-9; simplex++) {
+    let depth = basis.load(simplex) ? Infinity : -Infinity;
+    for (let corner = 0; corner <= d; corner++) depth = Math.min(depth, basis.weight(corner, point));
+    if (depth > deepest) [holder, deepest] = [simplex, depth];
+  }
+  return holder;
+}
+
+/** One site for the simplices of an element that share their value, at the mean of its vertices. */
+function elementCentres(mesh: Mesh, d: number, simplices: Uint32Array, values: Values): Places {
+  const { vertices } = mesh.cells[d];
+  const basis = new SimplexBasis(mesh, d);
+  const parent = new Uint32Array(simplices.length);
+  const places = new Float64Array(3 * simplices.length);
+  const countedIn = new Int32Array(mesh.nq).fill(-1);
+  let count = 0;
+  for (let i = 0; i < simplices.length; count++) {
+    const [first, end] = sharingValue(mesh, values, d, simplices[i]);
+    const centre = places.subarray(3 * count, 3 * count + 3);
+    let corners = 0;
+    for (let at = first * (d + 1); at < end * (d + 1); at++) {
+      if (countedIn[vertices[at]] === count) continue;
+      countedIn[vertices[at]] = count;
+      corners++;
+      for (let axis = 0; axis < 3; axis++) centre[axis] += mesh.q[3 * vertices[at] + axis];
+    }
+    for (let axis = 0; axis < 3; axis++) centre[axis] /= corners;
+    parent[count] = end - first > 1 ? holderOf(basis, d, first, end, centre) : first;
+    while (simplices[i] < end) i++;
+  }
+  return {
+    parent: parent.slice(0, count),
+    position: (site, out) => {
+      for (let axis = 0; axis < 3; axis++) out[axis] = places[3 * site + axis];
+    },
+  };
+}
+
 function corners({ d, q, vertices }: Shapes, simplices: Uint32Array, parent: Uint32Array, same?: Uint32Array): Places {
   const holder = new Int32Array(q.length / 3).fill(-1);
   for (let i = simplices.length - 1; i >= 0; i--) {
@@ -46,8 +90,8 @@ function corners({ d, q, vertices }: Shapes, simplices: Uint32Array, parent: Uin
   };
 }
 
-/** The distinct vertices of a selection or a patch, or the centres of its simplices. */
-export function sitesOf(mesh: Mesh, where: Selection | Patch, at: 'vertices' | 'centres'): Sites {
+/** The distinct vertices of a selection or a patch, or the centres of its simplices, or of the elements that `values` is given on. */
+export function sitesOf(mesh: Mesh, where: Selection | Patch, at: 'vertices' | 'centres', values?: Values): Sites {
   const { d } = where;
   if ('parent' in where) {
     const { parent, parentDimension, q, nq, vertices } = where;
@@ -61,7 +105,10 @@ export function sitesOf(mesh: Mesh, where: Selection | Patch, at: 'vertices' | '
   const parent = selectedSimplices(mesh, where);
   const measures = simplexMeasures(mesh, d);
   const shapes = { d, q: mesh.q, vertices: mesh.cells[d]?.vertices ?? parent };
-  const places = at === 'centres' ? { parent, position: centres(shapes, parent) } : corners(shapes, parent, parent);
+  let places: Places;
+  if (at === 'vertices') places = corners(shapes, parent, parent);
+  else if (values?.on === 'cells' && mesh.cells[d]?.element) places = elementCentres(mesh, d, parent, values);
+  else places = { parent, position: centres(shapes, parent) };
   return { d, measure: parent.reduce((sum, simplex) => sum + measures[simplex], 0), parentDimension: d, ...places };
 }
 

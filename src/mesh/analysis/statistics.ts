@@ -6,7 +6,8 @@ import { simplexMeasures } from '../model/measure.ts';
 import type { Mesh, Vec3 } from '../model/mesh.ts';
 import type { Patch } from '../model/patch.ts';
 import type { Selection } from '../model/selection.ts';
-import { centreOf, cornersOf } from './probe.ts';
+import { sharingValue } from './elements.ts';
+import { centreOf } from './probe.ts';
 
 export interface Extreme {
   readonly value: number;
@@ -81,8 +82,10 @@ function summarise(mesh: Mesh, d: number, scalar: Values, tallies: readonly Tall
   }
   const extreme = (value: number, at: number): Extreme | null => {
     if (at < 0) return null;
-    const corners = cornersOf(mesh, d, Math.floor(at / (d + 1)));
-    return { value, position: centreOf(mesh, scalar.on === 'cells' ? corners : [corners[at % (d + 1)]]) };
+    const { vertices } = mesh.cells[d];
+    if (scalar.on !== 'cells') return { value, position: centreOf(mesh, [vertices[at]]) };
+    const [first, end] = sharingValue(mesh, scalar, d, Math.floor(at / (d + 1)));
+    return { value, position: centreOf(mesh, [...new Set(vertices.subarray(first * (d + 1), end * (d + 1)))]) };
   };
   const { measure, measureWithData, integral } = total;
   const mean = measureWithData > 0 ? integral / measureWithData : null;
