@@ -32,12 +32,15 @@ async function fieldsToCarry(sources: readonly Source[]): Promise<Source[][]> {
 }
 
 async function newVersionPlan(sources: readonly Source[]): Promise<Plan> {
+  const extraFields = await fieldsToCarry(sources);
+  const carried =
+    extraFields.length > 0 ? ` The values in ${listNames(namesIn(extraFields.flat()))} stay where they fit.` : '';
   const message: Message = {
     tone: 'notice',
-    text: `Opened ${listNames(namesIn(sources))} with the layers, colours and camera that you had.`,
+    text: `Opened ${listNames(namesIn(sources))} with the layers, colours and camera that you had.${carried}`,
     action: { title: 'Start afresh', run: () => void openMesh(sources, false) },
   };
-  return { ...filesPlan(sources), scene: 'keep', extraFields: await fieldsToCarry(sources), message };
+  return { ...filesPlan(sources), scene: 'keep', extraFields, message };
 }
 
 async function openMesh(sources: readonly Source[], keepsScene: boolean): Promise<boolean> {
