@@ -30,6 +30,7 @@ test('every format opens with its groups and fields', async ({ page, studio }) =
         ...files.map((file) => ({ ...file, name: file.name.replace(/^(mesh|cube|square)\./i, `${index}-$&`) })),
       );
       await expect(studio.status).toContainText(`${index}-`);
+      await expect(groupRows(studio)).toHaveCount(groups.length);
       const measures = ['', 'length', 'area', 'volume'];
       expect(await groupRows(studio).evaluateAll((rows) => rows.map((row) => row.ariaLabel))).toEqual(
         groups.map(

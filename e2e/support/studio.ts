@@ -79,7 +79,9 @@ export class Studio {
   async settle() {
     await this.page.waitForFunction(
       () =>
-        document.querySelector('.drawing canvas[data-drawn]') && !document.querySelector('[aria-busy=true], progress'),
+        document.querySelector('.drawing canvas[data-drawn]') &&
+        document.querySelector('.pane-head') &&
+        !document.querySelector('[aria-busy=true], progress'),
     );
     await this.page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
   }

@@ -53,7 +53,8 @@ async function cutOf(context: JobContext, job: Job, notices: string[]): Promise<
 
 async function table(context: JobContext, job: Job, notices: string[]): Promise<string> {
   const { mesh, fields } = context;
-  if (job.kind === 'isolines') return isolinesCsv(await cutOf(context, job, notices), job.field);
+  if (job.kind === 'isolines')
+    return isolinesCsv(await cutOf(context, job, notices), context.fields.scalar(job.field).title);
   if (job.kind !== 'profile') throw new Error(`A ${job.kind} job has no table.`);
   const along = profile(mesh, select(mesh, mesh.d), fields.values(job.field), ...job.line);
   if (along.runs.length === 0) throw new InputError('There is nothing to save. The line meets no data.');

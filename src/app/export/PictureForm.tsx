@@ -2,7 +2,7 @@ import { type CSSProperties, type ReactElement, useEffect, useState } from 'reac
 import { type Option, SelectRow } from '../controls/Choice.tsx';
 import { NumberRow } from '../controls/NumberInput.tsx';
 import { Hint } from '../controls/Row.tsx';
-import { formatCount, formatNumber } from '../text/numbers.ts';
+import { formatBytes, formatCount } from '../text/numbers.ts';
 import { type Action, Actions } from './Actions.tsx';
 import { copyPicture } from './clipboard.ts';
 import { download, fileStem } from './download.ts';
@@ -31,8 +31,7 @@ function sizeText({ sheet, file, settings }: Preview): string {
   const { width, height } = pixelsOf(sheet);
   const inPrint = `${[width, height].map((pixels) => Math.round((pixels / sheet.dpi) * MM_PER_INCH)).join(' × ')} mm`;
   if (settings.format === 'png' || !file) return `${formatCount(width)} × ${formatCount(height)} pixels, ${inPrint}`;
-  const bytes = file.size < 1e6 ? `${Math.ceil(file.size / 1e3)} kB` : `${formatNumber(file.size / 1e6, 2)} MB`;
-  return `${inPrint}, ${bytes}`;
+  return `${inPrint}, ${formatBytes(file.size)}`;
 }
 
 function PreviewImage({ file, aspect }: { file: Blob; aspect: number }): ReactElement {

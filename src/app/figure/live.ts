@@ -32,7 +32,7 @@ export function getFigure(): Figure {
   return last.figure;
 }
 
-export function onFigureChange(listener: () => void): () => void {
+function onFigureChange(listener: () => void): () => void {
   const stops = [useSceneStore, useTheme, useViewportSize].map((store) => store.subscribe(listener));
   stops.push(onComputed(listener));
   return () => {

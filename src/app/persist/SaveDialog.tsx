@@ -4,15 +4,11 @@ import { Hint } from '../controls/Row.tsx';
 import { useLive } from '../engine/live.ts';
 import { sourceName } from '../files/sourceName.ts';
 import { useScene } from '../scene/store.ts';
-import { formatNumber } from '../text/numbers.ts';
+import { formatBytes } from '../text/numbers.ts';
 import { inputBytes } from './bytes.ts';
 import { MOST_EMBEDDED_MB } from './readScene.ts';
 import { WritingDialog } from './WritingDialog.tsx';
 import { sceneWithMesh, sceneWithoutMesh } from './writeScene.ts';
-
-function sizeText(bytes: number): string {
-  return bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} kB` : `${formatNumber(bytes / 1e6, 3)} MB`;
-}
 
 export function SaveDialog(): ReactElement {
   const bytes = useLive(({ input }) => (input ? inputBytes(input) : 0));
@@ -34,7 +30,7 @@ export function SaveDialog(): ReactElement {
       {bytes > 0 && <CheckRow label="Include the mesh and its fields" value={hasMesh} onChange={setHasMesh} />}
       <Hint>
         {hasMesh
-          ? `The files (${sizeText(bytes)}) are compressed into the scene, which holds up to ${MOST_EMBEDDED_MB} MB.`
+          ? `The files (${formatBytes(bytes)}) are compressed into the scene, which holds up to ${MOST_EMBEDDED_MB} MB.`
           : without[source.kind]}
       </Hint>
     </WritingDialog>

@@ -1,4 +1,4 @@
-import { renameInFormula } from '../../mesh/formula/rename.ts';
+import { formulaNames, renameInFormula } from '../../mesh/formula/rename.ts';
 import type { FormulaFault } from '../../workers/protocol.ts';
 import { ask } from '../engine/live.ts';
 import { getSummary } from '../engine/results.ts';
@@ -83,8 +83,7 @@ export function renameField(from: string, to: string): void {
 
 /** Removes a formula with the layers that show it. What it only colours stays; other formulas that use it say what they lack. */
 export function removeField(name: string): void {
-  const mentions = (formula?: string | null): boolean =>
-    !!formula && renameInFormula(formula, name, `${name}_`) !== formula;
+  const mentions = (formula?: string | null): boolean => !!formula && formulaNames(formula).includes(name);
   const survives = (layer: Layer): boolean => !FIELD_SETTINGS.some((key) => mentions((layer as FieldSettings)[key]));
   const before = getScene().layers.length;
   edit((scene) => {

@@ -30,6 +30,10 @@ export function formatCount(count: number): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, '\u202f');
 }
 
+export function formatBytes(bytes: number): string {
+  return bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} kB` : `${formatNumber(bytes / 1e6, 3)} MB`;
+}
+
 /** What a user typed as a number, a decimal comma included; NaN for anything else. */
 export function parseNumber(text: string): number {
   const plain = text.trim().replace('−', '-').replace(',', '.');

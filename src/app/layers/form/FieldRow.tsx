@@ -4,8 +4,10 @@ import type { Summary } from '../../../workers/protocol.ts';
 import { type Option, SelectRow } from '../../controls/Choice.tsx';
 import { useSummary } from '../../engine/results.ts';
 import { gradientOf, vectorFields } from '../../scene/fieldEdits.ts';
+import { updateLayer } from '../../scene/layerActions.ts';
+import type { LayerOf } from '../../scene/schema.ts';
 
-export const CELL_MEASURES: readonly Option<string>[] = [
+const CELL_MEASURES: readonly Option<string>[] = [
   ['quality()', 'Cell quality'],
   ['cellsize()', 'Cell size'],
   ['volume()', 'Cell measure'],
@@ -39,7 +41,7 @@ export function OptionalFieldRow({ label = 'Field', ...props }: FieldProps<strin
 }
 
 /** The mesh's vector fields, and the gradient of each of its scalars. */
-export function vectorOptions(summary: Summary): Option<string>[] {
+function vectorOptions(summary: Summary): Option<string>[] {
   const scalars = summary.fields.filter((field) => field.components.length <= 1 && !field.error);
   return [
     ...vectorFields(summary).map((name): Option<string> => [name, name]),
@@ -47,6 +49,9 @@ export function vectorOptions(summary: Summary): Option<string>[] {
   ];
 }
 
-export function VectorFieldRow(props: FieldProps<string>): ReactElement {
-  return <SelectRow label="Vector" options={vectorOptions(useSummary())} {...props} />;
+/** A layer coloured by its own vector stays so. */
+export function VectorFieldRow({ layer }: { layer: LayerOf<'vectors' | 'streamlines'> }): ReactElement {
+  const choose = (vector: string): void =>
+    updateLayer(layer, { vector, field: layer.field === layer.vector ? vector : layer.field });
+  return <SelectRow label="Vector" value={layer.vector} options={vectorOptions(useSummary())} onChange={choose} />;
 }

@@ -17,10 +17,7 @@ export function StreamlinesPanel({ layer, set }: PanelProps<LayerOf<'streamlines
   return (
     <>
       <div className="form">
-        <VectorFieldRow
-          value={layer.vector}
-          onChange={(vector) => set({ vector, field: layer.field === layer.vector ? vector : layer.field })}
-        />
+        <VectorFieldRow layer={layer} />
         <PlaceRows layer={layer} />
         <NumberRow label="Lines" value={layer.count} isWhole min={1} max={500} onChange={(count) => set({ count })} />
         <CheckRow

@@ -13,10 +13,7 @@ export function VectorsPanel({ layer, set }: PanelProps<LayerOf<'vectors'>>): Re
   return (
     <>
       <div className="form">
-        <VectorFieldRow
-          value={layer.vector}
-          onChange={(vector) => set({ vector, field: layer.field === layer.vector ? vector : layer.field })}
-        />
+        <VectorFieldRow layer={layer} />
         <PlaceRows layer={layer} />
         <NumberRow
           label="Frequency"
