@@ -81,6 +81,7 @@ export class Studio {
       () =>
         document.querySelector('.drawing canvas[data-drawn]') &&
         document.querySelector('.pane-head') &&
+        document.querySelector('.overlay[role=group]') &&
         !document.querySelector('[aria-busy=true], progress'),
     );
     await this.page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));

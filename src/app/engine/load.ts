@@ -70,6 +70,8 @@ export function loadFinished(): Promise<void> {
   return whenever(useLoading, ({ loading }) => loading === null);
 }
 
+const AFTER_FIRST_PICTURE_MS = 300;
+
 const CRASH_REMEDY = 'It may have run out of memory: close other tabs, or try a coarser mesh.';
 const CRASH_PATIENCE_MS = 5000;
 let lastRecovery = -Infinity;
@@ -141,7 +143,7 @@ async function carryOut(plan: Plan, session: Session, { signal, show }: Progress
   notices.forEach(showNotice);
   if (plan.message) showMessage(plan.message);
   // The boundary is on show; the index for slices is built while the user looks at it.
-  ask((api, setup) => api.prepareForCuts(setup)).catch(reportFailure);
+  setTimeout(() => ask((api, setup) => api.prepareForCuts(setup)).catch(reportFailure), AFTER_FIRST_PICTURE_MS);
   return null;
 }
 

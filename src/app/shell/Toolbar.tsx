@@ -87,7 +87,6 @@ function MeshTools(): ReactElement {
 }
 
 export function Toolbar({ hasMesh }: { hasMesh: boolean }): ReactElement {
-  const firstExport = EXPORT_COMMANDS.flat().at(0);
   return (
     <header className="toolbar">
       <h1 aria-label="siMesh Studio">
@@ -111,10 +110,12 @@ export function Toolbar({ hasMesh }: { hasMesh: boolean }): ReactElement {
       <div className="tool-end">
         <CommandButton id="palette" />
         <CommandButton id="theme" />
-        {hasMesh && firstExport && (
-          <CommandButton id={firstExport.id} look="primary">
-            Export
-          </CommandButton>
+        {hasMesh && (
+          <Deferred>
+            <CommandButton id={EXPORT_COMMANDS[0][0].id} look="primary">
+              Export
+            </CommandButton>
+          </Deferred>
         )}
       </div>
     </header>

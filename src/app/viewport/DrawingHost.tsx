@@ -1,6 +1,7 @@
 import { type ReactElement, useEffect, useRef, useState } from 'react';
 import { useSceneStore } from '../scene/store.ts';
 import { messageOf, showError } from '../shell/messages.ts';
+import { textWidth } from '../text/width.ts';
 import type { DrawingCanvas } from './canvas.tsx';
 
 const NO_WEBGL =
@@ -24,7 +25,11 @@ export function loadDrawing(): Promise<DrawingCanvas | null> {
 export function prepareDrawingSoon(): void {
   const warn = (canvas: DrawingCanvas | null): unknown =>
     canvas ?? useSceneStore.getState().scene ?? showError(NO_WEBGL);
-  setTimeout(() => loadDrawing().then(warn, showError), AFTER_FIRST_PAINT_MS);
+  setTimeout(() => {
+    loadDrawing().then(warn, showError);
+    // Finding a font is slow the first time.
+    textWidth('Ω∂Γ1');
+  }, AFTER_FIRST_PAINT_MS);
 }
 
 /** Shows the canvas in an element until the signal ends it, and tells when its context goes and comes. */

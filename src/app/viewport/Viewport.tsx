@@ -8,6 +8,7 @@ import { getSummary } from '../engine/results.ts';
 import { useFigure, useViewportSize } from '../figure/live.ts';
 import { lookAt } from '../scene/cameraActions.ts';
 import { setGroupsHidden, soloGroups } from '../scene/groupActions.ts';
+import { Deferred } from '../shell/Deferred.tsx';
 import { ErrorBoundary } from '../shell/ErrorBoundary.tsx';
 import { useUi } from '../shell/uiStore.ts';
 import { addIsolineAt, pinProbeAt } from './clicks.ts';
@@ -103,7 +104,9 @@ export function Viewport(): ReactElement {
         <DrawingHost />
       </div>
       <ErrorBoundary name="legend">
-        <InFront />
+        <Deferred>
+          <InFront />
+        </Deferred>
       </ErrorBoundary>
       {isProbing && <ProbeCard />}
     </div>

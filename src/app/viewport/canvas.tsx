@@ -2,6 +2,7 @@ import { createRoot } from '@react-three/fiber';
 import { Camera, Scene, setConsoleFunction, WebGLRenderer } from 'three';
 import { useViewportSize } from '../figure/live.ts';
 import { ShapeMesh } from './gl/ShapeMesh.ts';
+import { colourTexture } from './gl/textures.ts';
 import { Shapes } from './Shapes.tsx';
 
 // R3F makes a three Clock, whose deprecation is nothing that a user can act on.
@@ -16,11 +17,22 @@ export interface DrawingCanvas {
   dispose(): void;
 }
 
+const COMPILING_MS = 300;
+
 const pause = (): Promise<void> => new Promise((resume) => setTimeout(resume));
 
 /** Holding a material of each common program also spares compiling it again when its last layer has gone. */
-function compilePrograms(renderer: WebGLRenderer): void {
-  renderer.compile(new Scene().add(new ShapeMesh('triangles'), new ShapeMesh('segments')), new Camera());
+async function compilePrograms(renderer: WebGLRenderer): Promise<void> {
+  const scene = new Scene().add(new ShapeMesh('triangles'), new ShapeMesh('segments'));
+  // The first texture makes three ask the driver for extensions.
+  const texture = colourTexture([]);
+  renderer.initTexture(texture);
+  texture.dispose();
+  renderer.compile(scene, new Camera());
+  renderer.getContext().flush();
+  await new Promise((resume) => setTimeout(resume, COMPILING_MS));
+  // The meshes are empty, but drawing them makes three wait for the driver now, and not before the first picture.
+  if (!renderer.domElement.isConnected) renderer.render(scene, new Camera());
 }
 
 /**
@@ -41,7 +53,7 @@ export async function createCanvas(): Promise<DrawingCanvas | null> {
     root.configure({ gl, frameloop: 'demand', dpr: [1, 3], size: { ...useViewportSize.getState(), left: 0, top: 0 } });
   await configure();
   await pause();
-  compilePrograms(gl);
+  void compilePrograms(gl);
 
   return {
     element,
