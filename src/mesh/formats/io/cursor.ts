@@ -6,7 +6,7 @@ import type { InputFile } from './file.ts';
 import { decodeText, grouped } from './text.ts';
 
 /** After `ready`, this many bytes (or all that are left) can be read without waiting. */
-export const LOOKAHEAD = 1 << 17;
+const LOOKAHEAD = 1 << 17;
 /** Follows the window: ends a token, then stops a run of blanks, so that scans need not test for the end. */
 const SENTINEL = Uint8Array.of(10, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255, 255);
 const [LF, CR, SPACE] = [10, 13, 32];

@@ -25,7 +25,7 @@ const TYPES = new Map(
   ),
 );
 
-export function percentDecoded(name: string): string {
+function percentDecoded(name: string): string {
   return name.replace(/(?:%[\da-f]{2})+/gi, (run) =>
     decodeText(Uint8Array.from(run.slice(1).split('%'), (hex) => Number.parseInt(hex, 16))),
   );
