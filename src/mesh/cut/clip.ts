@@ -1,5 +1,5 @@
+import { IndexList } from '../model/grow.ts';
 import type { Patch } from '../model/patch.ts';
-import { IndexList } from '../spatial/grow.ts';
 import { allocate, recycle } from '../spatial/pool.ts';
 import { consecutive, joinPatches, pickSimplices } from '../surface/patches.ts';
 import { mixPoint, mixValue } from './mix.ts';

@@ -1,5 +1,5 @@
+import { IndexList } from '../model/grow.ts';
 import type { LevelPatch, Patch } from '../model/patch.ts';
-import { IndexList } from '../spatial/grow.ts';
 import { allocate, enlarged, recycle } from '../spatial/pool.ts';
 import { linkEqualPoints } from '../surface/facets.ts';
 import { consecutive } from '../surface/patches.ts';

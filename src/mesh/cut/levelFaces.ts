@@ -1,5 +1,5 @@
+import { IndexList } from '../model/grow.ts';
 import { FACE_BIT, type Simplices } from '../model/mesh.ts';
-import { IndexList } from '../spatial/grow.ts';
 import { FACET_CORNERS, type LinkedFacets, linkFacets } from '../surface/facets.ts';
 import { ABOVE, BELOW, ON, outlineBits } from './cases.ts';
 import type { Crossings } from './crossings.ts';

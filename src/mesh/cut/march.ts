@@ -1,6 +1,6 @@
+import { IndexList } from '../model/grow.ts';
 import type { Simplices } from '../model/mesh.ts';
 import { BLOCK_CELLS, BLOCK_VERTICES, type Blocks, LOCAL_BITS } from '../spatial/blocks.ts';
-import { IndexList } from '../spatial/grow.ts';
 import { ABOVE, BELOW, HAS_FACE_ON, ON, POINTS, SIDE_OUTLINE, TRIANGLE_COUNT } from './cases.ts';
 import type { Crossings } from './crossings.ts';
 import { addLevelFaces, type FaceRule } from './levelFaces.ts';

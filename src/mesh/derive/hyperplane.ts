@@ -1,4 +1,4 @@
-import { IndexList, withRoom } from '../spatial/grow.ts';
+import { IndexList, withRoom } from '../model/grow.ts';
 import type { Pieces } from './carry.ts';
 import { subsets } from './subsets.ts';
 

@@ -1,7 +1,7 @@
 import { InputError } from '../model/errors.ts';
+import { IndexList } from '../model/grow.ts';
 import { bboxOf } from '../model/measure.ts';
 import type { Mesh, Simplices } from '../model/mesh.ts';
-import { IndexList } from '../spatial/grow.ts';
 import { carryFields, carryGroups, carryParts, type Pieces } from './carry.ts';
 import { HyperplaneCut } from './hyperplane.ts';
 

@@ -29,6 +29,19 @@ it('follows a .pvd through folders and lists of pieces', async () => {
   expect((await readMesh(sourcesOf(files))).notices).toEqual(['This is the first of the 2 steps of run.pvd.']);
 });
 
+it('gives a field file beside a .pvd to every step', async () => {
+  const files = {
+    'run.pvd': pvd([
+      [0, 'a.vtu'],
+      [1, 'b.vtu'],
+    ]),
+    'a.vtu': VTU,
+    'b.vtu': VTU,
+    'exact.txt': '1\n'.repeat(9),
+  };
+  expect(await stepsOf(files)).toEqual(['0: a.vtu exact.txt', '1: b.vtu exact.txt']);
+});
+
 it('names the files that a list lacks', async () => {
   const files = {
     'run.pvd': pvd([

@@ -79,8 +79,13 @@ export async function findSeries(sources: readonly Source[]): Promise<SeriesStep
   const sourcesOf = (chosen: readonly InputFile[]): Source[] => chosen.flatMap((file) => sourceOf.get(file) ?? []);
   const resolve = listResolver(files);
   const collection = files.find((file) => listKind(file) === 'steps');
-  if (collection)
-    return (await resolve(collection)).map((step) => ({ time: step.time, sources: sourcesOf(step.files) }));
+  if (collection) {
+    const steps = await resolve(collection);
+    const inSteps = new Set(steps.flatMap((step) => step.files));
+    // Field files that came along belong to every step.
+    const shared = files.filter((file) => !inSteps.has(file) && identify(file).role === 'field');
+    return steps.map((step) => ({ time: step.time, sources: sourcesOf([...step.files, ...shared]) }));
+  }
 
   const pieces = new Map<InputFile, InputFile[]>();
   for (const list of files.filter(listKind)) pieces.set(list, (await resolve(list))[0].files);

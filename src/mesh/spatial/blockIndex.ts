@@ -15,9 +15,21 @@ const blocksOfCells = new WeakMap<Uint32Array, Blocks>();
 const rankedCopies: PairCache<Float64Array> = new WeakMap();
 const trees: PairCache<BoxTree> = new WeakMap();
 
+const MOST_COPIES = 16;
+const copied = new WeakMap<Blocks, WeakRef<Float64Array>[]>();
+
+/** Playing a long series would otherwise leave a copy of every step. */
+function forgetOldCopies(blocks: Blocks, newest: Float64Array): void {
+  const queue = remember(copied, blocks, () => []);
+  queue.push(new WeakRef(newest));
+  const oldest = queue.length > MOST_COPIES && queue.shift()?.deref();
+  if (oldest) rankedCopies.get(blocks)?.delete(oldest);
+}
+
 /** A copy of per-vertex data in the order of ranks, which a cut reads without missing the cache. Made on the first call. */
 export function byRank(blocks: Blocks, data: Float64Array): Float64Array {
   return rememberPair(rankedCopies, blocks, data, () => {
+    forgetOldCopies(blocks, data);
     const { rank } = blocks;
     const width = data.length / rank.length;
     const copy = new Float64Array(data.length);

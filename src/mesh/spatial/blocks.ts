@@ -1,6 +1,6 @@
+import { IndexList, withRoom } from '../model/grow.ts';
 import type { Connectivity } from '../surface/facets.ts';
 import { type BoxTree, boxTree } from './boxTree.ts';
-import { IndexList, withRoom } from './grow.ts';
 import { mortonOrder } from './mortonOrder.ts';
 
 export const BLOCK_CELLS = 192;

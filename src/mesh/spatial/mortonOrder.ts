@@ -1,5 +1,5 @@
+import { IndexList } from '../model/grow.ts';
 import type { Connectivity } from '../surface/facets.ts';
-import { IndexList } from './grow.ts';
 
 const STEPS = 1024;
 

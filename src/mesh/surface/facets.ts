@@ -1,5 +1,5 @@
+import { IndexList } from '../model/grow.ts';
 import type { Simplices } from '../model/mesh.ts';
-import { IndexList } from '../spatial/grow.ts';
 
 // A facet is named by the position in `vertices` of the corner opposite to it: simplex · (d + 1) + corner.
 

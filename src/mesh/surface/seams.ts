@@ -1,5 +1,5 @@
+import { IndexList } from '../model/grow.ts';
 import type { Simplices } from '../model/mesh.ts';
-import { IndexList } from '../spatial/grow.ts';
 import { type PairCache, rememberPair } from '../spatial/memo.ts';
 import { facetParents, type LinkedFacets } from './facets.ts';
 import { unpairedCandidates } from './unpaired.ts';

@@ -1,5 +1,5 @@
+import { IndexList } from '../model/grow.ts';
 import type { PartArray } from '../model/mesh.ts';
-import { IndexList } from '../spatial/grow.ts';
 import { type Connectivity, type LinkedFacets, linkFacets, scramble } from './facets.ts';
 
 export interface Scope {

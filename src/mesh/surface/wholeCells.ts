@@ -1,9 +1,9 @@
 import { blocksNear, isBelow, type SnappedPlane } from '../cut/planeSide.ts';
+import { IndexList } from '../model/grow.ts';
 import type { Mesh, Simplices } from '../model/mesh.ts';
 import type { Patch } from '../model/patch.ts';
 import { blockIndex } from '../spatial/blockIndex.ts';
 import { BLOCK_VERTICES } from '../spatial/blocks.ts';
-import { IndexList } from '../spatial/grow.ts';
 import { allocate, recycle } from '../spatial/pool.ts';
 import { type LinkedFacets, linkFacets } from './facets.ts';
 import { consecutive, pickSimplices } from './patches.ts';

@@ -1,6 +1,6 @@
+import { IndexList } from '../../model/grow.ts';
 import { simplexMeasures } from '../../model/measure.ts';
 import type { Group, Mesh } from '../../model/mesh.ts';
-import { IndexList } from '../../spatial/grow.ts';
 import { cornersOf } from '../probe.ts';
 import { sortFacet, visitFacets } from './facets.ts';
 import { againstTheOrder, Orientations, sumOverElements } from './orientation.ts';

@@ -22,8 +22,11 @@ export function derivedBoundary(top: Geometry, nq: number): { cells: Simplices; 
   if (count === 0) return null;
   const d = top.d - 1;
   const outline = top.outline && d === 2 ? inheritedOutline(top, top.outline, vertices, parent) : null;
+  // Each edge inside an element's face joins two of its triangles into one.
+  const innerSides =
+    outline?.reduce((sum, bits) => sum + 3 - ((bits & 1) + ((bits >> 1) & 1) + ((bits >> 2) & 1)), 0) ?? 0;
   return {
     cells: { d, count, vertices, part: new Uint8Array(count), partCount: 1, element: null, elementIds: null, outline },
-    group: { d, label: 1, name: 'boundary', derived: true, cells: count, parts: [0] },
+    group: { d, label: 1, name: 'boundary', derived: true, cells: Math.round(count - innerSides / 2), parts: [0] },
   };
 }

@@ -1,8 +1,8 @@
+import { withRoom } from '../../model/grow.ts';
 import { newPartArray, type PartArray } from '../../model/mesh.ts';
 import { Fault } from '../io/errors.ts';
 import { grouped } from '../io/text.ts';
 import { LIMITS } from '../limits.ts';
-import { withRoom } from './grow.ts';
 
 /** A value per element, out of few: each element stores a narrow code for its value. */
 export class Column<Value> {

@@ -1,5 +1,5 @@
+import { withRoom } from '../../model/grow.ts';
 import { Column } from './column.ts';
-import { withRoom } from './grow.ts';
 import { IdList } from './ids.ts';
 import type { Shape } from './shapes.ts';
 

@@ -1,6 +1,6 @@
+import { trimmed } from '../../model/grow.ts';
 import { type Group, newPartArray, type Simplices } from '../../model/mesh.ts';
 import type { ElementLabels } from './draft.ts';
-import { trimmed } from './grow.ts';
 import type { Geometry } from './split.ts';
 
 /** Labels one dimension's simplices. The codes of the labels' column serve as parts. */

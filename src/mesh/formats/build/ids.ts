@@ -1,6 +1,6 @@
+import { trimmed, withRoom } from '../../model/grow.ts';
 import { type Ids, idAt } from '../../model/mesh.ts';
 import { Fault } from '../io/errors.ts';
-import { trimmed, withRoom } from './grow.ts';
 
 /** Consecutive ids. */
 export interface IdRun {

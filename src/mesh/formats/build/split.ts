@@ -1,7 +1,7 @@
+import { trimmed } from '../../model/grow.ts';
 import { EDGES, FACE_BIT, type Simplices } from '../../model/mesh.ts';
 import type { Column } from './column.ts';
 import type { Aliases, ElementList } from './elements.ts';
-import { trimmed } from './grow.ts';
 import type { Shape } from './shapes.ts';
 
 /** Simplices before they are labelled. */

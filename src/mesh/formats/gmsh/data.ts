@@ -1,4 +1,4 @@
-import { trimmed, withRoom } from '../build/grow.ts';
+import { trimmed, withRoom } from '../../model/grow.ts';
 import { IdList } from '../build/ids.ts';
 import type { FieldRows, Target } from '../fields/rows.ts';
 import { Fault } from '../io/errors.ts';

@@ -1,7 +1,7 @@
 import { InputError } from '../../model/errors.ts';
+import { trimmed } from '../../model/grow.ts';
 import type { Ids } from '../../model/mesh.ts';
 import { ElementList } from '../build/elements.ts';
-import { trimmed } from '../build/grow.ts';
 import { hashOf, IdList } from '../build/ids.ts';
 import type { GmshModel, GmshTag } from './model.ts';
 

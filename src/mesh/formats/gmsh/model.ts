@@ -1,5 +1,5 @@
+import { withRoom } from '../../model/grow.ts';
 import { elementLists } from '../build/elements.ts';
-import { withRoom } from '../build/grow.ts';
 import { IdIndex, IdList } from '../build/ids.ts';
 import type { FieldRows } from '../fields/rows.ts';
 import { Fault } from '../io/errors.ts';

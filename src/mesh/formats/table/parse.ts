@@ -1,5 +1,5 @@
 import { InputError } from '../../model/errors.ts';
-import { trimmed, withRoom } from '../build/grow.ts';
+import { trimmed, withRoom } from '../../model/grow.ts';
 import { chunksOf } from '../io/feed.ts';
 import type { InputFile } from '../io/file.ts';
 import { decodeText, grouped, quoted } from '../io/text.ts';

@@ -1,4 +1,4 @@
-import { trimmed, withRoom } from '../build/grow.ts';
+import { trimmed, withRoom } from '../../model/grow.ts';
 import { Fault } from '../io/errors.ts';
 import type { RowSink } from '../io/numbers.ts';
 import { quoted } from '../io/text.ts';

@@ -1,4 +1,4 @@
-import { withRoom } from '../build/grow.ts';
+import { withRoom } from '../../model/grow.ts';
 import { BinaryNumbers, bytesOf } from '../io/binaryNumbers.ts';
 import { Cursor } from '../io/cursor.ts';
 import { Fault } from '../io/errors.ts';

@@ -13,3 +13,18 @@ export function trimmed<T extends Growable>(array: T, length: number): T {
   if (length === array.length) return array;
   return (length < 0.9 * array.length ? array.slice(0, length) : array.subarray(0, length)) as T;
 }
+
+/** A list of indices whose final length is not known beforehand. */
+export class IndexList {
+  length = 0;
+  private items = new Uint32Array(256);
+
+  push(index: number): void {
+    if (this.length === this.items.length) this.items = withRoom(this.items, this.length + 1);
+    this.items[this.length++] = index;
+  }
+
+  toArray(): Uint32Array {
+    return this.items.slice(0, this.length);
+  }
+}
