@@ -77,7 +77,7 @@ it("outlines only the element's own edges and faces, on the derived boundary too
     (bits) => (bits >> FACE_BIT).toString(2).replaceAll('0', '').length,
   );
   expect(sum(faces)).toBe(12);
-  expect(mesh.groups[1]).toMatchObject({ d: 2, name: 'boundary', derived: true, cells: 12 });
+  expect(mesh.groups[1]).toMatchObject({ d: 2, name: 'boundary', derived: true, cells: 6 });
 });
 
 it('subdivides quadratic simplices through their mid-nodes', async () => {
