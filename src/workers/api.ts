@@ -23,6 +23,7 @@ import {
   type Setup,
 } from './protocol.ts';
 import { type Stage, Stager } from './stage.ts';
+import { warmUp } from './warmUp.ts';
 
 const PROGRESS_INTERVAL_MS = 60;
 
@@ -47,6 +48,8 @@ export class MeshApi {
       else resolve(null);
     });
   }
+
+  readonly warmUp = warmUp;
 
   classify(sources: readonly Source[]): Promise<Awaited<ReturnType<typeof classify>>[]> {
     return Promise.all(sources.map(classify));

@@ -19,7 +19,10 @@ export class MeshWorker {
 
   /** Starts a worker ahead of its use: starting takes a sixth of the time that a million cells take to show. */
   static startSpare(): void {
-    MeshWorker.spare ??= new MeshWorker();
+    if (MeshWorker.spare) return;
+    MeshWorker.spare = new MeshWorker();
+    // A worker that fails here is not taken.
+    MeshWorker.spare.call((api) => api.warmUp()).catch(() => {});
   }
 
   static take(): MeshWorker {

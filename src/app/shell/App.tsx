@@ -1,4 +1,4 @@
-import { type ReactElement, Suspense, useEffect } from 'react';
+import { type ReactElement, Suspense, useDeferredValue, useEffect } from 'react';
 import { MeshWorker } from '../../workers/client.ts';
 import { commandOf } from '../commands/table.ts';
 import { ContextMenu } from '../controls/ContextMenu.tsx';
@@ -37,13 +37,16 @@ function startWorkerAtFirstSignOfUse(): void {
 
 export function App(): ReactElement {
   const hasMesh = useSceneStore(({ scene }) => scene !== null);
+  // The picture comes first; what surrounds it follows in slices that keep the window live.
+  const hasMeshLater = useDeferredValue(hasMesh);
   useEffect(prepareDrawingSoon, []);
   useEffect(startWorkerAtFirstSignOfUse, []);
   return (
     <>
-      <Toolbar hasMesh={hasMesh} />
-      {hasMesh ? <Workspace /> : <Welcome />}
-      <ErrorBoundary name="status bar">{hasMesh && <StatusBar />}</ErrorBoundary>
+      <Toolbar hasMesh={hasMeshLater} />
+      {!hasMeshLater && <Welcome />}
+      <Workspace hasMesh={hasMesh} isShown={hasMeshLater} />
+      <ErrorBoundary name="status bar">{hasMeshLater && <StatusBar />}</ErrorBoundary>
       <MessageStack />
       <OpenDialog />
       <ContextMenu />

@@ -8,7 +8,7 @@ function Progress(): ReactElement | null {
   const { loading } = useLoading();
   if (!loading) return null;
   return (
-    <div className="message">
+    <div className="message patient">
       <div className="message-text">
         Opening {loading.name}
         <progress aria-label={`Opening ${loading.name}`} value={loading.fraction ?? undefined} />

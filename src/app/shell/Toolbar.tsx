@@ -9,7 +9,6 @@ import { Button } from '../controls/Button.tsx';
 import { MenuButton, runEntry } from '../controls/Menu.tsx';
 import { onComputed } from '../engine/results.ts';
 import { useSceneStore } from '../scene/store.ts';
-import { Deferred } from './Deferred.tsx';
 import { useTheme } from './preferences.ts';
 import { useUi } from './uiStore.ts';
 
@@ -102,20 +101,14 @@ export function Toolbar({ hasMesh }: { hasMesh: boolean }): ReactElement {
           </MenuButton>
         ))}
       </nav>
-      {hasMesh && (
-        <Deferred>
-          <MeshTools />
-        </Deferred>
-      )}
+      {hasMesh && <MeshTools />}
       <div className="tool-end">
         <CommandButton id="palette" />
         <CommandButton id="theme" />
         {hasMesh && (
-          <Deferred>
-            <CommandButton id={EXPORT_COMMANDS[0][0].id} look="primary">
-              Export
-            </CommandButton>
-          </Deferred>
+          <CommandButton id={EXPORT_COMMANDS[0][0].id} look="primary">
+            Export
+          </CommandButton>
         )}
       </div>
     </header>

@@ -5,6 +5,7 @@ import { Inspector } from '../panels/Inspector.tsx';
 import { LayersPanel } from '../panels/LayersPanel.tsx';
 import { LabelsPanel } from '../panels/labels/LabelsPanel.tsx';
 import { TimeBar } from '../panels/TimeBar.tsx';
+import { useSceneStore } from '../scene/store.ts';
 import { Viewport } from '../viewport/Viewport.tsx';
 import { Deferred } from './Deferred.tsx';
 import { ErrorBoundary } from './ErrorBoundary.tsx';
@@ -14,20 +15,22 @@ import { useUi } from './uiStore.ts';
 /** What it holds starts afresh with each scene. */
 function Pane({ name, children }: { name: string; children: ReactNode }): ReactElement {
   const sceneNumber = useUi((ui) => ui.sceneNumber);
+  const hasMesh = useSceneStore(({ scene }) => scene !== null);
   return (
     <section className="pane" aria-label={name}>
       <ErrorBoundary key={sceneNumber} name={`${name} panel`}>
-        <Deferred>{children}</Deferred>
+        {hasMesh && <Deferred>{children}</Deferred>}
       </ErrorBoundary>
     </section>
   );
 }
 
-export function Workspace(): ReactElement {
+/** Its frame is laid out, unseen, before there is a mesh: doing so at the first picture would stall the window. */
+export function Workspace({ hasMesh, isShown }: { hasMesh: boolean; isShown: boolean }): ReactElement {
   const columns = useDefaultLayout({ id: 'columns', storage: preferences });
   const rows = useDefaultLayout({ id: 'rows', storage: preferences });
   return (
-    <main className="workspace">
+    <main className={isShown ? 'workspace' : 'workspace unseen'} inert={!isShown}>
       <Group {...columns}>
         <Panel id="lists" defaultSize={288} minSize={200} maxSize="40%" groupResizeBehavior="preserve-pixel-size">
           <Group orientation="vertical" {...rows}>
@@ -54,8 +57,8 @@ export function Workspace(): ReactElement {
         <Panel id="picture" minSize={240}>
           <div className="picture">
             <ErrorBoundary name="picture">
-              <Viewport />
-              <TimeBar />
+              {hasMesh && <Viewport />}
+              {hasMesh && <TimeBar />}
             </ErrorBoundary>
           </div>
         </Panel>

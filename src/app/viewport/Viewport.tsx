@@ -69,12 +69,9 @@ export function Viewport(): ReactElement {
   useLayoutEffect(() => {
     const element = surface.current;
     if (!element) return;
-    const measure = (): void => {
-      const { width, height } = element.getBoundingClientRect();
-      useViewportSize.setState({ width, height });
-    };
-    measure();
-    const observer = new ResizeObserver(measure);
+    const observer = new ResizeObserver(([{ contentRect }]) =>
+      useViewportSize.setState({ width: contentRect.width, height: contentRect.height }),
+    );
     observer.observe(element);
     return () => observer.disconnect();
   }, []);

@@ -59,9 +59,16 @@ export async function createCanvas(): Promise<DrawingCanvas | null> {
     element,
     show() {
       const stopFollowing = useViewportSize.subscribe(configure);
-      void configure();
-      root.render(<Shapes />);
+      // In a task of its own, after the window's; and at once, where an animation frame would wait for the window to paint.
+      const firstFrame = setTimeout(async () => {
+        await configure();
+        root
+          .render(<Shapes />)
+          .getState()
+          .advance(performance.now());
+      });
       return () => {
+        clearTimeout(firstFrame);
         stopFollowing();
         root.render(null);
       };
