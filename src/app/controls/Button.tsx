@@ -32,7 +32,7 @@ export function Button({ label, hint, icon: Icon, look, isPressed, children, ...
     <TooltipTrigger delay={500} closeDelay={0}>
       {button}
       <Tooltip className="tooltip" placement="bottom" offset={6}>
-        {label} {hint && <span>{hint}</span>}
+        {label} {hint && (label ? <kbd>{hint}</kbd> : hint)}
       </Tooltip>
     </TooltipTrigger>
   );
