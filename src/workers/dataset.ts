@@ -1,10 +1,8 @@
 import { hypercube } from '../mesh/derive/hypercube.ts';
 import { attachFields, readMesh, type Source } from '../mesh/formats/read.ts';
-import { findSeries } from '../mesh/formats/series.ts';
+import { findSeries, type SeriesStep } from '../mesh/formats/series.ts';
 import type { Mesh } from '../mesh/model/mesh.ts';
 import type { MeshInput } from './protocol.ts';
-
-type Series = NonNullable<Awaited<ReturnType<typeof findSeries>>>;
 
 const ignore = (): void => {};
 
@@ -13,7 +11,7 @@ export class Dataset {
   private lastTurn = Promise.resolve();
 
   private constructor(
-    private readonly series: Series | null,
+    private readonly series: readonly SeriesStep[] | null,
     private loaded: { step: number; mesh: Mesh },
     private readonly fileNames: readonly string[],
     private readonly ownFields = loaded.mesh.fields.map((field) => field.name),

@@ -1,21 +1,31 @@
 import { magnitude } from '../mesh/fields/convert.ts';
-import { EMPTY_RANGE, type Range, rangeOf } from '../mesh/model/field.ts';
+import { EMPTY_RANGE, type Field, type Range, rangeOf, uniteRanges } from '../mesh/model/field.ts';
 import type { Vec3 } from '../mesh/model/mesh.ts';
 import type { Patch } from '../mesh/model/patch.ts';
+import { remember } from '../mesh/spatial/memo.ts';
 import { boxBounds } from './bounds.ts';
 import type { Fields } from './Fields.ts';
 import type { Bounds, Lift, Setup } from './protocol.ts';
 
 // Fields drawn as heights: z = u over a 2D mesh, or the graph y = u of a 1D one.
 
+const stepRanges = new WeakMap<Field, Range>();
+
+/** Remembered, since every played step asks again. */
+function rangeOfSteps(field: Field): Range {
+  return remember(stepRanges, field, () =>
+    field.steps.reduce((range, step) => rangeOf(magnitude(step.values), range), EMPTY_RANGE),
+  );
+}
+
 function raisedRange(fields: Fields, formulas: readonly string[]): Range {
   let range = EMPTY_RANGE;
   for (const formula of formulas) {
     // All the steps of a field share a scale, or a vibrating string would seem to stand still.
-    const steps = fields.mesh.fields.find((field) => field.name === formula)?.steps ?? [];
+    const own = fields.mesh.fields.find((field) => field.name === formula);
     try {
-      for (const values of [fields.values(formula), ...steps.map((step) => step.values)])
-        range = rangeOf(magnitude(values), range);
+      range = rangeOf(fields.scalar(formula).values, range);
+      if (own) range = uniteRanges(range, rangeOfSteps(own));
     } catch {
       // The layer that names the formula reports its fault.
     }

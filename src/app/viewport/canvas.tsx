@@ -19,7 +19,7 @@ export interface DrawingCanvas {
 
 const COMPILING_MS = 300;
 
-const pause = (): Promise<void> => new Promise((resume) => setTimeout(resume));
+const pause = (milliseconds = 0): Promise<void> => new Promise((resume) => setTimeout(resume, milliseconds));
 
 /** Holding a material of each common program also spares compiling it again when its last layer has gone. */
 async function compilePrograms(renderer: WebGLRenderer): Promise<void> {
@@ -30,7 +30,7 @@ async function compilePrograms(renderer: WebGLRenderer): Promise<void> {
   texture.dispose();
   renderer.compile(scene, new Camera());
   renderer.getContext().flush();
-  await new Promise((resume) => setTimeout(resume, COMPILING_MS));
+  await pause(COMPILING_MS);
   // The meshes are empty, but drawing them makes three wait for the driver now, and not before the first picture.
   if (!renderer.domElement.isConnected) renderer.render(scene, new Camera());
 }
