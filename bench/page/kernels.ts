@@ -32,7 +32,7 @@ export function timeKernels(mesh: Mesh): Record<string, Timing> {
   /** Packs a result and, as a drag in the app does, recycles the one that it replaces. */
   const packed = (patch: Patch): Patch => {
     const shape = packShape(patch, packing);
-    shown.forEach(recycle);
+    for (const old of shown) recycle(old);
     shown = [patch, shape];
     return patch;
   };

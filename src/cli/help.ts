@@ -1,17 +1,24 @@
-import { commandTitle, OPTIONS, type Option } from './options.ts';
+import { commandTitle, OPTIONS, type Option, READING } from './options.ts';
 import { table } from './terminal.ts';
 
 const USAGE = [
   ['simesh [FILE...]', 'open the files in the browser, and follow their changes'],
   ['simesh info FILE...', 'list the groups and fields'],
   ['simesh slice FILE... --plane a,b,c,d', 'measure a slice, a field on it and its isolines'],
+  ['simesh integrate FILE... --field FORMULA', 'integrate by quadrature, with the L2 norm and the extremes'],
+  ['simesh probe FILE... --at x,y,z', 'read the fields at a point'],
   ['simesh check FILE...', 'report quality and defects; fail on an invalid mesh'],
 ];
 
 export function helpText(): string[] {
   const sections = new Map<string, string[][]>();
   for (const [name, { short, value, commands, help }] of Object.entries<Option>(OPTIONS)) {
-    const title = commands.length === USAGE.length ? 'every command' : commands.map(commandTitle).join(', ');
+    const title =
+      commands.length === USAGE.length
+        ? 'every command'
+        : commands === READING
+          ? 'every named command'
+          : commands.map(commandTitle).join(', ');
     const spelling = `${short ? `-${short}, ` : ''}--${name} ${value ?? ''}`;
     sections.set(title, [...(sections.get(title) ?? []), [spelling, help]]);
   }

@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
 import { InputError } from '../mesh/model/errors.ts';
-import { type Command, commandTitle, OPTIONS, type Option, type OptionName } from './options.ts';
+import { type Command, commandTitle, OPTIONS, type Option, type OptionName, READING } from './options.ts';
 
 /** A command line whose options are all known, and all belong to its command. */
 export class Invocation {
@@ -53,7 +53,7 @@ export function parseInvocation(args: string[]): Invocation {
   );
   // The strict mode refuses values that start with a minus sign, as planes and formulas often do.
   const { tokens, positionals } = parseArgs({ args, options, strict: false, tokens: true });
-  const named = (['info', 'slice', 'check'] as const).find((name) => name === positionals[0]);
+  const named = READING.find((name) => name === positionals[0]);
   const command = named ?? 'open';
 
   const values = new Map<string, string[]>();

@@ -11,6 +11,8 @@ const COMMANDS: Record<Command, () => Promise<{ run(invocation: Invocation): Pro
   open: () => import('./commands/open.ts'),
   info: () => import('./commands/info.ts'),
   slice: () => import('./commands/slice.ts'),
+  integrate: () => import('./commands/integrate.ts'),
+  probe: () => import('./commands/probe.ts'),
   check: () => import('./commands/check.ts'),
 };
 

@@ -1,4 +1,7 @@
-export type Command = 'open' | 'info' | 'slice' | 'check';
+/** The commands that are named on the command line. Without one, files are opened. */
+export const READING = ['info', 'slice', 'integrate', 'probe', 'check'] as const;
+
+export type Command = 'open' | (typeof READING)[number];
 
 export interface Option {
   /** What the help calls its value; a switch has none. */
@@ -9,7 +12,7 @@ export interface Option {
   readonly help: string;
 }
 
-const READING: Command[] = ['info', 'slice', 'check'];
+const WITH_FIELD: Command[] = ['slice', 'integrate', 'probe'];
 const ALL: Command[] = ['open', ...READING];
 
 export const OPTIONS = {
@@ -18,14 +21,27 @@ export const OPTIONS = {
   json: { commands: READING, help: 'print JSON' },
   format: { value: 'NAME', commands: READING, help: 'read as this format, whatever the content suggests' },
   dim: { value: 'N', commands: READING, help: 'dimension of space' },
-  d: { value: 'LIST', commands: READING, help: 'dimensions of the simplices to read, such as 3,2' },
+  d: {
+    value: 'LIST',
+    commands: READING,
+    help: 'dimensions to read, such as 3,2; to integrate or probe, the one to use',
+  },
   trans: { value: 'FORMULAS', commands: READING, help: 'map the vertices first, such as "2*x; y; z"' },
   'labels-by': { value: 'NAME', commands: READING, help: 'use another of the labellings that info lists' },
-  plane: { value: 'a,b,c,d', commands: ['slice'], help: 'the plane a*x + b*y + c*z + d = 0' },
-  field: { value: 'FORMULA', commands: ['slice'], help: 'a formula, or the name of a field, to integrate' },
+  numbers: { value: 'steps|pieces', commands: READING, help: 'what the last number in the names of the files counts' },
+  times: { value: 'START,STEP', commands: READING, help: "time the steps so, in place of the files' own times" },
+  field: { value: 'FORMULA', commands: WITH_FIELD, help: 'a formula, or the name of a field' },
+  components: {
+    value: 'FIELD=NAMES',
+    repeats: true,
+    commands: WITH_FIELD,
+    help: "the order of a tensor's components, such as sigma=xx,yy,zz,xy",
+  },
+  plane: { value: 'a,b,c,d', commands: ['slice', 'integrate'], help: 'the plane a*x + b*y + c*z + d = 0' },
+  labels: { value: 'LIST', commands: ['slice', 'integrate'], help: 'these labels only, such as 1:2:7,20' },
   iso: { value: 'LIST', commands: ['slice'], help: 'isolines to measure, such as 0,0.5 or "linspace(0,1,5)"' },
-  labels: { value: 'LIST', commands: ['slice'], help: 'cut these volumes only, such as 1:2:7,20' },
-  time: { value: 'T', commands: ['slice', 'check'], help: 'use the step nearest to this time, not the first' },
+  at: { value: 'x,y,z', repeats: true, commands: ['probe'], help: 'the point to read; may be repeated' },
+  time: { value: 'T', commands: [...WITH_FIELD, 'check'], help: 'use the step nearest to this time, not the first' },
   strict: { commands: ['check'], help: 'fail on warnings too, such as boundary faces without a label' },
   set: { value: 'NAME=NUMBER', repeats: true, commands: ALL, help: 'set a constant of a .geo file; may be repeated' },
   help: { short: 'h', commands: ALL, help: 'print this help' },

@@ -46,3 +46,9 @@ export function countsLine({ nq, nme, d, dim }: Record<'nq' | 'nme' | 'd' | 'dim
 export function noticeLines(notices: readonly string[]): string[] {
   return notices.length === 0 ? [] : ['', ...notices.map((notice) => `Note: ${notice}`)];
 }
+
+/** Beside the other numbers, one this small is rounding. */
+export function pointText(point: readonly number[], digits: number): string {
+  const noise = 1e-14 * Math.max(...point.filter(Number.isFinite).map(Math.abs));
+  return `(${point.map((x) => numberText(Math.abs(x) < noise ? 0 : x, digits)).join(', ')})`;
+}

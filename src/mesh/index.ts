@@ -15,7 +15,7 @@ export type { Field, Values } from './model/field.ts';
 export type { Group, Mesh, Vec3 } from './model/mesh.ts';
 export type { LevelPatch, Patch } from './model/patch.ts';
 export { type Plane, planeThrough as PlaneCoefs } from './model/plane.ts';
-export { hypercube, siMesh } from './toolbox/create.ts';
+export { hypercube, type SiMeshOptions, siMesh } from './toolbox/create.ts';
 export type { Data, Labels, MeshFile, Where } from './toolbox/data.ts';
 export type { SiMeshElt } from './toolbox/meshView.ts';
 export type { SiMesh } from './toolbox/siMesh.ts';

@@ -17,6 +17,16 @@ function lacksData({ cells, count }: Shape): boolean {
   return false;
 }
 
+/** What the formulas of a job had to assume. */
+function assumptionsOf(job: Job, { fields }: Stage): string[] {
+  const formulas =
+    job.kind === 'rangeOverSteps'
+      ? []
+      : ['field' in job && job.field, 'vector' in job && job.vector, 'of' in job && job.of];
+  const notices = new Set(formulas.flatMap((formula) => (formula ? fields.formula(formula).notices : [])));
+  return notices.size > 0 ? [...notices, 'To change the order, click that field in the list.'] : [];
+}
+
 /** Runs the page's jobs, and keeps the float64 form of what each slot shows. */
 export class Drawings {
   readonly shown = new Map<string, Shown>();
@@ -28,23 +38,29 @@ export class Drawings {
     for (const slot of stale) this.shown.delete(slot);
     this.recycleUnshown(replaced.map((drawing) => drawing.patch));
     recycleBuffers(spareBuffers);
-    const context: JobContext = { ...stage, setup, dataset: stager.dataset, slices: new Map<string, Patch>() };
+    const context: JobContext = { ...stage, setup, stager, slices: [] };
     const results: [string, JobResult][] = [];
     for (const [slot, job] of jobs) results.push([slot, await this.run(slot, job, stage, context)]);
-    this.recycleUnshown([...context.slices.values()]);
+    this.recycleUnshown(context.slices.map(({ patch }) => patch));
     const buffers = results.flatMap(([, { shape }]) => (shape ? [shape.points.buffer, shape.cells.buffer] : []));
-    return transfer({ summary: wantsSummary ? summaryOf(stage) : null, results }, buffers as ArrayBuffer[]);
+    return transfer(
+      { summary: wantsSummary ? summaryOf(stage, stager.dataset) : null, results },
+      buffers as ArrayBuffer[],
+    );
   }
 
+  /** Patches share arrays, as an exploded slice does with the plain one, so it is each array that must be unshown. */
   private recycleUnshown(patches: readonly Patch[]): void {
-    const shown = new Set([...this.shown.values()].map((drawing) => drawing.patch));
-    for (const patch of patches) if (!shown.has(patch)) recycle(patch);
+    const inUse = [...this.shown.values()].flatMap((drawing) => [drawing, drawing.patch]);
+    for (const patch of patches) recycle(patch, inUse);
   }
 
   /** A job that fails takes only its own layer with it. */
   private async run(slot: string, job: Job, stage: Stage, context: JobContext): Promise<JobResult> {
     try {
-      return this.pack(slot, await runJob(context, job), stage);
+      const outcome = await runJob(context, job);
+      const notice = [outcome.notice ?? [], assumptionsOf(job, stage)].flat().join(' ') || undefined;
+      return this.pack(slot, { ...outcome, notice }, stage);
     } catch (error) {
       return { error: explain(error) };
     }

@@ -1,18 +1,19 @@
-import { magnitude } from '../mesh/fields/convert.ts';
-import { evaluate, type Scope } from '../mesh/formula/evaluate.ts';
-import { type Range, rangeOf, type Values } from '../mesh/model/field.ts';
+import { type FieldFunction, lengthOf } from '../mesh/fields/function.ts';
+import { compileFormula, type Formula, type Scope } from '../mesh/formula/evaluate.ts';
+import type { Range, Values } from '../mesh/model/field.ts';
 import type { Mesh } from '../mesh/model/mesh.ts';
+import { shownRange } from '../mesh/subdivide/range.ts';
 import type { FieldUse } from './protocol.ts';
 
 export interface Scalar extends FieldUse {
-  readonly values: Values;
+  readonly function: FieldFunction;
 }
 
 interface Entry {
-  readonly values: Values;
-  magnitude?: Values;
+  readonly formula: Formula;
+  readonly length: FieldFunction;
   /** By dimension. */
-  readonly ranges: Range[];
+  readonly ranges: Map<number | undefined, Range>;
 }
 
 /** Enough for every field of a busy scene; browsing through components must not pile up copies of them. */
@@ -27,33 +28,28 @@ export class Fields {
     readonly scope: Scope,
   ) {}
 
-  values(formula: string): Values {
-    return this.entry(formula).values;
+  formula(text: string): Formula {
+    return this.entry(text).formula;
+  }
+
+  values(text: string): Values {
+    return this.formula(text).values;
   }
 
   /**
    * A vector or tensor counts by its magnitude. The range of cell data is that on the cells of dimension `d`, or on
    * the highest that have any: a triangle's area has no place on a bar of volumes.
    */
-  scalar(formula: string, d?: number): Scalar {
-    const entry = this.entry(formula);
-    entry.magnitude ??= magnitude(entry.values);
-    const values = entry.magnitude;
-    const at =
-      values.on === 'points' ? 0 : (d ?? values.byDimension.findLastIndex((data) => data?.some(Number.isFinite)));
-    entry.ranges[at] ??= rangeOf(
-      values.on === 'points' ? values : { ...values, byDimension: [values.byDimension[at] ?? null] },
-    );
-    return {
-      name: formula,
-      title: entry.values.components > 1 ? `|${formula}|` : formula,
-      values,
-      range: entry.ranges[at],
-    };
+  scalar(text: string, d?: number): Scalar {
+    const { formula, length, ranges } = this.entry(text);
+    const key = length.values.on === 'points' ? undefined : d;
+    const range = ranges.get(key) ?? shownRange(this.mesh, length, key);
+    ranges.set(key, range);
+    return { name: text, title: formula.components > 1 ? `|${text}|` : text, function: length, range };
   }
 
-  optionalScalar(formula: string | null, d: number): Scalar | undefined {
-    return formula === null ? undefined : this.scalar(formula, d);
+  optionalScalar(text: string | null, d: number): Scalar | undefined {
+    return text === null ? undefined : this.scalar(text, d);
   }
 
   /** The scene's formulas, then the mesh's own fields. */
@@ -61,10 +57,14 @@ export class Fields {
     return [...new Set([...(this.scope.definitions ?? []), ...this.mesh.fields].map((field) => field.name))];
   }
 
-  private entry(formula: string): Entry {
-    const entry = this.evaluated.get(formula) ?? { values: evaluate(this.mesh, formula, this.scope), ranges: [] };
-    this.evaluated.delete(formula);
-    this.evaluated.set(formula, entry);
+  private entry(text: string): Entry {
+    let entry = this.evaluated.get(text);
+    if (!entry) {
+      const formula = compileFormula(this.mesh, text, this.scope);
+      entry = { formula, length: lengthOf(formula), ranges: new Map() };
+    }
+    this.evaluated.delete(text);
+    this.evaluated.set(text, entry);
     const [oldest] = this.evaluated.keys();
     if (this.evaluated.size > MOST_KEPT + this.mesh.fields.length) this.evaluated.delete(oldest);
     return entry;

@@ -5,6 +5,7 @@ import { FormulaError } from '../mesh/formula/error.ts';
 import { evaluate } from '../mesh/formula/evaluate.ts';
 import type { Vec3 } from '../mesh/model/mesh.ts';
 import { blockIndex } from '../mesh/spatial/blockIndex.ts';
+import { elementIndex } from '../mesh/spatial/elementIndex.ts';
 import { type PairCache, rememberPair } from '../mesh/spatial/memo.ts';
 import { type GroupInfo, groupInfo } from '../mesh/toolbox/groupInfo.ts';
 import { type ArrayPage, arrayPage } from './arrays.ts';
@@ -80,8 +81,10 @@ export class MeshApi {
   }
 
   async prepareForCuts(setup: Setup): Promise<void> {
-    const { mesh } = await this.stage(setup);
-    if (mesh.d === 3) blockIndex(mesh, 3);
+    const { mesh, pictures } = await this.stage(setup);
+    if (mesh.d !== 3) return;
+    if (pictures.parts === 1) blockIndex(mesh, 3);
+    else if (mesh.cells[3].elementNodes) elementIndex(mesh, 3);
   }
 
   async tryFormula(setup: Setup, name: string, formula: string): Promise<FormulaFault | null> {
@@ -103,7 +106,8 @@ export class MeshApi {
   /** How many coordinates a formula of a mapping gives, or its fault. */
   async tryMapping(setup: Setup, formula: string): Promise<FormulaFault | number> {
     try {
-      return coordinatesBy((await this.stage(setup)).source, formula).components;
+      const { source, fields } = await this.stage(setup);
+      return coordinatesBy(source, formula, { time: fields.scope.time }).components;
     } catch (error) {
       return faultOf(error, formula);
     }
@@ -142,7 +146,7 @@ export class MeshApi {
   }
 
   async write(setup: Setup, order: DataOrder): Promise<DataFile | Refusal> {
-    const context = { ...(await this.stage(setup)), setup, dataset: this.opened.dataset, slices: new Map() };
+    const context = { ...(await this.stage(setup)), setup, stager: this.opened, slices: [] };
     return dataFile(context, order).catch((error) => ({ message: explain(error) }));
   }
 

@@ -1,69 +1,95 @@
 import { hypercube } from '../mesh/derive/hypercube.ts';
-import { attachFields, readMesh, type Source } from '../mesh/formats/read.ts';
-import { findSeries, type SeriesStep } from '../mesh/formats/series.ts';
+import { fieldTimes } from '../mesh/fields/steps.ts';
+import { attachFields, type Source } from '../mesh/formats/read.ts';
 import type { Mesh } from '../mesh/model/mesh.ts';
+import { type DataSet, openDataSet } from '../mesh/series/dataSet.ts';
+import type { NumberMeaning } from '../mesh/series/numbered.ts';
 import type { MeshInput } from './protocol.ts';
 
 const ignore = (): void => {};
 
-/** A mesh through time: its steps are in its fields, or in files that are read as they are needed. */
+/** The open data set, with the field files that were dropped on it. */
 export class Dataset {
   private lastTurn = Promise.resolve();
+  private readonly attached: (readonly Source[])[] = [];
+  /** The mesh of the last step that was asked for, without and with those files' fields. */
+  private loaded: { own: Mesh; whole: Mesh };
+  /** Changes whenever the data does. */
+  version = 0;
 
   private constructor(
-    private readonly series: readonly SeriesStep[] | null,
-    private loaded: { step: number; mesh: Mesh },
-    private readonly fileNames: readonly string[],
-    private readonly ownFields = loaded.mesh.fields.map((field) => field.name),
-    private readonly attached: (readonly Source[])[] = [],
-  ) {}
+    private readonly sources: readonly Source[],
+    private data: DataSet,
+    private readonly ownMeaning = data.numbers,
+  ) {
+    this.loaded = { own: data.mesh, whole: data.mesh };
+  }
 
   static async open(input: MeshInput, onProgress: (fraction: number) => void): Promise<Dataset> {
-    const series = input.kind === 'files' ? await findSeries(input.sources) : null;
-    const mesh =
-      input.kind === 'files' ? await readMesh(series?.[0].sources ?? input.sources, { onProgress }) : hypercube(input);
-    const dataset = new Dataset(
-      series,
-      { step: 0, mesh },
-      input.kind === 'files' ? input.sources.map(({ name }) => name) : [],
-    );
+    const dataset =
+      input.kind === 'files'
+        ? new Dataset(input.sources, await openDataSet(input.sources, { onProgress }))
+        : new Dataset([], { mesh: hypercube(input), series: null });
     for (const sources of input.attached) await dataset.attach(sources);
     return dataset;
   }
 
   /** Empty where nothing changes in time. */
-  get times(): number[] {
-    if (this.series) return this.series.map((step) => step.time);
-    const varying = this.loaded.mesh.fields.filter((field) => field.steps.length > 1);
-    return [...new Set(varying.flatMap((field) => field.steps.map((step) => step.time)))].sort((a, b) => a - b);
+  get times(): readonly number[] {
+    return this.data.series?.times ?? fieldTimes(this.loaded.whole);
   }
 
-  /** Changes whenever fields are attached. */
-  get version(): number {
-    return this.attached.length;
+  /** As the files give them. */
+  get fields(): Mesh['fields'] {
+    return this.loaded.whole.fields;
+  }
+
+  get series(): DataSet['series'] {
+    return this.data.series;
+  }
+
+  /** What the numbers in the names of the mesh files are taken to count, if they have any. */
+  get numbers(): NumberMeaning | null {
+    return this.data.numbers ?? null;
+  }
+
+  /** Opens the files again if their numbers are to mean something else; null is what the files themselves suggest. */
+  understand(wanted: NumberMeaning | null): Promise<void> {
+    return this.inTurn(async () => {
+      const numbers = wanted ?? this.ownMeaning;
+      if (!this.ownMeaning || numbers === this.data.numbers) return;
+      const data = await openDataSet(this.sources, { numbers: numbers === this.ownMeaning ? undefined : numbers });
+      await this.load(data.mesh);
+      this.data = { ...data, numbers };
+      this.version++;
+    });
   }
 
   /** Returns the names of the fields that the files brought. */
   attach(sources: readonly Source[]): Promise<string[]> {
     return this.inTurn(async () => {
-      const before = this.loaded.mesh;
-      const mesh = await this.withFieldsOf(before, sources);
-      this.loaded = { ...this.loaded, mesh };
+      const { own, whole: before } = this.loaded;
+      const whole = await this.withFieldsOf(before, own, sources);
+      this.loaded = { own, whole };
       this.attached.push(sources);
-      return mesh.fields.filter((field) => !before.fields.includes(field)).map((field) => field.name);
+      this.version++;
+      return whole.fields.filter((field) => !before.fields.includes(field)).map((field) => field.name);
     });
   }
 
   /** The mesh of a step; if its files are refused, that of the step before stays loaded. */
   meshAt(step: number): Promise<Mesh> {
     return this.inTurn(async () => {
-      if (this.series && step !== this.loaded.step) {
-        let mesh = await readMesh(this.series[step].sources);
-        for (const sources of this.attached) mesh = await this.withFieldsOf(mesh, sources);
-        this.loaded = { step, mesh };
-      }
-      return this.loaded.mesh;
+      if (this.data.series) await this.load(await this.data.series.meshAt(step));
+      return this.loaded.whole;
     });
+  }
+
+  private async load(own: Mesh): Promise<void> {
+    if (own === this.loaded.own) return;
+    let whole = own;
+    for (const sources of this.attached) whole = await this.withFieldsOf(whole, own, sources);
+    this.loaded = { own, whole };
   }
 
   /** Reads take turns, or one step could end up with another's values. */
@@ -73,14 +99,16 @@ export class Dataset {
     return turn;
   }
 
-  /** A new version of a file replaces its fields. Another file's field of the same name is kept beside the mesh's own. */
-  private async withFieldsOf(mesh: Mesh, sources: readonly Source[]): Promise<Mesh> {
+  /** A new version of a file replaces its fields. Another file's field of the same name is kept beside the mesh's `own`. */
+  private async withFieldsOf(mesh: Mesh, own: Mesh, sources: readonly Source[]): Promise<Mesh> {
     const merged = await attachFields(mesh, sources);
-    if (sources.some(({ name }) => this.fileNames.includes(name))) return merged;
+    if (sources.some(({ name }) => this.sources.some((source) => source.name === name))) return merged;
     const added = merged.fields
       .filter((field) => !mesh.fields.includes(field))
       .map((field) =>
-        this.ownFields.includes(field.name) ? { ...field, name: `${field.name} (${sources[0].name})` } : field,
+        own.fields.some(({ name }) => name === field.name)
+          ? { ...field, name: `${field.name} (${sources[0].name})` }
+          : field,
       );
     return {
       ...merged,
@@ -90,6 +118,6 @@ export class Dataset {
 
   /** The last mesh that was read, without its values: what to show for a step that is refused. */
   get bareMesh(): Mesh {
-    return { ...this.loaded.mesh, fields: [] };
+    return { ...this.loaded.whole, fields: [] };
   }
 }

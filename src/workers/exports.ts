@@ -56,9 +56,9 @@ async function table(context: JobContext, job: Job, notices: string[]): Promise<
   if (job.kind === 'isolines')
     return isolinesCsv(await cutOf(context, job, notices), context.fields.scalar(job.field).title);
   if (job.kind !== 'profile') throw new Error(`A ${job.kind} job has no table.`);
-  const along = profile(mesh, select(mesh, mesh.d), fields.values(job.field), ...job.line);
+  const along = profile(mesh, select(mesh, mesh.d), fields.formula(job.field), ...job.line);
   if (along.runs.length === 0) throw new InputError('There is nothing to save. The line meets no data.');
-  return profileCsv(along, job.field, mesh.fields.find(({ name }) => name === job.field)?.componentNames);
+  return profileCsv(along, job.field, fields.formula(job.field).componentNames);
 }
 
 /** Writes from the float64 data, as it is mapped and warped but not raised or exploded. */

@@ -1,31 +1,18 @@
-import { magnitude } from '../mesh/fields/convert.ts';
-import { EMPTY_RANGE, type Field, type Range, rangeOf, uniteRanges } from '../mesh/model/field.ts';
+import { EMPTY_RANGE, type Range, uniteRanges } from '../mesh/model/field.ts';
 import type { Vec3 } from '../mesh/model/mesh.ts';
 import type { Patch } from '../mesh/model/patch.ts';
-import { remember } from '../mesh/spatial/memo.ts';
+
 import { boxBounds } from './bounds.ts';
 import type { Fields } from './Fields.ts';
 import type { Bounds, Lift, Setup } from './protocol.ts';
 
 // Fields drawn as heights: z = u over a 2D mesh, or the graph y = u of a 1D one.
 
-const stepRanges = new WeakMap<Field, Range>();
-
-/** Remembered, since every played step asks again. */
-function rangeOfSteps(field: Field): Range {
-  return remember(stepRanges, field, () =>
-    field.steps.reduce((range, step) => rangeOf(magnitude(step.values), range), EMPTY_RANGE),
-  );
-}
-
 function raisedRange(fields: Fields, formulas: readonly string[]): Range {
   let range = EMPTY_RANGE;
   for (const formula of formulas) {
-    // All the steps of a field share a scale, or a vibrating string would seem to stand still.
-    const own = fields.mesh.fields.find((field) => field.name === formula);
     try {
-      range = rangeOf(fields.scalar(formula).values, range);
-      if (own) range = uniteRanges(range, rangeOfSteps(own));
+      range = uniteRanges(range, fields.scalar(formula).range);
     } catch {
       // The layer that names the formula reports its fault.
     }
@@ -39,14 +26,26 @@ function automaticScale(dim: number, height: number, width: number): number {
   return ((dim === 1 ? 0.62 : 0.45) * width) / height;
 }
 
-export function liftOf(fields: Fields, setup: Setup, flat: Bounds): { lift: Lift; bounds: Bounds } | null {
+/** A level field gets some room above and below. */
+function withHeight({ min, max }: Range): [min: number, max: number] {
+  return max - min <= 1e-14 * Math.abs(max) ? [min - (Math.abs(min) || 1), max + (Math.abs(max) || 1)] : [min, max];
+}
+
+/** The range `overSteps` sets the scale for all of them, or a vibrating string would seem to stand still. */
+export function liftOf(
+  fields: Fields,
+  setup: Setup,
+  flat: Bounds,
+  overSteps: Range,
+): { lift: Lift; bounds: Bounds } | null {
   const { dim } = fields.mesh;
-  let { min, max } = dim > 2 ? EMPTY_RANGE : raisedRange(fields, setup.raised);
-  if (min > max) return null;
-  if (max - min <= 1e-14 * Math.abs(max)) [min, max] = [min - (Math.abs(min) || 1), max + (Math.abs(max) || 1)];
+  const range = dim > 2 ? EMPTY_RANGE : uniteRanges(raisedRange(fields, setup.raised), overSteps);
+  if (range.min > range.max) return null;
+  const [min, max] = withHeight(range);
+  const [low, high] = withHeight(overSteps.min < overSteps.max ? overSteps : range);
   const axis = dim === 1 ? 1 : 2;
   const width = Math.max(flat.max[0] - flat.min[0], flat.max[1] - flat.min[1]) || 1;
-  const scale = setup.heightScale ?? automaticScale(dim, max - min, width);
+  const scale = setup.heightScale ?? automaticScale(dim, high - low, width);
   return {
     lift: { axis, scale },
     bounds: boxBounds(flat.min.with(axis, min * scale) as Vec3, flat.max.with(axis, max * scale) as Vec3),

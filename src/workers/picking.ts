@@ -1,12 +1,13 @@
-import { weightsIn } from '../mesh/fields/interpolate.ts';
+import { pointReader } from '../mesh/fields/function.ts';
 import type { Vec3 } from '../mesh/model/mesh.ts';
 import type { LevelPatch, Patch } from '../mesh/model/patch.ts';
 import { addScaled, distance, pointAt, scale } from '../mesh/model/vec3.ts';
+import { placeInMesh } from '../mesh/pick/place.ts';
 import { castRay } from '../mesh/pick/ray.ts';
 import { nearOnScreen } from '../mesh/view/nearOnScreen.ts';
 import { type Projection, pixelLength, sightLine, unproject } from '../mesh/view/projection.ts';
 import { centreOf } from './bounds.ts';
-import { type Drawing, groupOf } from './jobs/job.ts';
+import type { Drawing } from './jobs/job.ts';
 import type { Bounds, FieldUse } from './protocol.ts';
 import { type Reading, readingAt } from './reading.ts';
 import type { Stage } from './stage.ts';
@@ -39,6 +40,8 @@ export interface Hit {
   readonly field: FieldUse | null;
   /** Null where the shape shows no field or has no data. */
   readonly value: number | null;
+  /** The value that the picture shows there, through which an isoline would run. It is linear on each drawn triangle. */
+  readonly drawnValue: number | null;
   /** Set on an isoline. */
   readonly level: { readonly index: number; readonly value: number } | null;
   readonly reading: Reading;
@@ -96,25 +99,33 @@ export class Picker {
   }
 
   pick(pixel: readonly [number, number]): Hit | null {
-    const found = this.strokeAt(pixel) ?? this.faceAt(pixel);
-    if (!found) return null;
+    const picked = this.strokeAt(pixel) ?? this.faceAt(pixel);
+    if (!picked) return null;
+    const found = picked.target.isArrows ? { ...picked, weights: [1, 0] } : picked;
     const { target, simplex, weights } = found;
-    const { patch, stage } = target;
-    const point = pointOf(found, patch.q);
+    const { patch, stage, field, normal, selection } = target;
+    const { place, position: point } = placeInMesh(stage.mesh, patch, simplex, pointOf(found, patch.q));
     const level = isIsolines(patch) ? { index: patch.level[simplex], value: patch.levels[patch.level[simplex]] } : null;
     const corners = weights.map((_, corner) => patch.values?.[patch.vertices[(patch.d + 1) * simplex + corner]] ?? NaN);
-    const value =
-      level?.value ?? corners.reduce((sum, each, corner) => sum + weights[corner] * (each - corners[0]), corners[0]);
-    const [d, parent] = [patch.parentDimension, patch.parent[simplex]];
+    const drawnValue = corners.reduce((sum, each, corner) => sum + weights[corner] * (each - corners[0]), corners[0]);
+    const scalar = field && stage.fields.scalar(field.name, place.d).function;
+    const [value] = level
+      ? [level.value]
+      : scalar
+        ? pointReader(stage.mesh, scalar, place.d, normal)(place.simplex, place.weights)
+        : [NaN];
+    const reading = readingAt(stage, place, normal);
+    const group = selection.groupOfPart[stage.mesh.cells[place.d].part[place.simplex]];
     return {
       slot: target.slot,
       point,
       drawnAt: pointOf(found, target.q ?? patch.q),
-      group: groupOf(stage.mesh, target, simplex),
-      field: target.field,
+      group: group < 0 ? reading.groups[0] : group,
+      field,
       value: Number.isFinite(value) ? value : null,
+      drawnValue: Number.isFinite(drawnValue) ? drawnValue : null,
       level,
-      reading: readingAt(stage, { d, simplex: parent, weights: weightsIn(stage.mesh, d, parent, point) }),
+      reading,
     };
   }
 

@@ -2,6 +2,8 @@ import type { Shape } from '../mesh/draw/shape.ts';
 import type { Source } from '../mesh/formats/read.ts';
 import type { Range, Values } from '../mesh/model/field.ts';
 import type { Group, Vec3 } from '../mesh/model/mesh.ts';
+import type { NumberMeaning } from '../mesh/series/numbered.ts';
+import type { Timing } from '../mesh/series/timing.ts';
 import type { Job, Report } from './jobs/table.ts';
 
 // What the page and the worker say to each other.
@@ -35,6 +37,12 @@ export interface Setup {
   readonly heightScale: number | null;
   /** How far the mesh's labels are moved apart, which whatever lies in them follows. */
   readonly explode: number;
+  /** Into how many parts the edges of curved elements are cut; automatic by default. */
+  readonly detail?: number | null;
+  /** What the user says in place of the files: their times, what the numbers in their names count, and the order of components. */
+  readonly timing?: Timing | null;
+  readonly numbers?: NumberMeaning | null;
+  readonly componentOrders?: readonly { readonly field: string; readonly names: readonly string[] }[];
 }
 
 export interface Bounds {
@@ -59,6 +67,10 @@ export interface FieldSummary {
   readonly steps: number;
   /** Of the magnitude, for a vector or tensor. */
   readonly range: Range;
+  /** What a formula had to assume. */
+  readonly notices: readonly string[];
+  /** Set on a tensor whose file does not state the order of its components. */
+  readonly isOrderOpen: boolean;
   /** Why a formula has no values on this mesh. */
   readonly error: string | null;
 }
@@ -77,6 +89,9 @@ export interface Summary {
   readonly simplices: number;
   /** The file's elements of the highest dimension, where they were split into the simplices. */
   readonly elements: number | null;
+  /** The highest order of the elements and their fields, 0 for linear simplices, and the parts that their edges are drawn in. */
+  readonly order: number;
+  readonly detail: number;
   /** Of the mesh and its raised fields. */
   readonly bounds: Bounds;
   readonly lift: Lift | null;
@@ -89,6 +104,11 @@ export interface Summary {
   /** Above 3D: the range of each further coordinate, and where the section is taken. */
   readonly sections: readonly { min: number; max: number; at: number }[];
   readonly times: readonly number[];
+  /** The files that some steps lack, and the first step that lacks none. */
+  readonly missing: readonly string[];
+  readonly firstStep: number;
+  /** What the numbers in the names of the mesh files are taken to count, if they have any. */
+  readonly numbers: NumberMeaning | null;
   /** Of the values on show, which lag behind the scene's step while a file is read. */
   readonly time: number;
   readonly notices: readonly string[];

@@ -1,6 +1,7 @@
-import { centreOf, cornersOf, type MeshPoint, probe } from '../mesh/analysis/probe.ts';
-import { interpolate } from '../mesh/fields/interpolate.ts';
-import { idAt, type Mesh, type Vec3 } from '../mesh/model/mesh.ts';
+import { type MeshPoint, positionOf, probe } from '../mesh/analysis/probe.ts';
+import { nodesOfElements } from '../mesh/elements/nodes.ts';
+import { pointReader } from '../mesh/fields/function.ts';
+import { endOfElement, firstOfElement, idAt, type Mesh, type Vec3 } from '../mesh/model/mesh.ts';
 import type { Stage } from './stage.ts';
 
 /** What is known of a point of the mesh. */
@@ -18,18 +19,18 @@ export interface Reading {
 
 /** Of the file's whole element, whose simplices follow one another. */
 function elementVertexIds({ cells, vertexIds }: Mesh, { d, simplex }: MeshPoint): number[] {
-  const { element, vertices } = cells[d];
-  let [first, end] = [simplex, simplex + 1];
-  while (element && element[first - 1] === element[simplex]) first--;
-  while (element && element[end] === element[simplex]) end++;
-  return [...new Set(vertices.subarray((d + 1) * first, (d + 1) * end))].map((vertex) => idAt(vertexIds, vertex));
+  const own = cells[d];
+  const nodes = nodesOfElements(own, [simplex]);
+  const corners = own.vertices.subarray((d + 1) * firstOfElement(own, simplex), (d + 1) * endOfElement(own, simplex));
+  return [...new Set(nodes.length > 0 ? nodes : corners)].map((vertex) => idAt(vertexIds, vertex));
 }
 
-export function readingAt({ mesh, fields }: Stage, point: MeshPoint): Reading {
+/** On a slice, `normal` is that of its plane. */
+export function readingAt({ mesh, fields }: Stage, point: MeshPoint, normal?: Vec3): Reading {
   const { position, groups, elementId, nearestVertexId } = probe({ ...mesh, fields: [] }, point);
   const values = fields.names.flatMap((name) => {
     try {
-      return { name, values: interpolate(mesh, fields.values(name), point.d, point.simplex, point.weights) };
+      return { name, values: pointReader(mesh, fields.formula(name), point.d, normal)(point.simplex, point.weights) };
     } catch {
       // The Fields panel says what is wrong with the formula.
       return [];
@@ -38,7 +39,7 @@ export function readingAt({ mesh, fields }: Stage, point: MeshPoint): Reading {
   return {
     position,
     d: point.d,
-    cellCentre: centreOf(mesh, cornersOf(mesh, point.d, point.simplex)),
+    cellCentre: positionOf(mesh, { ...point, weights: point.weights.map(() => 1 / (point.d + 1)) }),
     groups: groups.map((group) => mesh.groups.indexOf(group)),
     elementId,
     vertexIds: elementVertexIds(mesh, point),

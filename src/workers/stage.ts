@@ -1,8 +1,16 @@
 import { mapMesh, warpMesh } from '../mesh/derive/map.ts';
 import { section } from '../mesh/derive/section.ts';
+import { withComponentNames } from '../mesh/fields/naming.ts';
+import { timeOf } from '../mesh/fields/steps.ts';
 import { relabel } from '../mesh/formats/build/relabel.ts';
+import { formulaNames } from '../mesh/formula/rename.ts';
+import { EMPTY_RANGE, type Range, uniteRanges } from '../mesh/model/field.ts';
+import { areEqual } from '../mesh/model/grow.ts';
 import { bboxOf } from '../mesh/model/measure.ts';
 import type { Mesh } from '../mesh/model/mesh.ts';
+import { retimed, timesBy } from '../mesh/series/timing.ts';
+import { subdivisionOf } from '../mesh/subdivide/detail.ts';
+import { Pictures } from '../mesh/subdivide/pictures.ts';
 import { boundsOf } from './bounds.ts';
 import type { Dataset } from './dataset.ts';
 import { Fields } from './Fields.ts';
@@ -16,6 +24,8 @@ export interface Stage {
   readonly mesh: Mesh;
   /** Evaluated before any warp. */
   readonly fields: Fields;
+  readonly pictures: Pictures;
+  readonly detail: number;
   readonly bounds: Bounds;
   readonly raised: { readonly lift: Lift; readonly bounds: Bounds } | null;
   /** Before any mapping, section or warp. */
@@ -33,33 +43,117 @@ function sectionsOf(mesh: Mesh, chosen: readonly number[]): Summary['sections'] 
   });
 }
 
+function dependsOnTime(mesh: Mesh, formulas: readonly string[]): boolean {
+  return formulas
+    .flatMap(formulaNames)
+    .some((name) => name === 't' || mesh.fields.some((field) => field.name === name));
+}
+
+/** An order that does not fit the field, as on another mesh, is passed over. */
+function withOrders(mesh: Mesh, orders: Setup['componentOrders'] = []): Mesh {
+  return orders.reduce((before, { field, names }) => {
+    const fits = mesh.fields.some(
+      ({ name, steps }) => name === field && steps[0].values.components === new Set(names).size,
+    );
+    return fits ? withComponentNames(before, field, [...new Set(names)]) : before;
+  }, mesh);
+}
+
+/** The steps that set the scale of heights have about this many cells in all: of a long series, they are a sample. */
+const MOST_CELLS_FOR_HEIGHTS = 5e6;
+
 /** Takes a data set through a setup: step, labels, mapping, section, warp. Each link is redone only when it changes. */
 export class Stager {
+  private readonly understood = new Latest<Mesh>();
   private readonly labelled = new Latest<Mesh>();
   private readonly mapped = new Latest<Mesh>();
+  private lastMappedQ: Float64Array | null = null;
   private readonly sectioned = new Latest<Mesh>();
   private readonly fields = new Latest<Fields>();
   private readonly warped = new Latest<Mesh>();
   private readonly bounds = new Latest<Bounds>();
   private readonly stage = new Latest<Stage>();
+  /** By everything but the step, so that playing does not go through the steps again. */
+  private readonly ranges = new Map<string, Range>();
 
   constructor(readonly dataset: Dataset) {}
 
   /** A link that fails is left out with a notice, so that a scene still opens on another mesh. */
   async stageFor(setup: Setup): Promise<Stage> {
-    const { times } = this.dataset;
-    const step = Math.max(0, Math.min(setup.step, times.length - 1));
+    const { dataset } = this;
     const notices: string[] = [];
-    const source = await this.dataset.meshAt(step).catch((error) => {
-      notices.push(`Step ${step + 1} has no values. ${explain(error)}`);
-      return this.dataset.bareMesh;
+    await dataset.understand(setup.numbers ?? null).catch((error) => {
+      notices.push(`The files cannot be taken as ${setup.numbers}. ${explain(error)}`);
     });
+    const ownTimes = dataset.times;
+    const step = Math.max(0, Math.min(setup.step, ownTimes.length - 1));
+    const read = await dataset.meshAt(step).catch((error) => {
+      notices.push(`Step ${step + 1} has no values. ${explain(error)}`);
+      return dataset.bareMesh;
+    });
+    const times = setup.timing ? timesBy(setup.timing, ownTimes.length) : ownTimes;
+    const source = this.understood.get([read, JSON.stringify([setup.timing, setup.componentOrders])], () =>
+      withOrders(setup.timing && times.length > 0 ? retimed(read, ownTimes, times) : read, setup.componentOrders),
+    );
+    let heights = EMPTY_RANGE;
+    const sampled = Math.max(3, Math.floor(MOST_CELLS_FOR_HEIGHTS / (source.cells[source.d].count + 1e4)));
+    for (const field of times.length > 1 ? setup.raised : []) {
+      heights = uniteRanges(heights, await this.rangeOverSteps(setup, field, sampled));
+    }
     return this.stage.get([source, JSON.stringify(setup)], () =>
-      this.build(source, setup, times, times[step] ?? source.fields[0]?.steps[0].time ?? 0, notices),
+      this.build({ source, times, notices }, setup, times[step] ?? timeOf(source), heights),
     );
   }
 
-  private build(source: Mesh, setup: Setup, times: number[], time: number, notices: string[]): Stage {
+  /** The range of a field over all the steps, or over `most` of them that are evenly spread. */
+  async rangeOverSteps(setup: Setup, field: string, most = Infinity): Promise<Range> {
+    const { length } = this.dataset.times;
+    const count = Math.max(1, Math.min(length, most));
+    const timeless = {
+      ...setup,
+      step: 0,
+      warp: null,
+      raised: [],
+      heightScale: null,
+      explode: 0,
+      labelling: null,
+      detail: null,
+    };
+    const key = JSON.stringify([timeless, field, count, this.dataset.version]);
+    let range = this.ranges.get(key);
+    if (range) return range;
+    range = EMPTY_RANGE;
+    const stager = new Stager(this.dataset);
+    for (let i = 0; i < count; i++) {
+      const { fields } = await stager.stageFor({
+        ...timeless,
+        step: Math.round((i * (length - 1)) / Math.max(1, count - 1)),
+      });
+      try {
+        range = uniteRanges(range, fields.scalar(field).range);
+      } catch {
+        // A step without the field, such as a half-written last one, says so when it is shown.
+      }
+    }
+    this.ranges.set(key, range);
+    return range;
+  }
+
+  /** Coordinates that come out as before keep their array, and with it their indexes. */
+  private map(mesh: Mesh, mapping: readonly string[], time: number): Mesh {
+    const mapped = mapping.length > 0 ? mapMesh(mesh, mapping, { time }) : mesh;
+    const q = this.lastMappedQ && mapped !== mesh && areEqual(this.lastMappedQ, mapped.q) ? this.lastMappedQ : mapped.q;
+    this.lastMappedQ = mapped === mesh ? null : q;
+    return q === mapped.q ? mapped : { ...mapped, q };
+  }
+
+  private build(
+    step: { source: Mesh; times: readonly number[]; notices: string[] },
+    setup: Setup,
+    time: number,
+    heights: Range,
+  ): Stage {
+    const { source, times, notices } = step;
     const { labelling, mapping, warp, definitions } = setup;
     const attempt = (name: string, before: Mesh, change: () => Mesh): Mesh => {
       try {
@@ -69,13 +163,12 @@ export class Stager {
         return before;
       }
     };
-
     const labelled = attempt('choice of labels', source, () =>
       this.labelled.get([source, labelling], () => relabel(source, labelling ?? source.labelling)),
     );
     const mapped = attempt('mapping', labelled, () =>
-      this.mapped.get([labelled, JSON.stringify(mapping)], () =>
-        mapping.length > 0 ? mapMesh(labelled, mapping) : labelled,
+      this.mapped.get([labelled, JSON.stringify(mapping), dependsOnTime(labelled, mapping) && time], () =>
+        this.map(labelled, mapping, time),
       ),
     );
     const sections = sectionsOf(mapped, setup.section);
@@ -92,7 +185,20 @@ export class Stager {
       ),
     );
     const bounds = this.bounds.get([mesh.q], () => boundsOf(mesh.q));
-    const raised = mesh.dim > 2 ? null : liftOf(fields, setup, bounds);
-    return { mesh, fields, bounds, raised, source, sections, times, notices: [...notices, ...source.notices] };
+    const raised = mesh.dim > 2 ? null : liftOf(fields, setup, bounds, heights);
+    const { parts, detail } = subdivisionOf(mesh, setup.detail);
+    const pictures = new Pictures(mesh, parts);
+    return {
+      mesh,
+      fields,
+      pictures,
+      detail,
+      bounds,
+      raised,
+      source,
+      sections,
+      times,
+      notices: [...notices, ...source.notices],
+    };
   }
 }

@@ -1,17 +1,20 @@
 import { componentNames } from '../mesh/fields/components.ts';
+import { TENSOR_ORDERS } from '../mesh/fields/naming.ts';
 import { EMPTY_RANGE } from '../mesh/model/field.ts';
 import { groupMeasures } from '../mesh/model/measure.ts';
 import type { Mesh } from '../mesh/model/mesh.ts';
-import { remember } from '../mesh/spatial/memo.ts';
+import { type PairCache, rememberPair } from '../mesh/spatial/memo.ts';
+import { highestOrder } from '../mesh/subdivide/detail.ts';
+import type { Dataset } from './dataset.ts';
 import type { Fields } from './Fields.ts';
 import { explain } from './failure.ts';
 import { type FieldSummary, type GroupSummary, groupKey, type Summary } from './protocol.ts';
 import type { Stage } from './stage.ts';
 
-const summarised = new WeakMap<Mesh, GroupSummary[]>();
+const summarised: PairCache<GroupSummary[]> = new WeakMap();
 
 function groupSummaries(mesh: Mesh): GroupSummary[] {
-  return remember(summarised, mesh, () => {
+  return rememberPair(summarised, mesh.groups, mesh.q, () => {
     const measures = groupMeasures(mesh);
     return mesh.groups.map(({ parts: _, ...group }, index) => ({
       ...group,
@@ -21,20 +24,45 @@ function groupSummaries(mesh: Mesh): GroupSummary[] {
   });
 }
 
-function fieldSummary(fields: Fields, name: string): FieldSummary {
+function fieldSummary(fields: Fields, name: string, inFile: Mesh['fields']): FieldSummary {
   const isFormula = fields.scope.definitions?.some((definition) => definition.name === name);
   const own = isFormula ? undefined : fields.mesh.fields.find((field) => field.name === name);
   try {
-    const { on, components } = fields.values(name);
+    const formula = fields.formula(name);
     const { range, title } = fields.scalar(name);
-    const names = componentNames({ components, componentNames: own?.componentNames });
-    return { name, title, on, components: names, steps: own?.steps.length ?? 1, range, error: null };
+    const isOrderOpen =
+      own !== undefined &&
+      formula.components in TENSOR_ORDERS &&
+      !inFile.find((field) => field.name === name)?.componentNames;
+    const steps = own?.steps.length ?? 1;
+    return {
+      name,
+      title,
+      on: formula.values.on,
+      components: componentNames(formula),
+      steps,
+      range,
+      notices: formula.notices,
+      isOrderOpen,
+      error: null,
+    };
   } catch (error) {
-    return { name, title: name, on: 'points', components: [], steps: 1, range: EMPTY_RANGE, error: explain(error) };
+    return {
+      name,
+      title: name,
+      on: 'points',
+      components: [],
+      steps: 1,
+      range: EMPTY_RANGE,
+      notices: [],
+      isOrderOpen: false,
+      error: explain(error),
+    };
   }
 }
 
-export function summaryOf({ mesh, fields, bounds, raised, source, sections, times, notices }: Stage): Summary {
+export function summaryOf(stage: Stage, dataset: Dataset): Summary {
+  const { mesh, fields, detail, bounds, raised, source, sections, times, notices } = stage;
   const { count, element } = mesh.cells[mesh.d];
   return {
     dim: mesh.dim,
@@ -42,15 +70,20 @@ export function summaryOf({ mesh, fields, bounds, raised, source, sections, time
     nq: mesh.nq,
     simplices: count,
     elements: element && sections.length === 0 ? element.reduce((most, index) => Math.max(most, index + 1), 0) : null,
+    order: highestOrder(mesh),
+    detail,
     bounds: raised?.bounds ?? bounds,
     lift: raised?.lift ?? null,
     groups: groupSummaries(mesh),
-    fields: fields.names.map((name) => fieldSummary(fields, name)),
+    fields: fields.names.map((name) => fieldSummary(fields, name, dataset.fields)),
     labelling: mesh.labelling,
     labellings: mesh.labellings.map((labelling) => labelling.name),
     sourceDim: source.dim,
     sections,
     times,
+    missing: dataset.series?.missing ?? [],
+    firstStep: dataset.series?.first ?? 0,
+    numbers: dataset.numbers,
     time: fields.scope.time ?? 0,
     notices,
   };

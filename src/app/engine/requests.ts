@@ -15,7 +15,7 @@ export function rangeSlot(field: string): string {
 }
 
 export function setupOf(scene: Scene): Setup {
-  const { labelling, mapping, section, warp, step, heightScale } = scene;
+  const { labelling, mapping, section, warp, step, heightScale, detail, timing, numbers, componentOrders } = scene;
   const raised = scene.layers.flatMap((layer) =>
     layer.visible && 'raised' in layer && layer.raised ? layer.field : [],
   );
@@ -26,6 +26,10 @@ export function setupOf(scene: Scene): Setup {
     warp,
     step,
     heightScale,
+    detail,
+    timing,
+    numbers,
+    componentOrders,
     definitions: scene.fields,
     explode: Math.max(0, ...scene.layers.map((layer) => (layer.visible && 'explode' in layer ? layer.explode : 0))),
     raised: [...new Set(raised)],

@@ -62,13 +62,15 @@ interface Options {
   readonly names?: readonly string[];
   /** `same-origin` keeps even a redirection from reaching another host. */
   readonly mode?: RequestMode;
+  /** Files that are left out if the server does not have them. */
+  readonly optional?: ReadonlySet<string>;
 }
 
 /** Downloads files from full addresses. */
 export async function fetchFiles(
   urls: readonly string[],
   { signal, show }: Progress,
-  { names = namesInUrls(urls), mode = 'cors' }: Options = {},
+  { names = namesInUrls(urls), mode = 'cors', optional }: Options = {},
 ): Promise<Source[]> {
   const fractions = urls.map(() => 0);
   let shownPercent = 0;
@@ -79,13 +81,14 @@ export async function fetchFiles(
     shownPercent = percent;
   };
 
-  async function fetchOne(index: number): Promise<Source> {
+  async function fetchOne(index: number): Promise<Source | null> {
     const [url, name] = [urls[index], names[index]];
     const fail = (cause: string): Promise<never> =>
       Promise.reject(new InputError(`${name} could not be downloaded: ${cause}`));
     const request = fetch(url, { signal, mode, cache: 'no-cache', referrerPolicy: 'no-referrer' });
     const response = await request.catch(() => fail(whyUnreachable(url)));
     if (response.status === 409) throw new BeingRewritten(`${name} is being rewritten.`);
+    if (response.status === 404 && optional?.has(url)) return null;
     if (!response.ok) return fail(whyRefused(response, url));
     const body = bodyOf(response, (fraction) => advance(index, fraction));
     const data = await body.catch(() => fail('the transfer was cut off. Try again.'));
@@ -93,11 +96,11 @@ export async function fetchFiles(
     return { name, data };
   }
 
-  const sources: Source[] = [];
+  const sources: (Source | null)[] = [];
   const queue = urls.keys();
   const drain = async (): Promise<void> => {
     for (const index of queue) sources[index] = await fetchOne(index);
   };
   await Promise.all(Array.from({ length: AT_ONCE }, drain));
-  return sources;
+  return sources.filter((source) => source !== null);
 }

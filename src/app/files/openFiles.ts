@@ -6,7 +6,7 @@ import { readScene, separateScenes } from '../persist/readScene.ts';
 import { useSceneStore } from '../scene/store.ts';
 import type { Message } from '../shell/messages.ts';
 import { attachFields } from './attachFields.ts';
-import { conclude, getAwaited } from './awaited.ts';
+import { awaitFiles, conclude, getAwaited } from './awaited.ts';
 import { openScene } from './openScene.ts';
 import { listNames } from './sourceName.ts';
 import {
@@ -47,7 +47,11 @@ async function openMesh(sources: readonly Source[], keepsScene: boolean): Promis
   const outcome = await load(listNames(namesIn(sources)), () =>
     keepsScene ? newVersionPlan(sources) : filesPlan(sources),
   );
-  return conclude(outcome, { held: sources, resume: (all) => openMesh(all, keepsScene) });
+  const isOpen = conclude(outcome, { held: sources, resume: (all) => openMesh(all, keepsScene) });
+  // A series opens without some of its steps, and takes them if they are dropped later.
+  const missing = isOpen ? getSummary().missing : [];
+  if (missing.length > 0) awaitFiles(missing, { held: sources, resume: (all) => openMesh(all, true) });
+  return isOpen;
 }
 
 function openSceneFile([file, ...skipped]: readonly Source[], beside: readonly Source[]): Promise<boolean> {

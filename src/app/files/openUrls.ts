@@ -10,8 +10,17 @@ import { filesPlan } from './sources.ts';
 /** A .pvd may list .pvtu files, which list their pieces. */
 const DEEPEST_LIST = 2;
 
-async function planUrls(urls: string[], progress: Progress): Promise<Plan | Setback> {
-  const sources = await fetchFiles(urls, progress);
+/** Of the files that others cite, some may be missing: the reader knows whether it can do without them. */
+async function planUrls(
+  named: readonly string[],
+  cited: ReadonlySet<string>,
+  progress: Progress,
+): Promise<Plan | Setback> {
+  const wanted = [...new Set([...named, ...cited])];
+  const names = namesInUrls(wanted);
+  const sources = await fetchFiles(wanted, progress, { names, optional: cited });
+  const found = new Set(sources.map(({ name }) => name));
+  const urls = wanted.filter((_, at) => found.has(names[at]));
   const { scenes, others } = await separateScenes(sources);
   if (scenes.length === 0) return { ...filesPlan(sources), source: { kind: 'urls', urls } };
   if (scenes.length > 1) return { message: 'A link can open one scene, and this one names several.' };
@@ -25,14 +34,14 @@ async function planUrls(urls: string[], progress: Progress): Promise<Plan | Setb
  * the first. `scene` is shown in place of what they would show.
  */
 export async function openUrls(urls: readonly string[], scene?: Scene): Promise<boolean> {
-  const cited: string[] = [];
+  const cited = new Set<string>();
   for (let depth = 0; ; depth++) {
     const outcome = await load(listNames(namesInUrls(urls)), async (progress) => {
       const link = urls.map((url) => webAddress(url));
-      const plan = await planUrls([...link, ...cited], progress);
+      const plan = await planUrls(link, cited, progress);
       return 'input' in plan ? { ...plan, link, scene: scene ?? plan.scene } : plan;
     });
     if (typeof outcome === 'string' || !outcome.missing || depth === DEEPEST_LIST) return conclude(outcome);
-    cited.push(...outcome.missing.map((path) => addressBeside(webAddress(urls[0]), path)));
+    for (const path of outcome.missing) cited.add(addressBeside(webAddress(urls[0]), path));
   }
 }

@@ -1,4 +1,4 @@
-import { baseName, splitName } from '../../mesh/formats/io/paths.ts';
+import { baseName, citedFiles, splitName } from '../../mesh/formats/io/paths.ts';
 import type { classify, Source } from '../../mesh/formats/read.ts';
 import { MeshWorker } from '../../workers/client.ts';
 import { useLive } from '../engine/live.ts';
@@ -23,8 +23,10 @@ export function without<File extends Named>(files: readonly File[], others: read
   return files.filter((file) => !isOther(file));
 }
 
+/** An added file replaces the old one of its name, but 1/u.vtu does not replace 0/u.vtu, nor does a bare u.vtu replace both. */
 export function joined(old: readonly Source[], added: readonly Source[]): Source[] {
-  return [...without(old, added), ...added];
+  const replaced = new Set(citedFiles(old)('', namesIn(added)));
+  return [...old.filter((file) => !replaced.has(file)), ...added];
 }
 
 export function shareStem(files: readonly Named[], others: readonly Named[]): boolean {

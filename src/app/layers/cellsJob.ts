@@ -1,11 +1,11 @@
 import type { Job } from '../../workers/protocol.ts';
 import { equationOf } from '../scene/planes.ts';
 import type { Scene } from '../scene/schema.ts';
-import type { CellSettings } from './commonSchema.ts';
+import type { CellSettings, Style } from './commonSchema.ts';
 import { chosenBy } from './looks.ts';
 
 export function cellsJob(
-  layer: CellSettings,
+  layer: CellSettings & Pick<Style, 'colour'>,
   scene: Scene,
   field: string | null,
   raised: boolean,
@@ -19,6 +19,7 @@ export function cellsJob(
     clip: layer.clip,
     explode: layer.explode,
     field,
+    flat: layer.colour === 'flat',
     raised,
   };
 }

@@ -1,4 +1,4 @@
-import { Pause, Play } from 'lucide-react';
+import { Clock, Pause, Play } from 'lucide-react';
 import { type ReactElement, useEffect } from 'react';
 import { Button } from '../controls/Button.tsx';
 import { SliderRow } from '../controls/NumberInput.tsx';
@@ -6,7 +6,7 @@ import { settled } from '../engine/live.ts';
 import { useSummary } from '../engine/results.ts';
 import { holdView } from '../scene/cameraActions.ts';
 import { amendScene, edit, getScene, useScene } from '../scene/store.ts';
-import { useUi } from '../shell/uiStore.ts';
+import { inspect, useUi } from '../shell/uiStore.ts';
 import { formatNumber } from '../text/numbers.ts';
 
 /** A short series is shown slowly enough to follow, a long one at up to 25 steps a second. */
@@ -61,6 +61,7 @@ export function TimeBar(): ReactElement {
           <output aria-label="Time" aria-live="off">
             of {times.length}, t = {formatNumber(times[step])}
           </output>
+          <Button label="Set the times" icon={Clock} onPress={() => inspect({ kind: 'mesh' })} />
         </div>
       )}
       {sections.map(({ min, max }, index) => {

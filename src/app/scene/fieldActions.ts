@@ -23,6 +23,12 @@ export function updateScale(field: string, change: Partial<ColourScale>, gesture
   edit((scene) => Object.assign(draftScale(scene, field), change), gesture);
 }
 
+export function setComponentOrder(field: string, names: string[]): void {
+  edit((scene) => {
+    scene.componentOrders = [...scene.componentOrders.filter((order) => order.field !== field), { field, names }];
+  });
+}
+
 /** Why a new formula cannot take this name, if so. */
 export function nameFault(name: string): string | null {
   if (!FIELD_NAME.test(name)) return 'A name is letters, digits and underscores, and starts with a letter.';

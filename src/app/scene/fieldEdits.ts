@@ -33,21 +33,43 @@ function pushFormula(scene: Scene, name: string, formula: string): string {
   return name;
 }
 
+/** Arrays that writers add for their own use, and those that number or label things if they hold whole numbers. */
+const HOUSEKEEPING =
+  /^(vtk|avt[a-z]*(ghost|original)|gmsh:|medit:|(point_?|cell_?)?normals$|t(exture_?)?coord(inate)?s$)/i;
+const NUMBERING = /(id|tag|group|label|ref|marker|rank|proc(ess(or)?)?|partition|owner|subdomain)s?$/i;
+
+function isBookkeeping({ name, range }: FieldSummary, { labellings }: Summary): boolean {
+  const isWhole = Number.isInteger(range.min) && Number.isInteger(range.max);
+  return labellings.includes(name) || HOUSEKEEPING.test(name) || (isWhole && NUMBERING.test(name));
+}
+
+/** The field that says most at first sight: one that varies, and is no array of labels or numbers. */
+export function firstField(summary: Summary): FieldSummary | undefined {
+  const data = summary.fields.filter((field) => !field.error && !isBookkeeping(field, summary));
+  return data.find((field) => field.range.min < field.range.max) ?? data[0];
+}
+
 /** A scalar for a new layer. A mesh without one gets a formula to edit. */
 export function someScalar({ scene, summary, current }: Creation): string {
   return (
     shownField(scene, current) ??
-    summary.fields.find((field) => !field.error)?.name ??
+    firstField(summary)?.name ??
+    summary.fields.find(
+      (field) => !field.error && summary.labellings.includes(field.name) && !HOUSEKEEPING.test(field.name),
+    )?.name ??
     pushFormula(scene, freeFieldName(scene, summary), ['x', 'y', 'z'].slice(0, summary.dim).join(' + '))
   );
 }
 
 export function isVector({ components }: FieldSummary): boolean {
-  return components.length > 1 && components.length <= 3 && components[0] !== 'xx';
+  return components.length > 1 && components.length <= 3 && components[0].toLowerCase() !== 'xx';
 }
 
 export function vectorFields(summary: Summary): string[] {
-  return summary.fields.filter(isVector).map((field) => field.name);
+  const vectors = summary.fields.filter(isVector);
+  return vectors
+    .toSorted((a, b) => Number(isBookkeeping(a, summary)) - Number(isBookkeeping(b, summary)))
+    .map(({ name }) => name);
 }
 
 export function gradientOf(name: string): string {

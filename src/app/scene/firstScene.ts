@@ -1,28 +1,22 @@
 import { produce } from 'immer';
-import type { FieldSummary, Summary } from '../../workers/protocol.ts';
+import { isSeams } from '../../mesh/model/names.ts';
+import type { Summary } from '../../workers/protocol.ts';
 import { defaultGroupColour, groupColours } from '../figure/palette.ts';
 import { labelLayer } from '../layers/mesh/labelLayer.ts';
 import { FLAT_VIEW } from './cameraActions.ts';
-import { showFieldIn } from './fieldEdits.ts';
+import { firstField, showFieldIn } from './fieldEdits.ts';
 import { pushLayer } from './layerEdits.ts';
 import type { Scene } from './schema.ts';
-
-const NUMBERING = /(id|tag|group|label|ref|marker)s?$/i;
-
-/** The field that says most at first sight: one that varies, and is no array of labels or numbers. */
-function firstField({ fields, labellings }: Summary): FieldSummary | undefined {
-  const isBookkeeping = ({ name, range }: FieldSummary): boolean =>
-    labellings.includes(name) || (NUMBERING.test(name) && Number.isInteger(range.min) && Number.isInteger(range.max));
-  const data = fields.filter((field) => !isBookkeeping(field));
-  return data.find((field) => field.range.min < field.range.max) ?? data[0];
-}
 
 /** What a newly opened mesh shows: its first field, or else its labels. */
 export function firstScene(bare: Scene, summary: Summary): Scene {
   return produce(bare, (scene) => {
     for (const d of new Set(summary.groups.map((group) => group.d))) pushLayer(scene, labelLayer(d));
-    // A derived skin would cover the volumes, whose labels are the ones that the file gives.
-    scene.hidden = summary.groups.flatMap(({ d, derived, key }) => (derived && d === 2 && summary.d === 3 ? key : []));
+    // A derived skin would cover the volumes, whose labels are the ones that the file gives. Seams are seldom real.
+    scene.hidden = summary.groups.flatMap((group) =>
+      isSeams(group) || (group.derived && group.d === 2 && summary.d === 3) ? group.key : [],
+    );
+    scene.step = summary.firstStep;
     if (summary.dim < 3) Object.assign(scene.camera, FLAT_VIEW);
     scene.axes = summary.dim === 1;
     const field = firstField(summary);

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { MOST_DETAIL } from '../../mesh/subdivide/limits.ts';
 import { LAYER_SCHEMAS } from '../layers/schemas.ts';
 import { colourSchema, vec3Schema } from './values.ts';
 
@@ -60,7 +61,15 @@ export const sceneSchema = z.object({
   warp: z.object({ field: z.string(), scale: z.number() }).nullable().default(null),
   /** Height per unit of a raised field; null chooses one. */
   heightScale: z.number().positive().nullable().default(null),
+  /** Into how many parts the edges of curved elements are cut; null chooses. */
+  detail: z.int().min(1).max(MOST_DETAIL).nullable().default(null),
   step: z.int().min(0).default(0),
+  /** The time of the first step and the gap between steps; null for the files' own times. */
+  timing: z.object({ start: z.number(), step: z.number().positive() }).nullable().default(null),
+  /** What the numbers in the names of the mesh files count; null for what the files suggest. */
+  numbers: z.enum(['steps', 'pieces']).nullable().default(null),
+  /** The user's order of components for tensors whose files state none. */
+  componentOrders: z.array(z.object({ field: z.string(), names: z.array(z.string()) })).default([]),
   fields: z.array(z.object({ name: z.string().min(1), formula: z.string() })).default([]),
   scales: z.array(colourScaleSchema).default([]),
   /** Groups are keyed `dimension:label`. */

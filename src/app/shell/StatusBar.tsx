@@ -13,9 +13,11 @@ import { formatCount } from '../text/numbers.ts';
 import { usePointer } from '../viewport/hover.ts';
 import { inspect } from './uiStore.ts';
 
-function countsText({ nq, simplices, elements, d }: Summary): string {
-  const cells = `${formatCount(simplices)} ${simplexName(d, simplices)}`;
-  return `${formatCount(nq)} ${nq === 1 ? 'vertex' : 'vertices'} · ${elements === null ? cells : `${formatCount(elements)} elements in ${cells}`}`;
+function countsText({ nq, simplices, elements, order, d }: Summary): string {
+  const split = `${formatCount(simplices)} ${simplexName(d, simplices)}`;
+  const whole = elements !== null && `${formatCount(elements)} ${elements === 1 ? 'element' : 'elements'}`;
+  const cells = whole ? (order > 1 ? `${whole} of order ${order}` : `${whole} in ${split}`) : split;
+  return `${formatCount(nq)} ${nq === 1 ? 'vertex' : 'vertices'} · ${cells}`;
 }
 
 function hitText({ field, value, level, point, group, reading }: Hit, summary: Summary): string {

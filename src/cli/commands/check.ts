@@ -4,7 +4,7 @@ import { type CellMetric, cellMetric } from '../../mesh/analysis/quality.ts';
 import { InputError } from '../../mesh/model/errors.ts';
 import type { Mesh } from '../../mesh/model/mesh.ts';
 import { select } from '../../mesh/model/selection.ts';
-import { readAtTime } from '../input/dataSet.ts';
+import { readDataSet } from '../input/dataSet.ts';
 import type { Invocation } from '../invocation.ts';
 import { countsLine, noticeLines, numberText, printJson, printLines, table } from '../terminal.ts';
 
@@ -49,7 +49,7 @@ function findingLines({ severity, title, count, explanation, idsOf, ids, positio
 }
 
 export async function run(invocation: Invocation): Promise<void> {
-  const { mesh } = await readAtTime(invocation);
+  const { mesh } = await readDataSet(invocation);
   const { valid, findings } = checkMesh(mesh);
   const quality = spreadOf(mesh, 'quality');
   const size = spreadOf(mesh, 'size');

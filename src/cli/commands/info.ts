@@ -1,8 +1,11 @@
+import { orderOfMesh } from '../../mesh/elements/nodes.ts';
+import { fieldTimes } from '../../mesh/fields/steps.ts';
+import { MissingFilesError } from '../../mesh/formats/read.ts';
 import { EMPTY_RANGE, type Range, rangeOf, type Values } from '../../mesh/model/field.ts';
 import { bboxOf, groupMeasures } from '../../mesh/model/measure.ts';
 import type { Group, Mesh } from '../../mesh/model/mesh.ts';
 import { groupSymbol, measureName } from '../../mesh/model/names.ts';
-import { openSteps } from '../input/dataSet.ts';
+import { readDataSet } from '../input/dataSet.ts';
 import type { Invocation } from '../invocation.ts';
 import { countsLine, noticeLines, numberText, printJson, printLines, table } from '../terminal.ts';
 
@@ -13,6 +16,8 @@ interface FieldTally extends Pick<Values, 'on' | 'components'> {
 
 interface Info extends Pick<Mesh, 'dim' | 'd' | 'nq' | 'labelling' | 'notices'> {
   readonly nme: number;
+  readonly order: number;
+  readonly times: number[];
   readonly bbox: number[];
   readonly labellings: string[];
   readonly groups: (Omit<Group, 'parts'> & { measure: number })[];
@@ -30,11 +35,18 @@ function tallyFields(mesh: Mesh, tallies: Map<string, FieldTally>): void {
 }
 
 async function gather(invocation: Invocation): Promise<Info> {
-  const [first, ...later] = await openSteps(invocation);
-  const mesh = await first.read();
+  const Th = await readDataSet(invocation);
+  const { mesh, times } = Th;
+  const later = fieldTimes(mesh).length < times.length ? times.filter((time) => time !== Th.time) : [];
   const tallies = new Map<string, FieldTally>();
   tallyFields(mesh, tallies);
-  for (const step of later) tallyFields(await step.read(), tallies);
+  for (const time of later) {
+    // A notice names the steps that are missing.
+    const step = await Th.atTime(time).catch((error) =>
+      error instanceof MissingFilesError ? null : Promise.reject(error),
+    );
+    if (step) tallyFields(step.mesh, tallies);
+  }
 
   const measures = groupMeasures(mesh);
   const seriesNotice = `A series of ${later.length + 1} steps: the mesh is that of the first, the fields' ranges cover all.`;
@@ -43,6 +55,8 @@ async function gather(invocation: Invocation): Promise<Info> {
     d: mesh.d,
     nq: mesh.nq,
     nme: mesh.cells[mesh.d].count,
+    order: Math.max(1, orderOfMesh(mesh)),
+    times,
     bbox: bboxOf(mesh),
     labelling: mesh.labelling,
     labellings: mesh.labellings.map(({ name }) => name),
@@ -81,11 +95,13 @@ function fieldLines({ fields }: Info): string[] {
 }
 
 function lines(info: Info): string[] {
-  const { dim, bbox } = info;
+  const { dim, bbox, order, times } = info;
   // Enough digits to tell the sides of a small part apart, far from the origin.
   const sides = Array.from({ length: dim }, (_, axis) => bbox.slice(2 * axis, 2 * axis + 2));
   return [
     countsLine(info),
+    ...(order > 1 ? [`Elements of order ${order}, which are measured by their true shape`] : []),
+    ...(times.length > 1 ? [`${times.length} steps, from t = ${times[0]} to ${times.at(-1)}`] : []),
     `Bounds ${sides.map(([min, max]) => `[${numberText(min, 12)}, ${numberText(max, 12)}]`).join(' × ')}`,
     '',
     ...groupLines(info),

@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { InputError } from '../../mesh/model/errors.ts';
 import { inputsOf } from '../input/inputs.ts';
 import type { Invocation } from '../invocation.ts';
+import { READING } from '../options.ts';
 import { startServer } from '../serve/server.ts';
 import { Session } from '../serve/session.ts';
 import { printError, printLines } from '../terminal.ts';
@@ -31,7 +32,7 @@ export async function run(invocation: Invocation): Promise<void> {
   const inputs = inputsOf(invocation);
   const first = invocation.files.at(0);
   if (first && /^\w+$/.test(first) && !existsSync(first)) {
-    throw new InputError(`${first} is neither a file nor a command (info, slice, check). See simesh --help.`);
+    throw new InputError(`${first} is neither a file nor a command (${READING.join(', ')}). See simesh --help.`);
   }
   if (!existsSync(join(APP_FOLDER, 'index.html'))) throw new InputError('The app is not built. Run "npm run build".');
 

@@ -1,17 +1,14 @@
-import { isolines } from '../../mesh/cut/isolines.ts';
-import { slice } from '../../mesh/cut/slice.ts';
-import { magnitude, toPoints } from '../../mesh/fields/convert.ts';
-import { evaluate } from '../../mesh/formula/evaluate.ts';
+import type { Statistics } from '../../mesh/analysis/statistics.ts';
+import { patchStatistics } from '../../mesh/analysis/statistics.ts';
 import { InputError } from '../../mesh/model/errors.ts';
-import { parseLabelList, parseNumberList } from '../../mesh/model/lists.ts';
-import { levelMeasures, patchIntegral, patchMeasure } from '../../mesh/model/measure.ts';
-import type { Mesh } from '../../mesh/model/mesh.ts';
-import { simplexName } from '../../mesh/model/names.ts';
-import { type Selection, select } from '../../mesh/model/selection.ts';
-import { readAtTime } from '../input/dataSet.ts';
+import { parseNumberList } from '../../mesh/model/lists.ts';
+import { levelMeasures } from '../../mesh/model/measure.ts';
+import { highestOrder } from '../../mesh/subdivide/detail.ts';
+import { readDataSet } from '../input/dataSet.ts';
 import type { Invocation } from '../invocation.ts';
 import { noticeLines, numberText, printJson, printLines, table } from '../terminal.ts';
 import { parsePlane } from '../values.ts';
+import { fieldOf, labelsOf, magnitudeNotices, requireVolume, rightText } from './region.ts';
 
 interface SliceReport {
   readonly area: number;
@@ -20,59 +17,52 @@ interface SliceReport {
   readonly notices: string[];
 }
 
-function selectVolumes(mesh: Mesh, list: string): Selection {
-  const labels = mesh.groups.filter(({ d }) => d === 3).map(({ label }) => label);
-  const chosen = labels.filter(parseLabelList(list));
-  if (chosen.length === 0) throw new InputError(`no volume has a label in ${list}. See simesh info.`);
-  return select(mesh, 3, chosen);
-}
+/** Isolines on curved elements are chords, which leave about this many digits of their length right. */
+const DIGITS_OF_CHORDS = 3;
+const DIGITS = 7;
 
-async function measure(invocation: Invocation): Promise<SliceReport> {
-  const plane = invocation.read('plane', parsePlane);
-  const levels = invocation.read('iso', parseNumberList) ?? [];
-  if (!plane) throw new InputError('A slice needs --plane a,b,c,d, such as --plane 0,0,1,-0.5 for z = 0.5.');
-  if (invocation.has('iso') && !invocation.has('field')) throw new InputError('--iso needs a --field.');
-
-  const { mesh, time } = await readAtTime(invocation);
-  if (mesh.d !== 3 || mesh.dim !== 3) {
-    throw new InputError(`A slice needs tetrahedra in 3D; this mesh has ${simplexName(mesh.d, 2)} in ${mesh.dim}D.`);
-  }
-  const selection = invocation.read('labels', (list) => selectVolumes(mesh, list)) ?? select(mesh, 3);
-  const field = invocation.read('field', (formula) => evaluate(mesh, formula, { time }));
-  const scalar = field ? magnitude(field) : null;
-  const cut = slice(mesh, selection, plane, scalar);
-
-  const notices = [...mesh.notices];
-  if (cut.count === 0) notices.push('The plane cuts no cell.');
-  if (field && field.components > 1)
-    notices.push(`The field has ${field.components} components: its magnitude is used.`);
-  if (cut.values?.some((value) => !Number.isFinite(value)))
-    notices.push('The field has no value on part of the slice: the integral covers the rest.');
-
-  let lengths: number[] = [];
-  if (scalar && levels.length > 0) {
-    const averaged = scalar.on === 'cells';
-    if (averaged) notices.push('Isolines of cell data use its average to the points.');
-    lengths = levelMeasures(isolines(averaged ? slice(mesh, selection, plane, toPoints(mesh, scalar)) : cut, levels));
-  }
-  return {
-    area: patchMeasure(cut),
-    integral: scalar ? patchIntegral(cut) : undefined,
-    isolines: levels.map((value, index) => ({ value, length: lengths[index] })),
-    notices,
-  };
-}
-
-function lines({ area, integral, isolines, notices }: SliceReport): string[] {
-  const totals = [`Area      ${numberText(area)}`];
-  if (integral !== undefined) totals.push(`Integral  ${numberText(integral)}`);
-  const rows = isolines.map(({ value, length }) => [numberText(value), numberText(length)]);
+function lines({ integral, isolines, notices }: SliceReport, statistics: Statistics, isLinear: boolean): string[] {
+  const totals = [`Area      ${rightText(statistics, 'measure', DIGITS)}`];
+  if (integral !== undefined)
+    totals.push(`Integral  ${statistics.mean === null ? 0 : rightText(statistics, 'integral', DIGITS)}`);
+  const rows = isolines.map(({ value, length }) => [
+    numberText(value),
+    numberText(length, isLinear ? DIGITS : DIGITS_OF_CHORDS),
+  ]);
   const levels = rows.length > 0 ? ['', 'Isolines', ...table([['Value', 'Length'], ...rows], [0, 1])] : [];
   return [...totals, ...levels, ...noticeLines(notices)];
 }
 
 export async function run(invocation: Invocation): Promise<void> {
-  const report = await measure(invocation);
+  const plane = invocation.read('plane', parsePlane);
+  const levels = invocation.read('iso', parseNumberList) ?? [];
+  if (!plane) throw new InputError('A slice needs --plane a,b,c,d, such as --plane 0,0,1,-0.5 for z = 0.5.');
+  if (invocation.has('iso') && !invocation.has('field')) throw new InputError('--iso needs a --field.');
+  const Th = await readDataSet(invocation);
+  requireVolume(Th);
+  const labels = labelsOf(invocation, Th, 3);
+  const field = fieldOf(invocation, Th);
+  const formula = field?.formula ?? '1';
+  // On a mesh of order 1 the field keeps the toolbox's meaning: linear on each tetrahedron.
+  const isLinear = highestOrder(Th.mesh) < 2;
+  const statistics = isLinear
+    ? patchStatistics(Th.slice(formula, plane, { labels }))
+    : Th.statistics(formula, { plane, labels });
+
+  const notices = [...Th.mesh.notices, ...(field?.notices ?? []), ...magnitudeNotices(field?.components)];
+  if (statistics.measure === 0) notices.push('The plane cuts no cell.');
+  if (statistics.measureWithData < statistics.measure * (1 - 1e-12)) {
+    notices.push('The field has no value on part of the slice: the integral covers the rest.');
+  }
+  if (levels.length > 0 && Th.values(formula).on === 'cells')
+    notices.push('Isolines of cell data use its average to the points.');
+  const lengths = levels.length > 0 ? levelMeasures(Th.sliceiso(formula, plane, { labels, isorange: levels })) : [];
+  const report: SliceReport = {
+    area: statistics.measure,
+    integral: field && statistics.integral,
+    isolines: levels.map((value, index) => ({ value, length: lengths[index] })),
+    notices,
+  };
   if (invocation.has('json')) printJson(report);
-  else printLines(lines(report));
+  else printLines(lines(report, statistics, isLinear));
 }

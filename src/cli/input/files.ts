@@ -4,7 +4,7 @@ import { basename, dirname, join, resolve, sep } from 'node:path';
 import { InputError } from '../../mesh/model/errors.ts';
 
 const SET_MEMBER = /^(.*)\.(?:node|ele|edge|face|poly)(?:\.gz)?$/i;
-const VTK_INDEX = /\.(?:pvd|pvtu|pvtp)$/i;
+const VTK_INDEX = /\.(?:pvd|pvtu|pvtp|series)$/i;
 const VTK_DATA = /\.(?:p?vt[up]|vtk)(?:\.gz)?$/i;
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
 
@@ -51,12 +51,22 @@ async function restOfSet(path: string, named: readonly string[]): Promise<string
   return names.map((name) => join(dirname(path), name)).filter(inSet);
 }
 
+function namesInXml(text: string): string[] {
+  return [...text.replace(/<!--.*?-->/gs, '').matchAll(/\s(?:file|Source)\s*=\s*(?:"([^"]*)"|'([^']*)')/g)].map(
+    (match) => (match[1] ?? match[2]).replace(/&(amp|lt|gt|quot|apos);/g, (_, name) => ENTITIES[name]),
+  );
+}
+
+function namesInJson(text: string): string[] {
+  const literals = text.matchAll(/"name"\s*:\s*("(?:[^"\\\p{Cc}]|\\["\\/]|\\u[\da-fA-F]{4})*")/gu);
+  return Array.from(literals, ([, literal]) => String(JSON.parse(literal)));
+}
+
 /** The pieces or steps that a VTK index lists. It can name VTK files only, since they may be served. */
 async function listedIn(path: string): Promise<string[]> {
   if (!VTK_INDEX.test(path)) return [];
-  const xml = (await textOf(path)).replace(/<!--.*?-->/gs, '');
-  return [...xml.matchAll(/\s(?:file|Source)\s*=\s*(?:"([^"]*)"|'([^']*)')/g)]
-    .map((match) => (match[1] ?? match[2]).replace(/&(amp|lt|gt|quot|apos);/g, (_, name) => ENTITIES[name]))
+  const text = await textOf(path);
+  return (/\.series$/i.test(path) ? namesInJson(text) : namesInXml(text))
     .filter((name) => VTK_DATA.test(name))
     .map((name) => resolve(dirname(path), name.replaceAll('\\', '/')));
 }
@@ -67,10 +77,11 @@ export interface InputFile {
 }
 
 /** Files go by their bare names, unless it takes their folders to tell them apart, as in 0/u.vtu and 1/u.vtu. */
-function withNames(paths: readonly string[]): InputFile[] {
-  const bare = paths.map((path) => ({ name: basename(path), path }));
-  if (new Set(bare.map(({ name }) => name)).size === paths.length) return bare;
-  const routes = paths.map((path) => path.split(sep));
+function withNames(paths: readonly string[], absent: readonly string[]): InputFile[] {
+  const all = [...paths, ...absent];
+  if (new Set(all.map((path) => basename(path))).size === all.length)
+    return paths.map((path) => ({ name: basename(path), path }));
+  const routes = all.map((path) => path.split(sep));
   const shared = routes[0].findIndex((folder, depth) => routes.some((route) => route[depth] !== folder));
   return paths.map((path, index) => ({ name: routes[index].slice(shared).join('/'), path }));
 }
@@ -79,11 +90,13 @@ function withNames(paths: readonly string[]): InputFile[] {
 export async function withCompanions(files: readonly string[]): Promise<InputFile[]> {
   const named = files.map((file) => resolve(file));
   const paths = new Set(named);
+  const absent = new Set<string>();
   for (const path of paths) {
     const rest = named.includes(path) ? await restOfSet(path, named) : [];
     for (const companion of [...rest, ...(await listedIn(path))]) {
       if (await isRegularFile(companion)) paths.add(companion);
+      else if (!paths.has(companion)) absent.add(companion);
     }
   }
-  return withNames([...paths]);
+  return withNames([...paths], [...absent]);
 }

@@ -5,7 +5,7 @@ import { isRegularFile, textOf } from './files.ts';
 import { isGeo } from './geoScript.ts';
 
 // What a scene names may be served, so it can name meshes and fields only, and tables only in its own folder.
-const MESH = /\.(?:msh[124]?|meshb?|node|ele|edge|face|poly|p?vt[up]|vtk|pvd)(?:\.gz)?$/i;
+const MESH = /\.(?:msh[124]?|meshb?|node|ele|edge|face|poly|p?vt[up]|vtk|pvd|series)(?:\.gz)?$/i;
 const SOLUTION = /\.solb?(?:\.gz)?$/i;
 const TABLE = /\.(?:csv|tsv|txt|dat)(?:\.gz)?$/i;
 

@@ -1,5 +1,5 @@
 import type { Values } from '../model/field.ts';
-import type { Mesh } from '../model/mesh.ts';
+import { endOfElement, firstOfElement, type Mesh } from '../model/mesh.ts';
 
 // The file's elements, each of which was split into consecutive simplices.
 
@@ -11,9 +11,7 @@ export function sharingValue(mesh: Mesh, values: Values, d: number, simplex: num
   const { element } = mesh.cells[d];
   const data = values.on === 'cells' && values.byDimension[d];
   if (!element || !data) return [simplex, simplex + 1];
-  let [first, end] = [simplex, simplex + 1];
-  while (first > 0 && element[first - 1] === element[simplex]) first--;
-  while (end < element.length && element[end] === element[simplex]) end++;
+  const [first, end] = [firstOfElement({ element }, simplex), endOfElement({ element }, simplex)];
   const { components } = values;
   for (let at = (first + 1) * components; at < end * components; at++)
     if (data[at] !== data[at - components]) return [simplex, simplex + 1];

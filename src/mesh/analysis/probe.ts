@@ -1,7 +1,9 @@
+import { nodesOfElements } from '../elements/nodes.ts';
 import { interpolate, positionsOf } from '../fields/interpolate.ts';
 import { valuesAt } from '../fields/steps.ts';
 import { elementIdOf, type Group, type Ids, idAt, type Mesh, strideOf, type Vec3 } from '../model/mesh.ts';
 import { distance } from '../model/vec3.ts';
+import { createLocator } from '../spatial/locate.ts';
 
 /** A point of a mesh, by its barycentric weights in a simplex of dimension `d`. */
 export interface MeshPoint {
@@ -16,7 +18,7 @@ export interface Probe extends MeshPoint {
   readonly groups: Group[];
   /** The file's number for the element; null where the file does not hold it. */
   readonly elementId: number | null;
-  /** The file's numbers for the simplex's corners, and for the nearest of them. */
+  /** The file's numbers for the simplex's corners, and for the nearest node of its element. */
   readonly vertexIds: number[];
   readonly nearestVertexId: number;
   /** Each of the mesh's fields there, component by component; NaN where it is missing. */
@@ -40,11 +42,17 @@ export function centreOf(mesh: Mesh, vertices: ArrayLike<number>): Vec3 {
   return [mean(0), mean(1), mean(2)];
 }
 
-export function probe(mesh: Mesh, { d, simplex, weights }: MeshPoint, time?: number): Probe {
+export function positionOf(mesh: Mesh, { d, simplex, weights }: MeshPoint): Vec3 {
+  const [x, y, z] = interpolate(mesh, positionsOf(mesh), d, simplex, weights);
+  return [x, y, z];
+}
+
+export function probe(mesh: Mesh, { d, simplex, weights }: MeshPoint, time = mesh.time): Probe {
   const cells = mesh.cells[d];
   const corners = [...cornersOf(mesh, d, simplex)];
-  const [x, y, z] = interpolate(mesh, positionsOf(mesh), d, simplex, weights);
-  const gaps = corners.map((vertex) => distance(centreOf(mesh, [vertex]), [x, y, z]));
+  const [x, y, z] = positionOf(mesh, { d, simplex, weights });
+  const nodes = [...corners, ...nodesOfElements(cells, [simplex])];
+  const gaps = nodes.map((vertex) => distance(centreOf(mesh, [vertex]), [x, y, z]));
   const vertexIds = corners.map((vertex) => idAt(mesh.vertexIds, vertex));
   return {
     d,
@@ -54,7 +62,7 @@ export function probe(mesh: Mesh, { d, simplex, weights }: MeshPoint, time?: num
     groups: mesh.groups.filter((group) => group.d === d && group.parts.includes(cells.part[simplex])),
     elementId: elementIdOf(cells, simplex),
     vertexIds,
-    nearestVertexId: vertexIds[gaps.indexOf(Math.min(...gaps))],
+    nearestVertexId: idAt(mesh.vertexIds, nodes[gaps.indexOf(Math.min(...gaps))]),
     fields: mesh.fields.map((field) => ({
       name: field.name,
       values: interpolate(mesh, valuesAt(field, time), d, simplex, weights),
@@ -78,7 +86,11 @@ export function findVertex(mesh: Mesh, id: number): { vertex: number; position: 
     const weights = Array.from({ length: d + 1 }, (_, corner) => Number(corner === at % (d + 1)));
     return { vertex, position, point: { d, simplex: Math.floor(at / (d + 1)), weights } };
   }
-  return { vertex, position, point: null };
+  // The inner nodes of a high-order element are no corners.
+  const { d } = mesh;
+  const found =
+    mesh.cells[d].elementNodes?.nodes.includes(vertex) && mesh.dim <= 3 ? createLocator(mesh, d)(position) : null;
+  return { vertex, position, point: found && { d, ...found } };
 }
 
 /**
@@ -97,7 +109,7 @@ export function findElement(
     if (element) for (let at = element.indexOf(index); at >= 0; at = element.indexOf(index, at + 1)) found.push(at);
     if (found.length === 0) continue;
     const point = { d, simplex: found[0], weights: new Array<number>(d + 1).fill(1 / (d + 1)) };
-    return { simplices: new Uint32Array(found), position: centreOf(mesh, cornersOf(mesh, d, found[0])), point };
+    return { simplices: new Uint32Array(found), position: positionOf(mesh, point), point };
   }
   return null;
 }

@@ -1,5 +1,5 @@
 import type { CellValues } from '../model/field.ts';
-import { simplexMeasures } from '../model/measure.ts';
+import { simplexMeasures, straightMeasures } from '../model/measure.ts';
 import { type Mesh, strideOf } from '../model/mesh.ts';
 
 /**
@@ -38,8 +38,8 @@ export function regularMeasure(d: number): number {
 }
 
 export function simplexMetric(mesh: Mesh, d: number, metric: CellMetric): Float64Array {
-  const data = metric === 'size' ? new Float64Array(mesh.cells[d].count) : simplexMeasures(mesh, d);
-  if (metric === 'measure') return data;
+  if (metric === 'measure') return simplexMeasures(mesh, d);
+  const data = metric === 'size' ? new Float64Array(mesh.cells[d].count) : straightMeasures(mesh, d);
   const regular = regularMeasure(d);
   visitEdges(mesh, d, (simplex, largest, mean) => {
     if (metric === 'size') data[simplex] = Math.sqrt(largest);

@@ -1,133 +1,102 @@
 import { bareMesh } from '../derive/patchMesh.ts';
-import { magnitude } from '../fields/convert.ts';
-import { cornerReader } from '../fields/interpolate.ts';
-import type { Values } from '../model/field.ts';
+import { Evaluator } from '../elements/Evaluator.ts';
+import { gaussRule } from '../elements/quadrature.ts';
+import { nodesOf } from '../elements/ReferencePoints.ts';
+import { type FieldFunction, lengthOf } from '../fields/function.ts';
+import { withRoom } from '../model/grow.ts';
 import { simplexMeasures } from '../model/measure.ts';
-import type { Mesh, Vec3 } from '../model/mesh.ts';
+import type { Mesh } from '../model/mesh.ts';
 import type { Patch } from '../model/patch.ts';
 import type { Selection } from '../model/selection.ts';
-import { sharingValue } from './elements.ts';
-import { centreOf } from './probe.ts';
+import { highestOrder } from '../subdivide/detail.ts';
+import { type Cells, converge } from './converge.ts';
+import { ExtremeFinder } from './extremes.ts';
+import { linearTallies } from './linearTallies.ts';
+import { selectedSimplices } from './selected.ts';
+import { type Statistics, statisticsOf, type Tally } from './tally.ts';
 
-export interface Extreme {
-  readonly value: number;
-  /** A vertex, or the centre of a cell for cell data. */
-  readonly position: Vec3;
+export type { Statistics };
+
+/** The elements from which an extreme is looked for: the highest point may lie beside the highest node. */
+const STARTS = 8;
+const MOST_PARTS_WITH_STARTS = 64;
+
+export function mostNodes(mesh: Mesh, d: number): number {
+  return Math.max(d + 1, ...(mesh.cells[d].elementNodes?.bases.map((basis) => basis?.size ?? 0) ?? []));
 }
 
-/** Exact for the piecewise-linear field. Simplices with a missing value count in `measure` only. */
-export interface Statistics {
-  readonly measure: number;
-  /** The part of `measure` that has values. */
-  readonly measureWithData: number;
-  readonly integral: number;
-  /** Null, like the extremes, where there is no value. */
-  readonly mean: number | null;
-  readonly min: Extreme | null;
-  readonly max: Extreme | null;
-}
-
-class Tally {
-  measure = 0;
-  measureWithData = 0;
-  integral = 0;
-  min = Infinity;
-  max = -Infinity;
-  /** Positions in the list of corners. */
-  minAt = -1;
-  maxAt = -1;
-
-  note(value: number, at: number): void {
-    if (value < this.min) {
-      this.min = value;
-      this.minAt = at;
-    }
-    if (value > this.max) {
-      this.max = value;
-      this.maxAt = at;
-    }
-  }
-}
-
-function tally(mesh: Mesh, d: number, scalar: Values): Tally[] {
-  const read = cornerReader(mesh, scalar, d);
-  const { count, part, partCount } = mesh.cells[d];
+/** Per part, by quadrature in each element. */
+function quadratureTallies(mesh: Mesh, selection: Selection, scalar: FieldFunction): Tally[] {
+  const { d } = selection;
+  const { part, partCount } = mesh.cells[d];
+  const evaluator = new Evaluator(mesh, d);
+  const firsts = selectedSimplices(mesh, selection, (simplex) => evaluator.load(simplex).first === simplex);
   const measures = simplexMeasures(mesh, d);
-  const tallies = Array.from({ length: partCount }, () => new Tally());
-  for (let simplex = 0; simplex < count; simplex++) {
-    const own = tallies[part[simplex]];
-    let sum = 0;
-    for (let corner = 0; corner <= d; corner++) {
-      const value = read(simplex, corner, 0);
-      if (Number.isFinite(value)) own.note(value, simplex * (d + 1) + corner);
-      sum += value;
+  const sample = scalar.sampler(d);
+  const keeps = partCount <= MOST_PARTS_WITH_STARTS ? STARTS : 1;
+  const finders = Array.from({ length: partCount }, () => [new ExtremeFinder(-1, keeps), new ExtremeFinder(1, keeps)]);
+  let weights = new Float64Array(0);
+  let seesNodes = scalar.degree > 0;
+  const visit: Cells['visit'] = (n, add) => {
+    for (let cell = 0; cell < firsts.length; cell++) {
+      const first = firsts[cell];
+      const { basis, end } = evaluator.load(first);
+      const [lowest, highest] = finders[part[first]];
+      const rule = gaussRule(basis.cell, n);
+      let values: Float64Array = weights;
+      for (const points of seesNodes ? [nodesOf(basis), rule.points] : [rule.points]) {
+        [values] = sample(first, points);
+        lowest.note(first, points, values);
+        highest.note(first, points, values);
+      }
+      let measure = 0;
+      for (let simplex = first; simplex < end; simplex++) measure += measures[simplex];
+      const { count } = rule.points;
+      const densities = evaluator.isLinear ? null : evaluator.densitiesAt(rule.points, mesh.dim);
+      weights = withRoom(weights, count);
+      for (let i = 0; densities && i < count; i++) weights[i] = rule.weights[i] * densities[i];
+      add(cell, part[first], measure, count, densities ? weights : rule.weights, values);
     }
-    own.measure += measures[simplex];
-    if (!Number.isFinite(sum)) continue;
-    own.measureWithData += measures[simplex];
-    own.integral += (measures[simplex] * sum) / (d + 1);
-  }
-  return tallies;
-}
-
-function summarise(mesh: Mesh, d: number, scalar: Values, tallies: readonly Tally[]): Statistics {
-  const total = new Tally();
-  for (const { measure, measureWithData, integral, min, max, minAt, maxAt } of tallies) {
-    total.measure += measure;
-    total.measureWithData += measureWithData;
-    total.integral += integral;
-    if (minAt < 0) continue;
-    total.note(min, minAt);
-    total.note(max, maxAt);
-  }
-  const extreme = (value: number, at: number): Extreme | null => {
-    if (at < 0) return null;
-    const { vertices } = mesh.cells[d];
-    if (scalar.on !== 'cells') return { value, position: centreOf(mesh, [vertices[at]]) };
-    const [first, end] = sharingValue(mesh, scalar, d, Math.floor(at / (d + 1)));
-    return { value, position: centreOf(mesh, [...new Set(vertices.subarray(first * (d + 1), end * (d + 1)))]) };
+    seesNodes = false;
   };
-  const { measure, measureWithData, integral } = total;
-  const mean = measureWithData > 0 ? integral / measureWithData : null;
-  return {
-    measure,
-    measureWithData,
-    integral,
-    mean,
-    min: extreme(total.min, total.minAt),
-    max: extreme(total.max, total.maxAt),
-  };
-}
-
-/** For each of `mesh.groups`. A vector counts by its magnitude. */
-export function groupStatistics(mesh: Mesh, values: Values): Statistics[] {
-  const scalar = magnitude(values);
-  const tallies = mesh.cells.map(({ d }) => tally(mesh, d, scalar));
-  return mesh.groups.map(({ d, parts }) =>
-    summarise(
-      mesh,
-      d,
-      scalar,
-      parts.map((part) => tallies[d][part]),
-    ),
-  );
-}
-
-/** Over all the selected groups, counting a simplex once however many of them hold it. */
-export function selectionStatistics(mesh: Mesh, { d, groupOfPart }: Selection, values: Values): Statistics {
-  const scalar = magnitude(values);
-  const tallies = mesh.cells[d] ? tally(mesh, d, scalar) : [];
-  return summarise(
-    mesh,
+  const cells = {
+    count: firsts.length,
+    partCount,
     d,
-    scalar,
-    tallies.filter((_, part) => groupOfPart[part] >= 0),
-  );
+    order: Math.max(1, highestOrder(mesh)),
+    size: mostNodes(mesh, d),
+    visit,
+  };
+  return converge(cells, scalar.degree).map((tally, index) => {
+    const [min, max] = finders[index].map((finder) => finder.result(mesh, d, scalar.degree > 1 ? sample : null));
+    return Object.assign(tally, { min, max });
+  });
 }
 
-/** Of a patch's own values: on a slice, for instance. */
+/** Over all the selected groups, counting a simplex once however many of them hold it, and for each of `mesh.groups`. */
+export function statisticsByGroup(
+  mesh: Mesh,
+  selection: Selection,
+  field: FieldFunction,
+): { total: Statistics; ofGroup(group: number): Statistics } {
+  const { d, groupOfPart } = selection;
+  const scalar = lengthOf(field);
+  const byPart = (): Tally[] =>
+    scalar.isLinear ? linearTallies(mesh, d, scalar.values) : quadratureTallies(mesh, selection, scalar);
+  const tallies = mesh.cells[d] ? byPart() : [];
+  return {
+    total: statisticsOf(tallies.filter((_, part) => groupOfPart[part] >= 0)),
+    ofGroup: (group) => statisticsOf(mesh.groups[group].parts.map((part) => tallies[part])),
+  };
+}
+
+/** A vector counts by its magnitude. */
+export function selectionStatistics(mesh: Mesh, selection: Selection, field: FieldFunction): Statistics {
+  return statisticsByGroup(mesh, selection, field).total;
+}
+
+/** Of a patch's own values, which are linear on each of its simplices. */
 export function patchStatistics(patch: Patch): Statistics {
-  const mesh = bareMesh(patch);
-  const scalar = { on: 'points', components: 1, data: patch.values ?? new Float64Array(patch.nq).fill(NaN) } as const;
-  return summarise(mesh, patch.d, scalar, tally(mesh, patch.d, scalar));
+  const data = patch.values ?? new Float64Array(patch.nq).fill(NaN);
+  return statisticsOf(linearTallies(bareMesh(patch), patch.d, { on: 'points', components: 1, data }));
 }

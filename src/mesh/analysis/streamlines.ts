@@ -1,5 +1,5 @@
 import { slice } from '../cut/slice.ts';
-import { toPoints } from '../fields/convert.ts';
+import { toPoints } from '../fields/average.ts';
 import { interpolator } from '../fields/interpolate.ts';
 import { InputError } from '../model/errors.ts';
 import type { Values } from '../model/field.ts';

@@ -34,7 +34,7 @@ export class Crossings {
   private values: Float64Array = new Float64Array(0);
   /** For corner data, as in `stagedOrigins`. */
   private origins: Float64Array = new Float64Array(0);
-  private readonly mesh: Mesh;
+  readonly mesh: Mesh;
   private readonly scalar: Values | null;
   private readonly keepsOrigins: boolean;
 

@@ -1,10 +1,10 @@
 import { IndexList } from '../model/grow.ts';
 import type { LevelPatch, Patch } from '../model/patch.ts';
 import { allocate, enlarged, recycle } from '../spatial/pool.ts';
-import { linkEqualPoints } from '../surface/facets.ts';
 import { consecutive } from '../surface/patches.ts';
 import { bandsOf, type Ladder, ladderOf } from './ladder.ts';
 import { mixPoint } from './mix.ts';
+import { repeatedSegments } from './repeats.ts';
 
 /** The triangles that have data, and corners in different bands. */
 function trianglesMet({ count, vertices }: Patch, bands: Int32Array): Uint32Array {
@@ -120,24 +120,6 @@ function trace(patch: Patch, values: Float64Array, ladder: Ladder, out: Segments
   recycle([bands, met]);
 }
 
-/** Marks all but one of the segments that run along the same edge, told by coordinates: vertices may be unshared. */
-function repeatedSegments({ count, q, rung, alongEdges }: Segments): Uint8Array {
-  const segments = alongEdges.toArray();
-  const keys = new Float64Array(7 * segments.length);
-  segments.forEach((segment, i) => {
-    const at = 6 * segment;
-    const swap = (q[at] - q[at + 3] || q[at + 1] - q[at + 4] || q[at + 2] - q[at + 5]) > 0 ? 3 : 0;
-    for (let k = 0; k < 6; k++) keys[7 * i + k] = q[at + ((k + swap) % 6)];
-    keys[7 * i + 6] = rung[segment];
-  });
-  const next = linkEqualPoints(keys, 7);
-  const repeated = new Uint8Array(count);
-  segments.forEach((segment, i) => {
-    if (!repeated[segment]) for (let j = next[i]; j !== i; j = next[j]) repeated[segments[j]] = 1;
-  });
-  return repeated;
-}
-
 /**
  * The lines on which a patch of triangles takes the levels, as segments that share no vertices. A line along an
  * edge is given once, a region at the level gives its border, and a triangle without data gives nothing.
@@ -149,7 +131,7 @@ export function isolines(patch: Patch, levels: readonly number[]): LevelPatch {
   if (patch.d === 2 && patch.values) trace(patch, source, ladder, segments);
 
   const { q, parent, rung: level } = segments;
-  const repeated = repeatedSegments(segments);
+  const repeated = repeatedSegments(q, level, segments.count, segments.alongEdges.toArray());
   const values = allocate(Float64Array, 2 * segments.count);
   let count = 0;
   for (let i = 0; i < segments.count; i++) {

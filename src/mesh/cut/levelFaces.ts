@@ -1,6 +1,7 @@
 import { IndexList } from '../model/grow.ts';
 import { FACE_BIT, type Simplices } from '../model/mesh.ts';
 import { FACET_CORNERS, type LinkedFacets, linkFacets } from '../surface/facets.ts';
+import { findTouching } from '../surface/touching.ts';
 import { ABOVE, BELOW, ON, outlineBits } from './cases.ts';
 import type { Crossings } from './crossings.ts';
 import { stagedEdges, stagedParent, stagedVertices, stageVertex } from './stage.ts';
@@ -61,6 +62,27 @@ function addFace({ vertices, outline }: Simplices, facet: number, flip: boolean,
   }
 }
 
+/** Marks one of each two faces that lie on each other at a seam: the one above, unless it is the larger. */
+function dropSeamCopies(
+  { facets, next }: LinkedFacets,
+  sides: Uint32Array,
+  isDropped: Uint8Array,
+  out: Crossings,
+): void {
+  const lone = new Uint32Array(facets.length).map((_, i) => i).filter((i) => next[i] === i && sides[i] !== ON);
+  if (lone.every((i) => sides[i] === sides[lone[0]])) return;
+  lone.sort((a, b) => facets[a] - facets[b]);
+  const { partner } = findTouching(
+    out.mesh,
+    3,
+    lone.map((i) => facets[i]),
+  );
+  lone.forEach((i, at) => {
+    const other = partner[at];
+    if (other >= 0 && sides[lone[other]] !== sides[i] && (sides[i] === ABOVE || partner[other] < 0)) isDropped[i] = 1;
+  });
+}
+
 /** Adds the faces on the level; `touching` holds pairs of a cell and its case. A cell below is the preferred parent. */
 export function addLevelFaces(cells: Simplices, touching: Uint32Array, rule: FaceRule, out: Crossings): void {
   const facetList = new IndexList();
@@ -77,11 +99,12 @@ export function addLevelFaces(cells: Simplices, touching: Uint32Array, rule: Fac
   const linked = linkFacets(cells, facetList.toArray());
   const sides = sideList.toArray();
   const covered = coveredFaces(linked, sides, rule === 'sheet');
-  const added = new Uint8Array(sides.length);
+  const isSettled = new Uint8Array(sides.length);
+  if (rule !== 'below') dropSeamCopies(linked, sides, isSettled, out);
   for (let i = 0; i < sides.length; i++) {
     const isWanted = sides[i] === BELOW || (sides[i] === ABOVE && rule !== 'below' && !covered[i]);
-    if (!isWanted || added[i]) continue;
+    if (!isWanted || isSettled[i]) continue;
     addFace(cells, linked.facets[i], sides[i] === ABOVE, out);
-    for (let j = i; !added[j]; j = linked.next[j]) added[j] = 1;
+    for (let j = i; !isSettled[j]; j = linked.next[j]) isSettled[j] = 1;
   }
 }

@@ -3,7 +3,7 @@ import { bboxOf } from '../model/measure.ts';
 import type { Mesh } from '../model/mesh.ts';
 import type { Plane } from '../model/plane.ts';
 import type { BlockIndex } from '../spatial/blockIndex.ts';
-import { findLeaves } from '../spatial/boxTree.ts';
+import { type BoxTest, findLeaves } from '../spatial/boxTree.ts';
 
 /** A plane for one mesh. A vertex whose offset is within the tolerance lies on it, for every cell alike. */
 export interface SnappedPlane {
@@ -42,16 +42,18 @@ export function isBelow(plane: SnappedPlane, q: Float64Array, vertex: number): b
   return offsetOf(plane, q, vertex) < -plane.tolerance;
 }
 
-/** The blocks whose boxes the plane touches. */
-export function blocksNear({ a, b, c, d, tolerance }: SnappedPlane, { boxes }: BlockIndex): number[] {
+/** The test for boxes that the plane touches. */
+export function boxesNearPlane({ a, b, c, d, tolerance }: SnappedPlane): BoxTest {
   // Which end of each axis gives the least offset. Rounding is monotonic, so no vertex can fall outside.
   const x = a < 0 ? 1 : 0;
   const y = b < 0 ? 3 : 2;
   const z = c < 0 ? 5 : 4;
-  return findLeaves(
-    boxes,
-    (box, at) =>
-      a * box[at + x] + b * box[at + y] + c * box[at + z] + d <= tolerance &&
-      a * box[at + (x ^ 1)] + b * box[at + (y ^ 1)] + c * box[at + (z ^ 1)] + d >= -tolerance,
-  );
+  return (box, at) =>
+    a * box[at + x] + b * box[at + y] + c * box[at + z] + d <= tolerance &&
+    a * box[at + (x ^ 1)] + b * box[at + (y ^ 1)] + c * box[at + (z ^ 1)] + d >= -tolerance;
+}
+
+/** The blocks whose boxes the plane touches. */
+export function blocksNear(plane: SnappedPlane, { boxes }: BlockIndex): number[] {
+  return findLeaves(boxes, boxesNearPlane(plane));
 }

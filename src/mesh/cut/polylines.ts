@@ -1,5 +1,6 @@
+import { usedVertices, weld } from '../derive/weld.ts';
 import type { LevelPatch } from '../model/patch.ts';
-import { linkEqualPoints } from '../surface/facets.ts';
+import { linkEqualTuples } from '../surface/facets.ts';
 
 export interface Polyline {
   /** An index in the patch's levels. */
@@ -14,18 +15,27 @@ export interface Polyline {
 
 // The two ends of segment `s` are 2s and 2s + 1, so `end ^ 1` is the other one.
 
-/** Rings of the ends that meet at one point on one level. */
-function linkEnds({ count, q, vertices, level }: LevelPatch): Uint32Array {
-  const keys = new Float64Array(8 * count);
+/** Ends nearer than this share of the lines' extent meet: the two sides of a seam round a point differently. */
+const SAME_POINT = 1e-11;
+
+/** Per end, a number for its place. */
+function placesOf({ nq, q, vertices }: LevelPatch): Uint32Array {
+  const first = weld(q, 3, usedVertices(nq, [vertices]), SAME_POINT);
+  return vertices.map((vertex) => first[vertex]);
+}
+
+/** Rings of the ends that meet at one point on one level. A segment of no length meets nothing. */
+function linkEnds({ count, level }: LevelPatch, places: Uint32Array): Uint32Array {
+  const keys = new Uint32Array(4 * count);
   for (let end = 0; end < 2 * count; end++) {
-    for (let k = 0; k < 3; k++) keys[4 * end + k] = q[3 * vertices[end] + k];
-    keys[4 * end + 3] = level[end >> 1];
+    keys[2 * end] = places[end] === places[end ^ 1] ? ~end : places[end];
+    keys[2 * end + 1] = level[end >> 1];
   }
-  return linkEqualPoints(keys, 4);
+  return linkEqualTuples(keys, 2);
 }
 
 /** `starts` holds the end by which the line enters each of its segments. */
-function polylineOf({ q, vertices, level }: LevelPatch, starts: readonly number[]): Polyline {
+function polylineOf({ q, vertices, level }: LevelPatch, places: Uint32Array, starts: readonly number[]): Polyline {
   const last = 3 * starts.length;
   const points = new Float64Array(last + 3);
   let length = 0;
@@ -35,15 +45,19 @@ function polylineOf({ q, vertices, level }: LevelPatch, starts: readonly number[
     if (i === 0) continue;
     length += Math.hypot(points[at] - points[at - 3], points[at + 1] - points[at - 2], points[at + 2] - points[at - 1]);
   }
-  const closed = [0, 1, 2].every((k) => points[k] === points[last + k]);
+  const closed = places[starts[0]] === places[starts[starts.length - 1] ^ 1];
+  if (closed) points.copyWithin(last, 0, 3);
   return { level: level[starts[0] >> 1], closed, length, points, segments: Uint32Array.from(starts, (e) => e >> 1) };
 }
 
 /** Joins segments end to end, by level. A line stops where more than two segments meet, as at a saddle. */
 export function joinPolylines(lines: LevelPatch): Polyline[] {
-  const next = linkEnds(lines);
+  const places = placesOf(lines);
+  const next = linkEnds(lines, places);
   const continues = (end: number): boolean => next[end] !== end && next[next[end]] === end;
-  const joined = new Uint8Array(lines.count);
+  const joined = new Uint8Array(lines.count).map((_, segment) =>
+    Number(places[2 * segment] === places[2 * segment + 1]),
+  );
   const polylines: Polyline[] = [];
 
   function follow(first: number): void {
@@ -53,7 +67,7 @@ export function joinPolylines(lines: LevelPatch): Polyline[] {
       starts.push(start);
       if (!continues(start ^ 1)) break;
     }
-    if (starts.length > 0) polylines.push(polylineOf(lines, starts));
+    if (starts.length > 0) polylines.push(polylineOf(lines, places, starts));
   }
 
   for (let end = 0; end < next.length; end++) if (!continues(end)) follow(end);

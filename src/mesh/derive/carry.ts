@@ -82,6 +82,6 @@ export function carryFields(mesh: Mesh, q: Float64Array, byDimension: readonly (
       if (values.on === 'cells') return gather(source, components, pieces.parent);
       return resample(mesh, values, q, pieces, blank(pieces.vertices.length));
     };
-    return { ...values, byDimension: byDimension.map(carry) };
+    return { on: values.on, components, byDimension: byDimension.map(carry) };
   });
 }

@@ -1,4 +1,4 @@
-import { toPoints } from '../fields/convert.ts';
+import { toPoints } from '../fields/average.ts';
 import { FormulaError } from '../formula/error.ts';
 import { evaluate, type Scope } from '../formula/evaluate.ts';
 import { InputError } from '../model/errors.ts';

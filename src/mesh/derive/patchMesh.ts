@@ -64,6 +64,7 @@ export function patchToMesh(mesh: Mesh, patch: Patch): Mesh {
     cells,
     groups: carryGroups(parents, cells, parentDimension - d),
     labelling: mesh.labelling,
+    time: mesh.time,
     fields: carryFields(
       mesh,
       q,

@@ -4,46 +4,42 @@ import { type Mesh, strideOf } from '../model/mesh.ts';
 const FLAT = 1e-13;
 
 /**
- * The barycentric functions of one simplex at a time, in any dimension and without allocating.
+ * The gradients of the coordinates along `d` edges or tangents, in any dimension and without allocating.
  * It orthogonalises the edges, so on a surface or a curve all gradients are tangential.
  */
-export class SimplexBasis {
-  readonly stride: number;
-  /** Per corner, the gradient of its weight: `stride` numbers. */
+export class Tangents {
+  /** Per corner of the simplex that the edges span, the gradient of its weight: `stride` numbers. */
   readonly slopes: Float64Array;
-  private readonly q: Float64Array;
-  private readonly vertices: Uint32Array;
-  private readonly d: number;
-  /** Orthogonal directions, and each of them as a combination of the edges from corner 0. */
-  private readonly axes: Float64Array;
+  /** Orthogonal directions, and each of them as a combination of the edges. */
+  protected readonly axes: Float64Array;
   private readonly mix: Float64Array;
   private readonly squares: Float64Array;
-  private origin = 0;
 
-  constructor(mesh: Mesh, d: number) {
-    this.stride = strideOf(mesh);
-    this.q = mesh.q;
-    this.vertices = mesh.cells[d].vertices;
-    this.d = d;
-    this.slopes = new Float64Array((d + 1) * this.stride);
-    this.axes = new Float64Array(d * this.stride);
+  constructor(
+    readonly d: number,
+    readonly stride: number,
+  ) {
+    this.slopes = new Float64Array((d + 1) * stride);
+    this.axes = new Float64Array(d * stride);
     this.mix = new Float64Array(d * d);
     this.squares = new Float64Array(d);
   }
 
-  /** Moves to a simplex. False for a flat one, where a corner that adds no direction gets no weight. */
-  load(simplex: number): boolean {
-    const { d, stride, q, vertices, axes, mix, squares, slopes } = this;
-    const origin = vertices[simplex * (d + 1)] * stride;
-    this.origin = origin;
+  /** Of the box that the edges span. */
+  get volume(): number {
+    return Math.sqrt(this.squares.reduce((product, square) => product * square, 1));
+  }
+
+  /** Takes the edges at `edges[at…]`. False for flat ones, where an edge that adds no direction gets no weight. */
+  span(edges: Float64Array, at: number): boolean {
+    const { d, stride, axes, mix, squares, slopes } = this;
     for (let k = 0; k < slopes.length; k++) slopes[k] = 0;
     let full = true;
     for (let i = 0; i < d; i++) {
-      const corner = vertices[simplex * (d + 1) + i + 1] * stride;
       const row = i * stride;
       let edge = 0;
       for (let k = 0; k < stride; k++) {
-        axes[row + k] = q[corner + k] - q[origin + k];
+        axes[row + k] = edges[at + row + k];
         edge += axes[row + k] * axes[row + k];
       }
       for (let j = 0; j <= i; j++) mix[i * d + j] = j === i ? 1 : 0;
@@ -77,6 +73,31 @@ export class SimplexBasis {
     let square = 0;
     for (let k = corner * this.stride; k < (corner + 1) * this.stride; k++) square += this.slopes[k] * this.slopes[k];
     return 1 / Math.sqrt(square);
+  }
+}
+
+/** The barycentric functions of one straight simplex at a time. */
+export class SimplexBasis extends Tangents {
+  private readonly q: Float64Array;
+  private readonly vertices: Uint32Array;
+  private origin = 0;
+
+  constructor(mesh: Pick<Mesh, 'dim' | 'q'> & { readonly cells: readonly { vertices: Uint32Array }[] }, d: number) {
+    super(d, strideOf(mesh));
+    this.q = mesh.q;
+    this.vertices = mesh.cells[d].vertices;
+  }
+
+  /** Moves to a simplex. False for a flat one. */
+  load(simplex: number): boolean {
+    const { d, stride, q, vertices, axes } = this;
+    const origin = vertices[simplex * (d + 1)] * stride;
+    this.origin = origin;
+    for (let i = 0; i < d; i++) {
+      const corner = vertices[simplex * (d + 1) + i + 1] * stride;
+      for (let k = 0; k < stride; k++) axes[i * stride + k] = q[corner + k] - q[origin + k];
+    }
+    return this.span(axes, 0);
   }
 
   /** The weight of one corner at a point, or at its projection on the simplex's span. */

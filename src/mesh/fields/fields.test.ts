@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { gridMesh, meshOf, sample } from '../testing/meshes.ts';
+import { toPoints } from './average.ts';
 import { componentNames } from './components.ts';
-import { magnitude, toPoints } from './convert.ts';
+import { magnitude } from './convert.ts';
 import { interpolate, positionsOf, weightsIn } from './interpolate.ts';
 import { largestError, numbersOf, perCell } from './testing/fields.ts';
 

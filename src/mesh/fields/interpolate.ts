@@ -1,3 +1,5 @@
+import { Evaluator } from '../elements/Evaluator.ts';
+import { Inverter } from '../elements/Inverter.ts';
 import type { Values } from '../model/field.ts';
 import { type Mesh, strideOf } from '../model/mesh.ts';
 import { SimplexBasis } from './basis.ts';
@@ -19,18 +21,11 @@ export function cornerReader(mesh: Mesh, values: Values, d: number): CornerReade
 export type Interpolator = (simplex: number, weights: ArrayLike<number>, component: number) => number;
 
 export function interpolator(mesh: Mesh, values: Values, d: number): Interpolator {
-  const read = cornerReader(mesh, values, d);
+  const evaluator = new Evaluator(mesh, d);
+  const out = new Float64Array(1);
   return (simplex, weights, k) => {
-    const first = read(simplex, 0, k);
-    let sum = 0;
-    let level = true;
-    for (let corner = 0; corner <= d; corner++) {
-      const value = read(simplex, corner, k);
-      if (weights[corner] !== 0) sum += weights[corner] * value;
-      level &&= value === first;
-    }
-    // Weights sum to one only within rounding, and a constant must come back exactly.
-    return level ? first : sum;
+    evaluator.valuesAt(values, k, evaluator.pointAt(simplex, weights), out);
+    return out[0];
   };
 }
 
@@ -54,10 +49,15 @@ export function positionsOf(mesh: Mesh): Values {
 /** Below this, a weight is rounding noise: a point on a face must not feel a value missing at the opposite corner. */
 const NOISE = 1e-13;
 
-/** Gives a point's barycentric coordinates, or its projection's, in an array that the next call reuses. */
+/**
+ * Gives the weights that name a point, or its projection, from a simplex, in an array that the next call reuses.
+ * In a curved element they are those of the reference cell: see `Evaluator`.
+ */
 export function weigher(mesh: Mesh, d: number): (simplex: number, point: ArrayLike<number>) => Float64Array {
   const basis = new SimplexBasis(mesh, d);
   const weights = new Float64Array(d + 1);
+  const evaluator = new Evaluator(mesh, d);
+  const inverter = new Inverter(evaluator);
   let loaded = -1;
   return (simplex, point) => {
     if (simplex !== loaded) basis.load(simplex);
@@ -66,7 +66,9 @@ export function weigher(mesh: Mesh, d: number): (simplex: number, point: ArrayLi
       const weight = basis.weight(corner, point);
       weights[corner] = Math.abs(weight) < NOISE ? 0 : Math.abs(weight - 1) < NOISE ? 1 : weight;
     }
-    return weights;
+    if (evaluator.load(simplex).isLinear) return weights;
+    if (!Number.isFinite(inverter.solve(point, evaluator.pointAt(simplex, weights).xi))) inverter.solveInside(point);
+    return evaluator.weightsIn(simplex, inverter.xi);
   };
 }
 

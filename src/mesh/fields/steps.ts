@@ -19,3 +19,13 @@ export function withField(mesh: Mesh, name: string, values: Values, time = 0): M
   const others = mesh.fields.filter((field) => field.name !== name);
   return { ...mesh, fields: [...others, { name, steps: [{ time, values }] }] };
 }
+
+/** The times of the steps that the mesh's own fields have, in order; none if no field has several. */
+export function fieldTimes({ fields }: Mesh): number[] {
+  const varying = fields.filter((field) => field.steps.length > 1);
+  return [...new Set(varying.flatMap((field) => field.steps.map((step) => step.time)))].sort((a, b) => a - b);
+}
+
+export function timeOf(mesh: Mesh): number {
+  return mesh.time ?? fieldTimes(mesh)[0] ?? mesh.fields[0]?.steps[0].time ?? 0;
+}

@@ -15,6 +15,8 @@ export interface Format {
   /** Receives every file of the data set that it took for a mesh or a companion. */
   readMesh?(files: readonly InputFile[]): Promise<Draft>;
   readFields?(file: InputFile, mesh: Mesh): Promise<FieldFile>;
+  /** The time that a file states for its values, found with as little reading as the format allows. */
+  statedTime?(file: InputFile): Promise<number | undefined>;
 }
 
 export function separateMeshes(a: InputFile, b: InputFile): InputError {

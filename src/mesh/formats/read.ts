@@ -1,7 +1,7 @@
 import { InputError } from '../model/errors.ts';
 import type { Mesh } from '../model/mesh.ts';
-import { buildMesh } from './build/mesh.ts';
 import { withDimensions, withSpaceDimension } from './build/overrides.ts';
+import { type Built, buildLike } from './build/reuse.ts';
 import { withFields } from './fields/attach.ts';
 import type { FieldFile } from './fields/rows.ts';
 import { type Role, separateMeshes } from './format.ts';
@@ -63,8 +63,17 @@ function refuseUnknown(files: readonly Identified[]): void {
   if (unknown) throw new InputError(unknown.reason);
 }
 
-/** Reads the files of one data set, in any order, field files included. Bad input throws an `InputError`. */
+/** Reads the files of one mesh, in any order, field files included. Bad input throws an `InputError`. */
 export async function readMesh(sources: readonly Source[], options: ReadOptions = {}): Promise<Mesh> {
+  return (await readStep(sources, options, null)).mesh;
+}
+
+/** As `readMesh`. Where the cells are those that were built for an earlier step, the very same arrays are used. */
+export async function readStep(
+  sources: readonly Source[],
+  options: ReadOptions,
+  earlier: Built | null,
+): Promise<{ mesh: Mesh; built: Built }> {
   const identified = await identifyAll(sources, options.onProgress);
   const files = options.format === undefined ? identified : forced(identified, options.format);
   const parts = files.flatMap((entry) => (entry.role === 'mesh' || entry.role === 'companion' ? [entry] : []));
@@ -79,12 +88,12 @@ export async function readMesh(sources: readonly Source[], options: ReadOptions 
   if (other) throw separateMeshes(file, other.file);
 
   const draft = await parts[0].format.readMesh(parts.map((entry) => entry.file));
-  let mesh = buildMesh(draft, file.name);
-  mesh = withFields(mesh, draft.fields, await readFieldFiles(files, mesh));
+  const built = buildLike(draft, file.name, earlier);
+  let mesh = withFields(built.mesh, draft.fields, await readFieldFiles(files, built.mesh));
   if (options.d !== undefined) mesh = withDimensions(mesh, [options.d].flat());
   if (options.dim !== undefined) mesh = withSpaceDimension(mesh, options.dim);
   options.onProgress?.(1);
-  return mesh;
+  return { mesh, built };
 }
 
 /** The same mesh with the fields of these files too, each in place of any field of its name. */

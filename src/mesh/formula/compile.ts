@@ -1,20 +1,24 @@
-import { valuesAt } from '../fields/steps.ts';
+import { timeOf, valuesAt } from '../fields/steps.ts';
 import type { Mesh } from '../model/mesh.ts';
+import { elementwise } from './elementwise.ts';
 import { FormulaError, type Span } from './error.ts';
-import { elementwise, FUNCTIONS } from './functions.ts';
+import { FUNCTIONS } from './functions.ts';
 import { negate, not, OPERATORS } from './kernels.ts';
+import { concatenate, matrixOf, matrixPower, product, tensorNames, transpose } from './matrix.ts';
 import { parse } from './parse.ts';
 import { pickByIndex, pickByName } from './pick.ts';
-import { Program, type Quantity, type Term } from './program.ts';
+import { Program } from './program.ts';
 import { callsFunction, quoteName } from './rename.ts';
 import { closestName } from './suggest.ts';
 import type { HandleNode, NameNode, Node } from './syntax.ts';
 import { type CallNode, type ChainNode, childrenOf, coordinateParameters } from './syntax.ts';
+import type { Quantity, Term } from './terms.ts';
+import type { Token } from './tokens.ts';
 
 export interface Scope {
   /** Named formulas, which may use each other in any order. */
   readonly definitions?: readonly { readonly name: string; readonly formula: string }[];
-  /** The value of `t`; each field is taken at its nearest step. */
+  /** The value of `t`, by default the mesh's time; each field is taken at its nearest step. */
   readonly time?: number;
   readonly constants?: Readonly<Record<string, number>>;
 }
@@ -36,26 +40,29 @@ function isIndexed(node: Node, name: string): boolean {
 export class Compiler {
   readonly program: Program;
   private readonly scope: Scope;
-  private readonly builtins = new Map<string, Term>();
+  private readonly builtins = new Map<string, readonly Term[]>();
+  private readonly time: number;
   private readonly axes: Term[];
   private readonly resolved = new Map<string, Quantity>();
   /** The definitions being compiled, outermost first. */
   private readonly open: string[] = [];
   private depth = 0;
 
-  constructor(mesh: Mesh, scope: Scope) {
-    this.program = new Program(mesh);
+  constructor(mesh: Mesh, scope: Scope, isPointwise: boolean) {
+    this.program = new Program(mesh, isPointwise);
     this.scope = scope;
+    this.time = scope.time ?? timeOf(mesh);
+    this.builtins.set('normal', this.program.local({ gradientOf: null, width: mesh.dim }));
     this.axes = this.program.coordinates();
     this.axes.forEach((term, axis) => {
-      if (axis < 3) this.builtins.set('xyz'[axis], term);
-      this.builtins.set(`x${axis + 1}`, term);
+      if (axis < 3) this.builtins.set('xyz'[axis], [term]);
+      this.builtins.set(`x${axis + 1}`, [term]);
     });
-    for (const [name, value] of Object.entries({ t: scope.time ?? 0, ...NUMBERS, ...NON_FINITE, ...scope.constants })) {
-      this.builtins.set(name, this.program.constant(value));
+    for (const [name, value] of Object.entries({ t: this.time, ...NUMBERS, ...NON_FINITE, ...scope.constants })) {
+      this.builtins.set(name, [this.program.constant(value)]);
     }
     // A section's fixed coordinates x4, x5… arrive as constants.
-    const nextAxis = (): Term | undefined => this.builtins.get(`x${this.axes.length + 1}`);
+    const nextAxis = (): Term | undefined => this.builtins.get(`x${this.axes.length + 1}`)?.[0];
     for (let term = nextAxis(); term; term = nextAxis()) this.axes.push(term);
   }
 
@@ -69,7 +76,9 @@ export class Compiler {
     const definition = this.scope.definitions?.find((known) => known.name === name);
     const field = this.program.mesh.fields.find((known) => known.name === name);
     if (field && (!definition || this.open.at(-1) === name)) {
-      return { terms: this.program.data(valuesAt(field, this.scope.time)), componentNames: field.componentNames };
+      const terms = this.program.data(valuesAt(field, this.scope.time ?? this.program.mesh.time));
+      const quantity = { terms, componentNames: field.componentNames };
+      return field.componentNames || !tensorNames(quantity) ? quantity : { ...quantity, unsureField: name };
     }
     return definition && (this.resolved.get(name) ?? this.define(name, definition.formula, span));
   }
@@ -97,6 +106,9 @@ export class Compiler {
     if (++this.depth > MAX_DEPTH) throw new FormulaError('The formula and its definitions nest too deeply.', span);
     const quantity = build();
     this.depth--;
+    if (quantity.terms.length > MAX_COMPONENTS && quantity.size) {
+      throw new FormulaError(`A vector may have ${MAX_COMPONENTS} components.`, span);
+    }
     if (this.program.size > MAX_TERMS) throw new FormulaError(`A formula may take ${MAX_TERMS} operations.`, span);
     return quantity;
   }
@@ -120,13 +132,14 @@ export class Compiler {
         case 'call':
           return this.call(node, parameters);
         case 'component':
-          return pickByName(this.compile(node.target, parameters), node.component);
+          return pickByName(this.program, this.compile(node.target, parameters), node.component);
         case 'handle':
           return this.compile(node.body, this.bind(node));
-        case 'vector': {
-          const terms = node.items.flatMap((item) => this.compile(item, parameters).terms);
-          if (terms.length <= MAX_COMPONENTS) return { terms };
-          throw new FormulaError(`A vector may have ${MAX_COMPONENTS} components.`, node);
+        case 'transpose':
+          return transpose(this.program, this.compile(node.operand, parameters));
+        case 'matrix': {
+          const items = node.rows.map((row) => row.map((item) => this.compile(item, parameters)));
+          return concatenate(this.program, items, node);
         }
       }
     });
@@ -135,7 +148,7 @@ export class Compiler {
   private lookUp(node: NameNode, parameters: Parameters): Quantity | undefined {
     if (node.quoted) return this.userValue(node.name, node);
     const builtin = this.builtins.get(node.name);
-    return parameters.get(node.name) ?? this.userValue(node.name, node) ?? (builtin && { terms: [builtin] });
+    return parameters.get(node.name) ?? this.userValue(node.name, node) ?? (builtin && { terms: builtin });
   }
 
   private refuseName(node: NameNode, parameters: Parameters, called: boolean): never {
@@ -155,8 +168,7 @@ export class Compiler {
       throw new FormulaError(message, { start: handle.start, end: handle.body.start });
     }
     const bound = new Map<string, Quantity>(names.map((name, axis) => [name, { terms: [this.axes[axis]] }]));
-    if (names.length < handle.parameters.length)
-      bound.set('t', { terms: [this.program.constant(this.scope.time ?? 0)] });
+    if (names.length < handle.parameters.length) bound.set('t', { terms: [this.program.constant(this.time)] });
     // A lone parameter is the whole position, as in `@(q) q(1, :)`, unless it plainly is the coordinate x.
     if (names.length === 1) {
       const indexed = isIndexed(handle.body, names[0]);
@@ -169,23 +181,32 @@ export class Compiler {
   private chain({ operands, operators }: ChainNode, parameters: Parameters): Quantity {
     return operators.reduce(
       (left, operator, index) =>
-        this.deeper(operator, () => {
-          const right = this.compile(operands[index + 1], parameters);
-          const { text } = operator;
-          if (['*', '/'].includes(text) && left.terms.length > 1 && right.terms.length > 1) {
-            throw new FormulaError(`Between two vectors, write .${text} for each component, or dot(a, b).`, operator);
-          }
-          return elementwise(this.program, OPERATORS[text], [left, right], operator);
-        }),
+        this.deeper(operator, () => this.operate(left, operator, this.compile(operands[index + 1], parameters))),
       this.compile(operands[0], parameters),
     );
+  }
+
+  /** Without a dot, `*`, `/` and `^` are those of matrices. */
+  private operate(left: Quantity, operator: Token, right: Quantity): Quantity {
+    const { program } = this;
+    const { text } = operator;
+    const areWide = left.terms.length > 1 && right.terms.length > 1;
+    if (text === '*' && areWide) return product(program, left, right, operator);
+    if (text === '^' && matrixOf(program, left)) return matrixPower(program, left, right, operator);
+    if (['/', '^'].includes(text) && matrixOf(program, right)) {
+      const other = text === '/' ? ', or multiply by inv(…)' : '';
+      throw new FormulaError(`Before a matrix, write .${text} for each component${other}.`, operator);
+    }
+    if (text === '/' && areWide)
+      throw new FormulaError('Between two vectors, write ./ for each component, or dot(a, b).', operator);
+    return elementwise(program, OPERATORS[text], [left, right], operator);
   }
 
   private call(node: CallNode, parameters: Parameters): Quantity {
     const { target, args } = node;
     const index = (value: Quantity): Quantity => {
-      const indices = args.filter((arg) => arg.kind !== 'colon').map((arg) => this.compile(arg, parameters));
-      return pickByIndex(value, indices, node);
+      const indices = args.map((arg) => (arg.kind === 'colon' ? null : this.compile(arg, parameters)));
+      return pickByIndex(this.program, value, indices, node);
     };
     if (target.kind !== 'name') return index(this.compile(target, parameters));
     const value = callsFunction(node) ? undefined : this.lookUp(target, parameters);

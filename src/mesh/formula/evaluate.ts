@@ -1,18 +1,78 @@
+import { orderOfMesh, orderOfValues } from '../elements/nodes.ts';
+import { degreeOfValues, type FieldFunction } from '../fields/function.ts';
 import type { Values } from '../model/field.ts';
 import type { Mesh } from '../model/mesh.ts';
 import { Compiler, type Scope } from './compile.ts';
+import { add, divide, multiply, negate, power, subtract } from './kernels.ts';
+import { samplerOf } from './sampler.ts';
+import { stepsOf, type Term } from './terms.ts';
 
 export type { Scope };
 
-/** A formula's values on a mesh. A field named on its own is returned as it is, not copied. */
-export function evaluate(mesh: Mesh, formula: string, scope: Scope = {}): Values {
-  const compiler = new Compiler(mesh, scope);
-  const { terms } = compiler.formula(formula);
+/** A formula on a mesh. */
+export interface Formula extends FieldFunction {
+  readonly componentNames?: readonly string[];
+  /** What it had to assume. */
+  readonly notices: readonly string[];
+}
+
+const isAllLinear = (mesh: Mesh): boolean =>
+  orderOfMesh(mesh) === 0 && mesh.fields.every(({ steps }) => orderOfValues(steps[0].values) === 0);
+
+/** A field named on its own is returned as it is, not copied. */
+function valuesOf({ program }: Compiler, terms: readonly Term[]): Values {
   const [first] = terms;
   if (first.kind === 'data' && first.values.components === terms.length) {
     const { values } = first;
     const whole = terms.every((term, k) => term.kind === 'data' && term.values === values && term.component === k);
     if (whole) return values;
   }
-  return compiler.program.run(terms);
+  return program.run(terms);
+}
+
+function degreeOfTerm(mesh: Mesh, term: Term, degreeOf: (term: Term) => number): number {
+  if (term.kind === 'constant') return 0;
+  if (term.kind === 'data') return degreeOfValues(mesh, term.values);
+  if (term.kind === 'local') {
+    const { gradientOf } = term.local;
+    return orderOfMesh(mesh) > 0 ? Infinity : gradientOf ? degreeOfValues(mesh, gradientOf) - 1 : 0;
+  }
+  const { kernel, args } = term;
+  const degrees = args.map(degreeOf);
+  if (degrees.every((degree) => degree === 0)) return 0;
+  if ([add, subtract, negate].includes(kernel)) return Math.max(...degrees);
+  if (kernel === multiply || (kernel === divide && degrees[1] === 0)) return degrees[0] + degrees[1];
+  const exponent = kernel === power && args[1].kind === 'constant' ? args[1].value : NaN;
+  return Number.isInteger(exponent) && exponent > 0 ? degrees[0] * exponent : Infinity;
+}
+
+/** A formula's values at the vertices, on the cells or at their corners. On linear meshes they have the toolbox's P1 meaning. */
+export function evaluate(mesh: Mesh, formula: string, scope: Scope = {}): Values {
+  const compiler = new Compiler(mesh, scope, !isAllLinear(mesh));
+  return valuesOf(compiler, compiler.formula(formula).terms);
+}
+
+/** A formula that can be computed at any point. */
+export function compileFormula(mesh: Mesh, formula: string, scope: Scope = {}): Formula {
+  const compiler = new Compiler(mesh, scope, true);
+  const { terms, componentNames } = compiler.formula(formula);
+  const steps = stepsOf(terms);
+  const degrees = new Map<Term, number>();
+  const degreeOf = (term: Term): number => degrees.get(term) ?? Infinity;
+  for (const step of steps) degrees.set(step, degreeOfTerm(mesh, step, degreeOf));
+  const degree = Math.max(...terms.map(degreeOf));
+  const hasLocals = steps.some(({ kind }) => kind === 'local');
+  let values: Values | undefined;
+  return {
+    components: terms.length,
+    componentNames,
+    notices: [...compiler.program.notices],
+    get values() {
+      values ??= hasLocals && isAllLinear(mesh) ? evaluate(mesh, formula, scope) : valuesOf(compiler, terms);
+      return values;
+    },
+    isLinear: degree <= 1 && !hasLocals,
+    degree,
+    sampler: (d, normal) => samplerOf(mesh, terms, d, normal),
+  };
 }

@@ -1,5 +1,12 @@
 /** Fills the first `n` places of `out` from blocks of arguments. A missing argument (NaN) gives a missing result. */
-export type Kernel = (out: Float64Array, n: number, a: Float64Array, b: Float64Array, c: Float64Array) => void;
+export type Kernel = (
+  out: Float64Array,
+  n: number,
+  a: Float64Array,
+  b: Float64Array,
+  c: Float64Array,
+  all: readonly Float64Array[],
+) => void;
 
 // Arithmetic has a loop each, since a shared loop would call through a pointer for every value.
 
@@ -12,11 +19,11 @@ export const subtract: Kernel = (out, n, a, b) => {
 export const multiply: Kernel = (out, n, a, b) => {
   for (let i = 0; i < n; i++) out[i] = a[i] * b[i];
 };
-const divide: Kernel = (out, n, a, b) => {
+export const divide: Kernel = (out, n, a, b) => {
   for (let i = 0; i < n; i++) out[i] = a[i] / b[i];
 };
 export const negate: Kernel = (out, n, a) => {
-  for (let i = 0; i < n; i++) out[i] = 0 - a[i];
+  for (let i = 0; i < n; i++) out[i] = -a[i];
 };
 export const squareRoot: Kernel = (out, n, a) => {
   for (let i = 0; i < n; i++) out[i] = Math.sqrt(a[i]);

@@ -31,7 +31,9 @@ class Parser {
       if (this.tokens[this.at].kind !== 'end') items.push(this.item());
     }
     if (this.tokens[this.at].kind !== 'end') throw this.unexpected();
-    return items.length === 1 ? items[0] : { kind: 'vector', items, start: items[0].start, end: this.end };
+    return items.length === 1
+      ? items[0]
+      : { kind: 'matrix', rows: items.map((item) => [item]), start: items[0].start, end: this.end };
   }
 
   private get next(): Token {
@@ -159,8 +161,8 @@ class Parser {
         }
         target = { kind: 'component', target, component: this.take(), start, end: this.end };
       } else if (this.sees(["'"])) {
-        // Rows and columns are the same vector here.
         this.at++;
+        target = { kind: 'transpose', operand: target, start, end: this.end };
       } else return target;
     }
   }
@@ -171,7 +173,7 @@ class Parser {
     if (kind === 'number') return { kind, value: Number(text), start, end };
     if (kind === 'name' || kind === 'quoted')
       return { kind: 'name', name: text, quoted: kind === 'quoted', start, end };
-    if (text === '[' || text === '{') return this.nested(token, true, () => this.vector(token));
+    if (text === '[' || text === '{') return this.nested(token, true, () => this.matrix(token));
     if (text === '(') {
       const inner = this.nested(token, false, () => this.binary(0));
       this.close(token, ')');
@@ -183,15 +185,16 @@ class Parser {
     throw new FormulaError(`A value is missing after ${last.text}.`, last);
   }
 
-  private vector(opening: Token): Node {
-    const items: Node[] = [];
+  private matrix(opening: Token): Node {
+    const rows: Node[][] = [[]];
     do {
-      items.push(this.item());
+      rows[rows.length - 1].push(this.item());
+      if (this.sees([';'])) rows.push([]);
       if (this.sees([',', ';'])) this.at++;
       else if (!this.next.afterSpace) break;
     } while (this.next.kind !== 'end' && !this.sees([']', '}', ')']));
     this.close(opening, opening.text === '[' ? ']' : '}');
-    return { kind: 'vector', items, start: opening.start, end: this.end };
+    return { kind: 'matrix', rows: rows.filter((row) => row.length > 0), start: opening.start, end: this.end };
   }
 }
 

@@ -1,38 +1,27 @@
+import { orderOfMesh, orderOfValues } from '../elements/nodes.ts';
 import { positionsOf } from '../fields/interpolate.ts';
 import type { Values } from '../model/field.ts';
 import type { Mesh } from '../model/mesh.ts';
 import type { Kernel } from './kernels.ts';
-
-/** One scalar of a formula. Terms form a graph without cycles, in which arguments have the smaller `order`. */
-export type Term = { readonly order: number } & (
-  | { readonly kind: 'constant'; readonly value: number }
-  | { readonly kind: 'data'; readonly values: Values; readonly component: number }
-  | { readonly kind: 'apply'; readonly kernel: Kernel; readonly args: readonly Term[] }
-);
-
-/** What an expression stands for: a scalar or a vector of them. */
-export interface Quantity {
-  readonly terms: readonly Term[];
-  readonly componentNames?: readonly string[];
-}
+import { cornerValuesOf } from './sampler.ts';
+import { type Local, stepsOf, type Term } from './terms.ts';
 
 /** Small enough for all of a formula's blocks to stay in the processor's cache. */
 const BLOCK = 512;
-
-/** The terms that `outputs` need, arguments first. */
-function stepsOf(outputs: readonly Term[]): Term[] {
-  const needed = new Set(outputs);
-  for (const term of needed) if (term.kind === 'apply') for (const arg of term.args) needed.add(arg);
-  return [...needed].sort((a, b) => a.order - b.order);
-}
 
 /** Builds a formula's terms and computes them over a mesh, a block of values at a time. */
 export class Program {
   size = 0;
   readonly mesh: Mesh;
 
-  constructor(mesh: Mesh) {
+  /** What the formula had to assume. */
+  readonly notices = new Set<string>();
+  /** Whether derivatives are those of the formula itself, and not of its values at the vertices joined linearly. */
+  readonly isPointwise: boolean;
+
+  constructor(mesh: Mesh, isPointwise: boolean) {
     this.mesh = mesh;
+    this.isPointwise = isPointwise;
   }
 
   constant(value: number): Term {
@@ -45,6 +34,15 @@ export class Program {
     });
   }
 
+  local(local: Local): Term[] {
+    return Array.from({ length: local.width }, (_, component) => ({
+      kind: 'local',
+      local,
+      component,
+      order: this.size++,
+    }));
+  }
+
   coordinates(): Term[] {
     return this.data(positionsOf(this.mesh));
   }
@@ -53,7 +51,7 @@ export class Program {
     const constants = args.flatMap((arg) => (arg.kind === 'constant' ? [Float64Array.of(arg.value)] : []));
     if (constants.length < args.length) return { kind: 'apply', kernel, args, order: this.size++ };
     const out = new Float64Array(1);
-    kernel(out, 1, constants[0], constants[1], constants[2]);
+    kernel(out, 1, constants[0], constants[1], constants[2], constants);
     return this.constant(out[0]);
   }
 
@@ -61,11 +59,14 @@ export class Program {
   run(outputs: readonly Term[]): Values {
     const components = outputs.length;
     const steps = stepsOf(outputs);
+    if (steps.some(({ kind }) => kind === 'local')) return cornerValuesOf(this.mesh, outputs);
     const sources = steps.flatMap((step) => (step.kind === 'data' ? [step.values] : []));
     if (sources.every(({ on }) => on === 'points')) {
       return { on: 'points', components, data: this.sweep(steps, outputs, 'points', 0) };
     }
     const on = sources.every((source) => source.on === 'cells') ? 'cells' : 'corners';
+    if (on === 'corners' && (orderOfMesh(this.mesh) > 0 || sources.some(orderOfValues)))
+      return cornerValuesOf(this.mesh, outputs);
     const byDimension = this.mesh.cells.map(({ d }) =>
       sources.every((source) => source.on === 'points' || source.byDimension[d])
         ? this.sweep(steps, outputs, on, d)
@@ -80,10 +81,11 @@ export class Program {
     const blocks = steps.map((step) => new Float64Array(BLOCK).fill(step.kind === 'constant' ? step.value : 0));
     const blocksOf = (terms: readonly Term[]): Float64Array[] => terms.map((term) => blocks[slots.get(term) ?? 0]);
     const actions = steps.flatMap((step, slot): ((first: number, n: number) => void)[] => {
-      if (step.kind === 'constant') return [];
+      if (step.kind === 'constant' || step.kind === 'local') return [];
       if (step.kind === 'data') return [this.loader(blocks[slot], step.values, step.component, on, d)];
-      const [a, b, c] = blocksOf(step.args);
-      return [(_, n) => step.kernel(blocks[slot], n, a, b, c)];
+      const args = blocksOf(step.args);
+      const [a, b, c] = args;
+      return [(_, n) => step.kernel(blocks[slot], n, a, b, c, args)];
     });
     const results = blocksOf(outputs);
     const width = results.length;

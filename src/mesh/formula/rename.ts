@@ -2,6 +2,7 @@ import { FormulaError } from './error.ts';
 import { FUNCTIONS } from './functions.ts';
 import { parse } from './parse.ts';
 import { type CallNode, childrenOf, coordinateParameters, type NameNode, type Node } from './syntax.ts';
+import { TENSOR_FUNCTIONS } from './tensors.ts';
 import { isBareName } from './tokens.ts';
 
 const inQuotes = (name: string): string => `"${name.replaceAll('"', '""')}"`;
@@ -11,9 +12,13 @@ export function quoteName(name: string): string {
   return isBareName(name) ? name : inQuotes(name);
 }
 
-/** `max(…)` is always the function; a field called max is indexed as `"max"(1)`. */
-export function callsFunction({ target }: CallNode): boolean {
-  return target.kind === 'name' && !target.quoted && FUNCTIONS.has(target.name);
+/**
+ * `max(…)` is always the function; a field called max is indexed as `"max"(1)`. Solvers do call fields `principal` or
+ * `eig`, so such a name with plain numbers after it is a field's, if there is one.
+ */
+export function callsFunction({ target, args }: CallNode): boolean {
+  if (target.kind !== 'name' || target.quoted || !FUNCTIONS.has(target.name)) return false;
+  return !(TENSOR_FUNCTIONS.has(target.name) && target.name !== 'eye' && args.every(({ kind }) => kind === 'number'));
 }
 
 interface Use {

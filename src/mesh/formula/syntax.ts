@@ -37,7 +37,8 @@ export type Node =
   | (Span & { readonly kind: 'colon' })
   | (Span & { readonly kind: 'unary'; readonly operator: string; readonly operand: Node })
   | (Span & { readonly kind: 'component'; readonly target: Node; readonly component: Token })
-  | (Span & { readonly kind: 'vector'; readonly items: readonly Node[] });
+  | (Span & { readonly kind: 'transpose'; readonly operand: Node })
+  | (Span & { readonly kind: 'matrix'; readonly rows: readonly (readonly Node[])[] });
 
 export function childrenOf(node: Node): readonly Node[] {
   switch (node.kind) {
@@ -48,11 +49,12 @@ export function childrenOf(node: Node): readonly Node[] {
     case 'handle':
       return [node.body];
     case 'unary':
+    case 'transpose':
       return [node.operand];
     case 'component':
       return [node.target];
-    case 'vector':
-      return node.items;
+    case 'matrix':
+      return node.rows.flat();
     default:
       return [];
   }

@@ -1,7 +1,18 @@
+import type { Basis } from '../elements/basis.ts';
+
 /** Continuous values: `components` numbers per vertex. NaN marks a missing value. */
 export interface PointValues {
   readonly on: 'points';
   readonly components: number;
+  readonly data: Float64Array;
+}
+
+/** Values at nodes of each element's own. Their order may be higher than that of the element's shape. */
+export interface ElementValues {
+  /** Per element; null where it has no values, or where those at its simplices' corners tell all. */
+  readonly basis: readonly (Basis | null)[];
+  /** Per element, the row of its first node in `data`. */
+  readonly start: Uint32Array;
   readonly data: Float64Array;
 }
 
@@ -11,6 +22,8 @@ export interface CellValues {
   readonly components: number;
   /** Aligned with `mesh.cells`; null for a dimension without data. */
   readonly byDimension: readonly (Float64Array | null)[];
+  /** For corner data that is not linear on each simplex: the values in full, aligned in the same way. */
+  readonly byElement?: readonly (ElementValues | null)[];
 }
 
 export type Values = PointValues | CellValues;

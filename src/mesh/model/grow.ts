@@ -28,3 +28,16 @@ export class IndexList {
     return this.items.slice(0, this.length);
   }
 }
+
+/** Some rows of a table of indices, `width` numbers each. */
+export function gatherRows(table: Uint32Array, width: number, rows: Uint32Array): Uint32Array {
+  const out = new Uint32Array(rows.length * width);
+  for (let i = 0; i < rows.length; i++) for (let k = 0; k < width; k++) out[i * width + k] = table[rows[i] * width + k];
+  return out;
+}
+
+export function areEqual(a: ArrayLike<number>, b: ArrayLike<number>): boolean {
+  if (a.length !== b.length) return false;
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
+  return true;
+}

@@ -1,4 +1,5 @@
-import { remember } from '../spatial/memo.ts';
+import { bendMeasures } from '../elements/measure.ts';
+import { type PairCache, remember, rememberPair } from '../spatial/memo.ts';
 import { type Mesh, strideOf } from './mesh.ts';
 import type { LevelPatch, Patch } from './patch.ts';
 
@@ -77,13 +78,22 @@ function measurer(q: Float64Array, stride: number, { d, vertices: v }: Pick<Patc
   return measureByHeights(q, stride, v, d);
 }
 
-/** The length, area or volume of each simplex of dimension `d`; a point counts 1. */
-export function simplexMeasures(mesh: Mesh, d: number): Float64Array {
+/** The length, area or volume of each simplex of dimension `d`, taken as straight; a point counts 1. */
+export function straightMeasures(mesh: Mesh, d: number): Float64Array {
   const measures = new Float64Array(mesh.cells[d]?.count ?? 0);
   if (measures.length === 0) return measures;
   const measure = measurer(mesh.q, strideOf(mesh), mesh.cells[d]);
   for (let i = 0; i < measures.length; i++) measures[i] = measure(i);
   return measures;
+}
+
+const bentMeasures: PairCache<Float64Array> = new WeakMap();
+
+/** Of each simplex of dimension `d`. Those of a curved element share its true measure. The result may be a shared array. */
+export function simplexMeasures(mesh: Mesh, d: number): Float64Array {
+  const cells = mesh.cells[d];
+  if (!cells?.elementNodes) return straightMeasures(mesh, d);
+  return rememberPair(bentMeasures, cells.vertices, mesh.q, () => bendMeasures(mesh, d, straightMeasures(mesh, d)));
 }
 
 function sumByKey(measure: Measure, count: number, key: ArrayLike<number>, keyCount: number): Float64Array {
@@ -94,10 +104,16 @@ function sumByKey(measure: Measure, count: number, key: ArrayLike<number>, keyCo
 
 /** The measure of each of `mesh.groups`. */
 export function groupMeasures(mesh: Mesh): number[] {
-  const ofParts = mesh.cells.map((cells) =>
-    sumByKey(measurer(mesh.q, strideOf(mesh), cells), cells.count, cells.part, cells.partCount),
-  );
+  const ofParts = mesh.cells.map((cells) => {
+    const bent = cells.elementNodes && simplexMeasures(mesh, cells.d);
+    const measure: Measure = bent ? (simplex) => bent[simplex] : measurer(mesh.q, strideOf(mesh), cells);
+    return sumByKey(measure, cells.count, cells.part, cells.partCount);
+  });
   return mesh.groups.map(({ d, parts }) => parts.reduce((sum, part) => sum + ofParts[d][part], 0));
+}
+
+export function patchMeasurer(patch: Patch): Measure {
+  return measurer(patch.q, 3, patch);
 }
 
 export function patchMeasure(patch: Patch): number {

@@ -1,3 +1,4 @@
+import type { Basis } from '../elements/basis.ts';
 import type { Field } from './field.ts';
 
 export type Vec3 = [number, number, number];
@@ -7,6 +8,18 @@ export type PartArray = Uint8Array | Uint16Array | Uint32Array;
 
 /** The file's own numbers for vertices or elements: a list, or the first of a consecutive run. */
 export type Ids = Uint32Array | Float64Array | number;
+
+/** The file's elements of one dimension with all their nodes, which give their true shape and the values inside them. */
+export interface ElementNodes {
+  /** Null for a kind without shape functions, such as a polygon: its simplices are then exact. */
+  readonly bases: readonly (Basis | null)[];
+  /** Per element, its index in `bases`, and where its nodes start in `nodes`. */
+  readonly kind: PartArray;
+  readonly start: Uint32Array;
+  readonly nodes: Uint32Array;
+  /** Per corner of each simplex, which of its element's nodes it is. */
+  readonly cornerNodes: Uint8Array;
+}
 
 /** Every simplex of one dimension, stored once however many groups hold it. */
 export interface Simplices {
@@ -19,13 +32,15 @@ export interface Simplices {
   readonly partCount: number;
   /** Per simplex, the index of the file's element that was split into it; null where nothing was split. */
   readonly element: Uint32Array | null;
-  /** Per element, its number in the file; null for simplices that the file does not hold. */
+  /** Per element, its number in the file; null where the file holds none of them, and NaN for one that it lacks. */
   readonly elementIds: Ids | null;
   /**
    * Per simplex, what lies on the outline of its element; null where nothing was split.
    * Bit `i` below 6 is the edge `EDGES[i]`; bit `FACE_BIT + i` is a tetrahedron's face opposite corner `i`.
    */
   readonly outline: Uint16Array | null;
+  /** Left out where the simplices are exact, as linear ones are. */
+  readonly elementNodes?: ElementNodes;
 }
 
 /** Corner pairs of a tetrahedron's edges. The first three are a triangle's, edge `i` opposite corner `i`. */
@@ -78,6 +93,10 @@ export interface Mesh {
   readonly fields: readonly Field[];
   /** What was skipped or guessed on the way in. */
   readonly notices: readonly string[];
+  /** Set where cells touch without sharing their vertices. */
+  readonly hasSeams?: boolean;
+  /** The time that formulas and fields with steps are taken at; by default, that of the first step. */
+  readonly time?: number;
 }
 
 export function strideOf(mesh: Pick<Mesh, 'dim'>): number {
@@ -90,7 +109,27 @@ export function idAt(ids: Ids, index: number): number {
 
 /** The file's number for the element that a simplex came from, or null for a derived one. */
 export function elementIdOf(cells: Simplices, simplex: number): number | null {
-  return cells.elementIds === null ? null : idAt(cells.elementIds, cells.element ? cells.element[simplex] : simplex);
+  const id = idAt(cells.elementIds ?? NaN, elementOf(cells, simplex));
+  return Number.isNaN(id) ? null : id;
+}
+
+/** The index of the element that a simplex came from. The simplices of one element follow one another. */
+export function elementOf({ element }: Pick<Simplices, 'element'>, simplex: number): number {
+  return element ? element[simplex] : simplex;
+}
+
+/** The first simplex of a simplex's element. */
+export function firstOfElement({ element }: Pick<Simplices, 'element'>, simplex: number): number {
+  let first = simplex;
+  if (element) while (first > 0 && element[first - 1] === element[simplex]) first--;
+  return first;
+}
+
+/** The simplex after the last of a simplex's element. */
+export function endOfElement({ element }: Pick<Simplices, 'element'>, simplex: number): number {
+  let end = simplex + 1;
+  if (element) while (end < element.length && element[end] === element[simplex]) end++;
+  return end;
 }
 
 export function newPartArray(length: number, partCount: number): PartArray {

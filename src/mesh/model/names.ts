@@ -28,3 +28,12 @@ export function simplexName(d: number, count: number): string {
 export function measureName(d: number): string {
   return ['count', 'length', 'area'][d] ?? 'volume';
 }
+
+/** The labelling that tells the pieces of a parallel run apart. */
+export const PIECE_LABELLING = 'Piece of the file';
+
+/** The derived groups: the outside of the mesh, and the faces where cells touch without sharing their vertices. */
+export const BOUNDARY = 'boundary';
+export const SEAMS = 'seams';
+
+export const isSeams = ({ derived, name }: Pick<Group, 'derived' | 'name'>): boolean => derived && name === SEAMS;

@@ -43,3 +43,8 @@ export function findLeaves({ width, tiers }: BoxTree, test: BoxTest): number[] {
   }
   return found;
 }
+
+/** The test for boxes that come within `reach` of a point. */
+export function boxesNear(point: readonly number[], reach: number): BoxTest {
+  return (box, at) => point.every((x, k) => x >= box[at + 2 * k] - reach && x <= box[at + 2 * k + 1] + reach);
+}

@@ -1,13 +1,17 @@
+import { Evaluator } from '../elements/Evaluator.ts';
+import { Inverter } from '../elements/Inverter.ts';
+import { depthOf } from '../elements/referenceCell.ts';
 import { bboxOf } from '../model/measure.ts';
 import type { Mesh, Vec3 } from '../model/mesh.ts';
 import { barycentric } from './barycentric.ts';
 import { blockIndex } from './blockIndex.ts';
 import { BLOCK_VERTICES } from './blocks.ts';
-import { findLeaves } from './boxTree.ts';
+import { boxesNear, findLeaves } from './boxTree.ts';
+import { elementIndex, findElements } from './elementIndex.ts';
 
 export interface Location {
   readonly simplex: number;
-  /** Barycentric: none is negative, and they sum to one. */
+  /** Barycentric, in the element's reference cell: none is negative, and they sum to one. */
   readonly weights: number[];
 }
 
@@ -21,10 +25,40 @@ function reachOf(mesh: Mesh): number {
   return 1e-9 * size + 8 * Number.EPSILON * Math.max(...box.map(Math.abs));
 }
 
-/** Finds the simplex of dimension `d` that holds a point. */
+/** Of the loaded element, from reference coordinates. */
+export function locationIn(evaluator: Evaluator, xi: Float64Array): Location {
+  const simplex = evaluator.simplexAt(xi);
+  return { simplex, weights: Array.from(evaluator.weightsIn(simplex, xi), (weight) => Math.max(0, weight)) };
+}
+
+function curvedLocator(mesh: Mesh, d: number): Locator {
+  const index = elementIndex(mesh, d);
+  const reach = reachOf(mesh);
+  const evaluator = new Evaluator(mesh, d);
+  const inverter = new Inverter(evaluator);
+  const isInside = (gap: number): boolean => gap <= reach && depthOf(evaluator.basis.cell, inverter.xi) > 0;
+  return (point, hint = -1) => {
+    if (hint >= 0 && hint < mesh.cells[d].count) {
+      const { centre } = evaluator.load(hint).basis.cell;
+      if (isInside(inverter.solve(point, centre))) return locationIn(evaluator, inverter.xi);
+    }
+    let nearest: Location | null = null;
+    let least = reach;
+    for (const first of findElements(index, boxesNear(point, reach))) {
+      evaluator.load(first);
+      const gap = inverter.solveInside(point);
+      if (isInside(gap)) return locationIn(evaluator, inverter.xi);
+      if (gap <= least) [nearest, least] = [locationIn(evaluator, inverter.xi), gap];
+    }
+    return nearest;
+  };
+}
+
+/** Finds the simplex of dimension `d` that holds a point, by the true shape of its element. */
 export function createLocator(mesh: Mesh, d: number): Locator {
   const cells = mesh.cells[d];
   if (!cells) return () => null;
+  if (cells.elementNodes) return curvedLocator(mesh, d);
   const { blocks, q, boxes } = blockIndex(mesh, d);
   const reach = reachOf(mesh);
   const weights = new Float64Array(4);
@@ -45,11 +79,10 @@ export function createLocator(mesh: Mesh, d: number): Locator {
     const isInside = (gap: number): boolean => gap <= reach && weights.every((w, k) => k > d || w > 0);
     if (hint >= 0 && hint < cells.count && isInside(barycentric(cells, mesh.q, hint, point, weights)))
       return found(hint);
-    const isNear = (box: Float64Array, at: number): boolean =>
-      point.every((x, k) => x >= box[at + 2 * k] - reach && x <= box[at + 2 * k + 1] + reach);
+
     let nearest: Location | null = null;
     let least = reach;
-    for (const block of findLeaves(boxes, isNear)) {
+    for (const block of findLeaves(boxes, boxesNear(point, reach))) {
       markBeyond(block, point);
       for (let at = blocks.cellStart[block]; at < blocks.cellStart[block + 1]; at++) {
         const c = blocks.corners[at];

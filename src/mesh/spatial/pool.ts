@@ -39,15 +39,18 @@ export function recycleBuffers(buffers: readonly ArrayBuffer[]): void {
   while (bytes > MOST_BYTES || spare.length > MOST_BUFFERS) bytes -= spare.shift()?.byteLength ?? 0;
 }
 
+function buffersOf(result: object): ArrayBuffer[] {
+  return Object.values(result).flatMap((array) => (ArrayBuffer.isView(array) ? [array.buffer as ArrayBuffer] : []));
+}
+
 /**
  * Takes back the arrays of a patch, shape or list that is no longer needed. They become empty, so that a stale reference
- * cannot show another result's numbers. Arrays that did not come from `allocate`, such as a mesh's, are left alone.
+ * cannot show another result's numbers. Arrays that did not come from `allocate`, such as a mesh's, are left alone,
+ * and so are those whose memory any array of the results `inUse` shares.
  */
-export function recycle(result: object): void {
-  const buffers: ArrayBuffer[] = [];
-  for (const array of Object.values(result)) {
-    if (ArrayBuffer.isView(array) && lent.delete(array.buffer)) buffers.push(array.buffer as ArrayBuffer);
-  }
+export function recycle(result: object, inUse: readonly object[] = []): void {
+  const kept = new Set(inUse.flatMap(buffersOf));
+  const buffers = buffersOf(result).filter((buffer) => !kept.has(buffer) && lent.delete(buffer));
   if (buffers.length > 0) recycleBuffers(structuredClone(buffers, { transfer: buffers }));
 }
 

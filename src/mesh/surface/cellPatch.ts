@@ -8,10 +8,11 @@ import type { Plane } from '../model/plane.ts';
 import type { Selection } from '../model/selection.ts';
 import { type PairCache, rememberPair } from '../spatial/memo.ts';
 import { recycle } from '../spatial/pool.ts';
+import { bordersOf, exposedFacets } from './borders.ts';
 import { cellsOf, type ExtractOptions, extractFacets, extractSimplices } from './extract.ts';
 import { type LinkedFacets, loneFacets } from './facets.ts';
 import { joinPatches, unshareVertices } from './patches.ts';
-import { exposedFacets, seamsOf } from './seams.ts';
+import { acrossSeam, seamsOf } from './seams.ts';
 import { unpairedCandidates } from './unpaired.ts';
 import { facesAwayFromPlanes, facesNearPlanes, keptSimplices } from './wholeCells.ts';
 
@@ -32,6 +33,8 @@ interface Subject {
   readonly selection: Selection;
   readonly scalar: Values | null;
   readonly separate: boolean;
+  /** Whether the faces inside the mesh at seams are left out. */
+  readonly closesSeams: boolean;
 }
 
 function extraction({ selection, scalar, separate }: Subject): ExtractOptions {
@@ -45,14 +48,20 @@ function keptPatch(subject: Subject, planes: readonly SnappedPlane[]): Patch {
 }
 
 function exposedPatch(subject: Subject, faces: LinkedFacets): Patch {
-  const { mesh, selection, separate } = subject;
+  const { mesh, selection, separate, closesSeams } = subject;
   const cells = cellsOf(mesh, 3);
-  return extractFacets(mesh, cells, exposedFacets(cells, faces, selection.groupOfPart, separate), extraction(subject));
+  const across = closesSeams ? acrossSeam(seamsOf(mesh, 3), 3) : undefined;
+  return extractFacets(
+    mesh,
+    cells,
+    exposedFacets(cells, faces, selection.groupOfPart, separate, across),
+    extraction(subject),
+  );
 }
 
 function uncutPatch(subject: Subject): Patch {
   const { mesh, selection } = subject;
-  return selection.d < 3 ? keptPatch(subject, []) : exposedPatch(subject, seamsOf(cellsOf(mesh, 3), mesh.nq));
+  return selection.d < 3 ? keptPatch(subject, []) : exposedPatch(subject, bordersOf(cellsOf(mesh, 3), mesh.nq));
 }
 
 interface RecentSkin {
@@ -66,10 +75,10 @@ const recentSkins: PairCache<RecentSkin[]> = new WeakMap();
 
 /** The uncut skin, kept for the steps of a drag. It must never be handed out, or it could be recycled. */
 function skinToCut(subject: Subject): Patch {
-  const { mesh, selection, scalar, separate } = subject;
+  const { mesh, selection, scalar, separate, closesSeams } = subject;
   const cells = mesh.cells[3];
   const recent = rememberPair(recentSkins, mesh.q, scalar ?? cells, () => []);
-  const key = `${separate} ${selection.groupOfPart}`;
+  const key = `${separate} ${closesSeams} ${selection.groupOfPart}`;
   const entry = recent.find((known) => known.cells === cells && known.key === key);
   if (entry) return entry.skin;
   recent.unshift({ cells, key, skin: uncutPatch(subject) });
@@ -78,7 +87,7 @@ function skinToCut(subject: Subject): Patch {
 }
 
 /** Clips by each plane in turn, and uses the patch up. Those from `firstFlush` on keep what lies in them. */
-function clipByAll(patch: Patch, planes: readonly SnappedPlane[], firstFlush = Infinity): Patch {
+export function clipByAll(patch: Patch, planes: readonly SnappedPlane[], firstFlush = Infinity): Patch {
   return planes.reduce((before, plane, index) => {
     const after = clipPatch(before, plane, index >= firstFlush);
     recycle(before);
@@ -87,9 +96,13 @@ function clipByAll(patch: Patch, planes: readonly SnappedPlane[], firstFlush = I
 }
 
 /** Of two planes that coincide, the earlier gives the cap. */
-function capsOf({ mesh, selection, scalar, separate }: Subject, planes: readonly SnappedPlane[]): Patch[] {
+export function capsOf(
+  planes: readonly SnappedPlane[],
+  separate: boolean,
+  cut: (plane: SnappedPlane) => Patch,
+): Patch[] {
   return planes.map((plane, own) => {
-    const cap = clipByAll(cutByPlane(mesh, selection, plane, scalar, 'below'), planes.toSpliced(own, 1), own);
+    const cap = clipByAll(cut(plane), planes.toSpliced(own, 1), own);
     return separate ? unshareVertices(cap) : cap;
   });
 }
@@ -102,8 +115,10 @@ export function cellPatch(
   options: CellPatchOptions = {},
 ): Patch {
   const { clip = 'cells', cap = true, separate = false } = options;
-  const subject = { mesh, selection, scalar, separate };
   const planes = (options.planes ?? []).map((plane) => snapPlane(mesh, plane));
+  // Hiding whole cells can uncover a seam.
+  const closesSeams = mesh.hasSeams === true && mesh.d === 3 && (planes.length === 0 || clip === 'smooth');
+  const subject = { mesh, selection, scalar, separate, closesSeams };
   if (planes.length === 0 || selection.d > mesh.d) return uncutPatch(subject);
   if (selection.d < 3) return clip === 'cells' ? keptPatch(subject, planes) : clipByAll(uncutPatch(subject), planes);
   const skin = skinToCut(subject);
@@ -111,7 +126,8 @@ export function cellPatch(
     return joinPatches([facesAwayFromPlanes(skin, planes), exposedPatch(subject, facesNearPlanes(mesh, planes))]);
   }
   const clipped = clipByAll(clipPatch(skin, planes[0], false), planes.slice(1));
-  return joinPatches([clipped, ...(cap ? capsOf(subject, planes) : [])]);
+  const cut = (plane: SnappedPlane): Patch => cutByPlane(mesh, selection, plane, scalar, 'below');
+  return joinPatches([clipped, ...(cap ? capsOf(planes, separate, cut) : [])]);
 }
 
 /** `cellPatch` for a list of distinct simplices of dimension `d`. */

@@ -32,7 +32,7 @@ export function facetVertices({ d, vertices }: Connectivity, facets: Uint32Array
   return result;
 }
 
-function sortTuples(tuples: Uint32Array, width: number): void {
+export function sortTuples(tuples: Uint32Array, width: number): void {
   for (let first = 0; first < tuples.length; first += width) {
     for (let i = first + 1; i < first + width; i++) {
       const item = tuples[i];
@@ -44,7 +44,7 @@ function sortTuples(tuples: Uint32Array, width: number): void {
 }
 
 /** Links equal tuples of `width` numbers in rings: the result names the next equal one, or the tuple itself. */
-function linkEqualTuples(tuples: Uint32Array, width: number): Uint32Array {
+export function linkEqualTuples(tuples: Uint32Array, width: number): Uint32Array {
   const next = new Uint32Array(tuples.length / width);
   const mask = 2 ** Math.ceil(Math.log2(1.5 * next.length + 1)) - 1;
   const slots = new Int32Array(mask + 1).fill(-1);
@@ -66,12 +66,6 @@ function linkEqualTuples(tuples: Uint32Array, width: number): Uint32Array {
     }
   }
   return next;
-}
-
-/** `linkEqualTuples` for coordinates. Negative zeros in `tuples` are made positive. */
-export function linkEqualPoints(tuples: Float64Array, width: number): Uint32Array {
-  for (let i = 0; i < tuples.length; i++) tuples[i] += 0;
-  return linkEqualTuples(new Uint32Array(tuples.buffer, tuples.byteOffset, 2 * tuples.length), 2 * width);
 }
 
 /** Facets, with those that have the same vertices linked in rings by their positions in the list. */

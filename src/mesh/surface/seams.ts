@@ -1,47 +1,51 @@
-import { IndexList } from '../model/grow.ts';
-import type { Simplices } from '../model/mesh.ts';
+import { usedVertices, weld } from '../derive/weld.ts';
+import type { Geometry } from '../elements/Evaluator.ts';
+import type { Mesh } from '../model/mesh.ts';
 import { type PairCache, rememberPair } from '../spatial/memo.ts';
-import { facetParents, type LinkedFacets } from './facets.ts';
+import { loneFacets } from './facets.ts';
+import { findTouching, SAME_PLACE, type Touching } from './touching.ts';
 import { unpairedCandidates } from './unpaired.ts';
 
-const seamsOfCells: PairCache<LinkedFacets> = new WeakMap();
+// A seam is a face at which cells touch without sharing their vertices. `touching.ts` finds them.
 
-/** Drops the facets that lie between two simplices of one part. */
-function withoutInner({ d, part }: Simplices, { facets, next }: LinkedFacets): LinkedFacets {
-  const parents = facetParents(d, facets);
-  const position = new Uint32Array(facets.length);
-  const list = new IndexList();
-  for (let i = 0; i < facets.length; i++) {
-    const other = next[i];
-    position[i] = list.length;
-    if (other === i || next[other] !== i || part[parents[i]] !== part[parents[other]]) list.push(i);
-  }
-  const kept = list.toArray();
-  return { facets: kept.map((i) => facets[i]), next: kept.map((i) => position[next[i]]) };
-}
+const found: PairCache<Touching> = new WeakMap();
 
-/** The facets on the boundary or between parts, which alone can bound a selection. Found on the first call. */
-export function seamsOf(cells: Simplices, nq: number): LinkedFacets {
-  return rememberPair(seamsOfCells, cells.vertices, cells.part, () =>
-    withoutInner(cells, unpairedCandidates(cells, nq, { part: cells.part })),
+/** Among the facets of the simplices of dimension `d`. Found on the first call. */
+export function seamsOf(mesh: Geometry, d: number): Touching {
+  const cells = mesh.cells[d];
+  return rememberPair(found, cells.vertices, mesh.q, () =>
+    findTouching(mesh, d, loneFacets(unpairedCandidates(cells, mesh.q.length / 3))),
   );
 }
 
-/** The facets of selected simplices that no other selected one holds; with `separate`, no other of the same group. */
-export function exposedFacets(
-  { d, part }: Simplices,
-  { facets, next }: LinkedFacets,
-  groupOfPart: Int32Array,
-  separate: boolean,
-): Uint32Array {
-  const groupAt = (i: number): number => groupOfPart[part[Math.floor(facets[i] / (d + 1))]];
-  const exposed = new IndexList();
-  for (let i = 0; i < facets.length; i++) {
-    const group = groupAt(i);
-    if (group < 0) continue;
-    let other = next[i];
-    while (other !== i && (separate ? groupAt(other) !== group : groupAt(other) < 0)) other = next[other];
-    if (other === i) exposed.push(facets[i]);
-  }
-  return exposed.toArray();
+/** Gives the simplex across a facet's seam, or -1. */
+export function acrossSeam({ facets, partner }: Touching, d: number): (facet: number) => number {
+  return (facet) => {
+    let [low, high] = [0, facets.length - 1];
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (facets[middle] < facet) low = middle + 1;
+      else high = middle;
+    }
+    return facets[low] === facet && partner[low] >= 0 ? Math.floor(facets[partner[low]] / (d + 1)) : -1;
+  };
+}
+
+const places: PairCache<Uint32Array> = new WeakMap();
+
+/** For each vertex, the first of those that lie in the same place on a seam, or itself. */
+export function samePlaces(mesh: Mesh): Uint32Array {
+  const { vertices } = mesh.cells[mesh.d];
+  return rememberPair(places, vertices, mesh.q, () =>
+    weld(mesh.q, 3, usedVertices(mesh.nq, [vertices]), 1e3 * SAME_PLACE),
+  );
+}
+
+/** Any direction that no face of a real mesh is parallel to. */
+const ASKEW = [0.8517, 0.4479, 0.2719];
+
+/** Two faces make each seam, and one stands for both. */
+export function standsForSeam({ partner, matches, outward }: Touching, i: number): boolean {
+  if (matches[i]) return i < partner[i];
+  return partner[partner[i]] < 0 || ASKEW.reduce((sum, x, k) => sum + x * outward[3 * i + k], 0) > 0;
 }

@@ -1,6 +1,6 @@
 import { blocksNear, isBelow, type SnappedPlane } from '../cut/planeSide.ts';
 import { IndexList } from '../model/grow.ts';
-import type { Mesh, Simplices } from '../model/mesh.ts';
+import { endOfElement, firstOfElement, type Mesh, type Simplices } from '../model/mesh.ts';
 import type { Patch } from '../model/patch.ts';
 import { blockIndex } from '../spatial/blockIndex.ts';
 import { BLOCK_VERTICES } from '../spatial/blocks.ts';
@@ -9,18 +9,6 @@ import { type LinkedFacets, linkFacets } from './facets.ts';
 import { consecutive, pickSimplices } from './patches.ts';
 
 // A cell is one of the file's elements: the run of simplices that it was split into is kept or hidden as one.
-
-function runStart({ element }: Simplices, simplex: number): number {
-  let start = simplex;
-  if (element) while (start > 0 && element[start - 1] === element[simplex]) start--;
-  return start;
-}
-
-function runEnd({ element, count }: Simplices, simplex: number): number {
-  let end = simplex + 1;
-  if (element) while (end < count && element[end] === element[simplex]) end++;
-  return end;
-}
 
 /** Whether any of the vertices from position `first` to `end`, bar the one at `except`, is below the plane. */
 function reachesBelow(
@@ -58,7 +46,7 @@ export function keptSimplices(
   const { d, count, vertices, part } = cells;
   const kept = new IndexList();
   for (let start = 0, end = 0; start < count; start = end) {
-    end = runEnd(cells, start);
+    end = endOfElement(cells, start);
     if (firstHiding(planes, mesh.q, vertices, (d + 1) * start, (d + 1) * end) >= 0) continue;
     for (let i = start; i < end; i++) if (groupOfPart[part[i]] >= 0) kept.push(i);
   }
@@ -80,7 +68,7 @@ function cellsAtPlane(mesh: Mesh, plane: SnappedPlane): Uint32Array {
     for (let at = cellStart[block]; at < cellStart[block + 1]; at++) {
       const c = corners[at];
       const count = below[c & 255] + below[(c >> 8) & 255] + below[(c >> 16) & 255] + below[c >>> 24];
-      if ((count - 1) >>> 0 < mostBelow) starts.push(runStart(cells, cell[at]));
+      if ((count - 1) >>> 0 < mostBelow) starts.push(firstOfElement(cells, cell[at]));
     }
   }
   const found = starts.toArray();
@@ -120,7 +108,7 @@ export function facesNearPlanes(mesh: Mesh, planes: readonly SnappedPlane[]): Li
   const near = new IndexList();
   planes.forEach((plane, index) => {
     for (const start of cellsAtPlane(mesh, plane)) {
-      const end = runEnd(cells, start);
+      const end = endOfElement(cells, start);
       if (planes.length > 1 && firstHiding(planes, q, vertices, 4 * start, 4 * end) >= 0) continue;
       for (let face = 4 * start; face < 4 * end; face++) {
         if (firstHiding(planes, q, vertices, face & ~3, (face & ~3) + 4, face) === index) near.push(face);

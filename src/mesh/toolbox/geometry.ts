@@ -2,27 +2,36 @@ import { type ArrowOptions, arrows } from '../analysis/arrows.ts';
 import { requireDrawable } from '../analysis/extent.ts';
 import { clipPatch } from '../cut/clip.ts';
 import { isolines } from '../cut/isolines.ts';
-import { isosurface as levelSurfaces } from '../cut/isosurface.ts';
+
 import { evenLevels } from '../cut/levels.ts';
 import { snapPlane } from '../cut/planeSide.ts';
-import { slice as cut } from '../cut/slice.ts';
-import { magnitude, toPoints } from '../fields/convert.ts';
+import { magnitude } from '../fields/convert.ts';
+import { type FieldFunction, lengthOf } from '../fields/function.ts';
 import { InputError } from '../model/errors.ts';
-import { type PointValues, rangeOf, type Values } from '../model/field.ts';
+import { rangeOf, type Values } from '../model/field.ts';
 import { parseNumberList } from '../model/lists.ts';
 import type { Mesh } from '../model/mesh.ts';
 import type { LevelPatch, Patch } from '../model/patch.ts';
 import type { Plane } from '../model/plane.ts';
 import type { Selection } from '../model/selection.ts';
-import { cellPatch } from '../surface/cellPatch.ts';
+import { highestOrder, subdivisionOf } from '../subdivide/detail.ts';
+import { MOST_DETAIL } from '../subdivide/limits.ts';
+import { Pictures, withLevels } from '../subdivide/pictures.ts';
+import { shownRange } from '../subdivide/range.ts';
+
 import { groupOutlines } from '../surface/outline.ts';
-import { type Data, selectionOf, valuesOf, type Where } from './data.ts';
+import { type Data, functionOf, selectionOf, valuesOf, type Where } from './data.ts';
 
 // The geometry behind each of the toolbox's drawing methods, from its own options.
 
-export type InLabels = Pick<Where, 'labels'>;
+export interface DetailOption {
+  /** Into how many parts the edge of a curved element is cut. By default, as many as look smooth; at order 1, one. */
+  readonly detail?: number;
+}
 
-export interface CutOptions extends Where {
+export type InLabels = Pick<Where, 'labels'> & DetailOption;
+
+export interface CutOptions extends Where, DetailOption {
   /** Each plane hides what its normal points to. */
   readonly cutPlan?: readonly Plane[];
   /** Whole cells are hidden by default; `smooth` cuts through them and fills the cut. */
@@ -64,20 +73,33 @@ export function scalarOf(mesh: Mesh, data: Data | undefined): Values | null {
   return data === undefined ? null : magnitude(valuesOf(mesh, data));
 }
 
+function scalarFunction(mesh: Mesh, data: Data | undefined): FieldFunction | null {
+  return data === undefined ? null : lengthOf(functionOf(mesh, data));
+}
+
+/** On meshes of order 1, fields keep the toolbox's meaning, linear on each simplex, unless a detail is asked for. */
+function picturesOf(mesh: Mesh, { detail }: DetailOption): Pictures {
+  if (detail !== undefined && !(Number.isInteger(detail) && detail >= 1 && detail <= MOST_DETAIL)) {
+    throw new InputError(`detail must be a whole number from 1 to ${MOST_DETAIL}, not ${detail}.`);
+  }
+  return new Pictures(mesh, detail === undefined && highestOrder(mesh) < 2 ? 1 : subdivisionOf(mesh, detail).parts);
+}
+
 export function checked(plane: Plane): Plane {
   if (plane.length === 4 && plane.every(Number.isFinite) && (plane[0] || plane[1] || plane[2])) return plane;
   throw new InputError('A plane is four finite numbers [a, b, c, d], with a normal (a, b, c) that is not zero.');
 }
 
-function levelsOf(mesh: Mesh, data: Data, { niso = 10, isorange }: LevelOptions): [PointValues, number[]] {
-  const field = toPoints(mesh, magnitude(valuesOf(mesh, data)));
+function levelsOf(mesh: Mesh, data: Data, { niso = 10, isorange }: LevelOptions): [FieldFunction, number[]] {
+  const field = withLevels(mesh, lengthOf(functionOf(mesh, data)));
   if (typeof isorange === 'string') return [field, parseNumberList(isorange)];
   if (isorange !== undefined) {
     const levels = typeof isorange === 'number' ? [isorange] : [...isorange];
     if (levels.every(Number.isFinite)) return [field, levels];
     throw new InputError('isorange must hold finite numbers.');
   }
-  if (Number.isInteger(niso) && niso >= 1 && niso <= 1000) return [field, evenLevels(rangeOf(field), niso)];
+  if (Number.isInteger(niso) && niso >= 1 && niso <= 1000)
+    return [field, evenLevels(highestOrder(mesh) < 2 ? rangeOf(field.values) : shownRange(mesh, field), niso)];
   throw new InputError(`niso must be a whole number from 1 to 1000, not ${niso}.`);
 }
 
@@ -89,34 +111,48 @@ function raised<Shape extends Patch>(mesh: Mesh, patch: Shape, { plan = true }: 
 
 export function plot(mesh: Mesh, data: Data | undefined, options: CutOptions & PlanOption): Patch {
   const cutting = { planes: options.cutPlan?.map(checked), clip: options.clip };
-  return raised(mesh, cellPatch(mesh, drawn(mesh, options), scalarOf(mesh, data), cutting), options);
+  return raised(
+    mesh,
+    picturesOf(mesh, options).cells(drawn(mesh, options), scalarFunction(mesh, data), cutting),
+    options,
+  );
 }
 
 export function plotmesh(mesh: Mesh, options: PlotmeshOptions): Patch {
   if (!options.bounds) return plot(mesh, undefined, options);
   if ((options.d ?? 2) !== 2) throw new InputError('bounds outlines groups of triangles: give d = 2.');
   const planes = (options.cutPlan ?? []).map((plane) => snapPlane(mesh, checked(plane)));
-  const outlines = groupOutlines(mesh, drawn(mesh, { ...options, d: 2 }));
+  const outlines = picturesOf(mesh, options).curved(groupOutlines(mesh, drawn(mesh, { ...options, d: 2 })), null);
   return planes.reduce((patch, plane) => clipPatch(patch, plane, false), outlines);
 }
 
 export function plotiso(mesh: Mesh, data: Data, options: LevelOptions & PlanOption): LevelPatch {
   const [field, levels] = levelsOf(mesh, data, options);
-  return raised(mesh, isolines(plot(mesh, field, { d: 2, labels: options.labels }), levels), options);
+  const surface = picturesOf(mesh, options).cells(drawn(mesh, { d: 2, labels: options.labels }), field);
+  return raised(mesh, isolines(surface, levels), options);
 }
 
-export function slice(mesh: Mesh, data: Data | undefined, plane: Plane, { labels }: InLabels): Patch {
-  return cut(mesh, drawn(mesh, { d: 3, labels }), checked(plane), scalarOf(mesh, data));
+function cut(mesh: Mesh, scalar: FieldFunction | null, plane: Plane, options: InLabels): Patch {
+  return picturesOf(mesh, options).slice(drawn(mesh, { d: 3, labels: options.labels }), checked(plane), scalar);
+}
+
+export function slice(mesh: Mesh, data: Data | undefined, plane: Plane, options: InLabels): Patch {
+  return cut(mesh, scalarFunction(mesh, data), plane, options);
 }
 
 export function sliceiso(mesh: Mesh, data: Data, plane: Plane, options: LevelOptions): LevelPatch {
   const [field, levels] = levelsOf(mesh, data, options);
-  return isolines(slice(mesh, field, plane, options), levels);
+  return isolines(cut(mesh, field, plane, options), levels);
 }
 
 export function isosurface(mesh: Mesh, data: Data, options: LevelOptions & { readonly colordata?: Data }): LevelPatch {
   const [field, levels] = levelsOf(mesh, data, options);
-  return levelSurfaces(mesh, drawn(mesh, { ...options, d: 3 }), field, levels, scalarOf(mesh, options.colordata));
+  return picturesOf(mesh, options).isosurface(
+    drawn(mesh, { ...options, d: 3 }),
+    field,
+    levels,
+    scalarFunction(mesh, options.colordata),
+  );
 }
 
 export function plotVectorField(mesh: Mesh, data: Data, options: VectorOptions): Patch {
@@ -124,7 +160,7 @@ export function plotVectorField(mesh: Mesh, data: Data, options: VectorOptions):
   const settings: ArrowOptions = { frequency: freq, scale, scalar: scalarOf(mesh, colordata) };
   return arrows(
     mesh,
-    plane ? slice(mesh, undefined, plane, options) : drawn(mesh, options),
+    plane ? slice(mesh, undefined, plane, { labels: options.labels, detail: 1 }) : drawn(mesh, options),
     valuesOf(mesh, data),
     settings,
   );

@@ -1,6 +1,9 @@
 import { simplexMetric } from '../analysis/quality.ts';
-import { bboxOf, simplexMeasures } from '../model/measure.ts';
+import { selectedSimplices } from '../analysis/selected.ts';
+import { nodesOfElements } from '../elements/nodes.ts';
+import { bboxOf, simplexMeasures, straightMeasures } from '../model/measure.ts';
 import { type Group, type Mesh, strideOf } from '../model/mesh.ts';
+import { select } from '../model/selection.ts';
 
 /** The toolbox's figures for a mesh or one of its groups. */
 export interface GroupInfo {
@@ -25,23 +28,24 @@ export function longestEdge(mesh: Mesh): number {
 const BATCH = 2 ** 15;
 
 /** A group's simplices, some at a time, as meshes on the same vertices: copying a large group whole would not fit. */
-function* batchesOf(mesh: Mesh, group: Group | null): Generator<Mesh> {
+function* batchesOf(mesh: Mesh, group: Group | null): Generator<[batch: Mesh, measures: Iterable<number>]> {
   const cells = mesh.cells[group?.d ?? mesh.d];
   const { d, vertices, part } = cells;
   const isChosen = new Uint8Array(cells.partCount).fill(group ? 0 : 1);
   for (const each of group?.parts ?? []) isChosen[each] = 1;
   const chosen = new Uint32Array(BATCH * (d + 1));
+  const bent = cells.elementNodes && simplexMeasures(mesh, d);
   for (let simplex = 0; simplex < cells.count; ) {
     let length = 0;
+    const measures: number[] = [];
     for (; simplex < cells.count && length < chosen.length; simplex++) {
       if (!isChosen[part[simplex]]) continue;
+      if (bent) measures.push(bent[simplex]);
       for (let corner = 0; corner <= d; corner++) chosen[length++] = vertices[simplex * (d + 1) + corner];
     }
-    yield {
-      ...mesh,
-      d,
-      cells: mesh.cells.with(d, { ...cells, count: length / (d + 1), vertices: chosen.subarray(0, length) }),
-    };
+    const own = { ...cells, count: length / (d + 1), vertices: chosen.subarray(0, length) };
+    const batch = { ...mesh, d, cells: mesh.cells.with(d, own) };
+    yield [batch, bent ? measures : straightMeasures(batch, d)];
   }
 }
 
@@ -58,15 +62,19 @@ export function groupInfo(mesh: Mesh, group: Group | null): GroupInfo {
   const d = group?.d ?? mesh.d;
   const isUsed = new Uint8Array(mesh.nq);
   let [nme, measure, minVol, maxVol, h] = [0, 0, Infinity, 0, 0];
-  for (const batch of batchesOf(mesh, group)) {
+  for (const [batch, measures] of batchesOf(mesh, group)) {
     for (const vertex of batch.cells[d].vertices) isUsed[vertex] = 1;
-    for (const vol of simplexMeasures(batch, d)) {
+    for (const vol of measures) {
       nme++;
       measure += vol;
       minVol = Math.min(minVol, vol);
       maxVol = Math.max(maxVol, vol);
     }
     h = Math.max(h, longestEdge(batch));
+  }
+  if (group && mesh.cells[d].elementNodes) {
+    const chosen = selectedSimplices(mesh, select(mesh, d, [group.label]));
+    for (const node of nodesOfElements(mesh.cells[d], chosen)) isUsed[node] = 1;
   }
   const own = group ? markedVertices(mesh, isUsed) : mesh;
   return { dim: mesh.dim, d, nq: own.nq, nme, measure, h, bbox: bboxOf(own), minVol: Math.min(minVol, maxVol), maxVol };

@@ -2,22 +2,40 @@ import { checkMesh, type MeshCheck } from '../analysis/check.ts';
 import { type Histogram, type HistogramOptions, histogram } from '../analysis/histogram.ts';
 import { findElement, findVertex, type Probe, probe } from '../analysis/probe.ts';
 import { type Profile, profile } from '../analysis/profile.ts';
+import { sliceStatistics } from '../analysis/sliceStatistics.ts';
 import { type Statistics, selectionStatistics } from '../analysis/statistics.ts';
 import { type StreamlineOptions, type Streamlines, streamlines } from '../analysis/streamlines.ts';
 import { mapMesh, warpMesh } from '../derive/map.ts';
 import { patchToMesh } from '../derive/patchMesh.ts';
 import { section } from '../derive/section.ts';
-import { withField } from '../fields/steps.ts';
+import { interpolant } from '../fields/function.ts';
+import { withComponentNames } from '../fields/naming.ts';
+import { fieldTimes, timeOf, withField } from '../fields/steps.ts';
 import { relabel } from '../formats/build/relabel.ts';
 import { attachFields } from '../formats/read.ts';
+import { compileFormula, type Scope } from '../formula/evaluate.ts';
+import { InputError } from '../model/errors.ts';
+import type { Values } from '../model/field.ts';
+import { areEqual } from '../model/grow.ts';
 import type { Mesh, Vec3 } from '../model/mesh.ts';
 import type { LevelPatch, Patch } from '../model/patch.ts';
 import type { Plane } from '../model/plane.ts';
+import { nearestStep } from '../series/timing.ts';
 import { createLocator } from '../spatial/locate.ts';
+import { highestOrder } from '../subdivide/detail.ts';
 import type { Written } from '../write/bytes.ts';
 import { writeMsh } from '../write/msh.ts';
 import { writeVtu } from '../write/vtu.ts';
-import { type Data, type Labels, labelTest, type MeshFile, selectionOf, sourcesOf, type Where } from './data.ts';
+import {
+  type Data,
+  functionOf,
+  type Labels,
+  labelTest,
+  type MeshFile,
+  selectionOf,
+  sourcesOf,
+  type Where,
+} from './data.ts';
 import * as geometry from './geometry.ts';
 import { type Lineage, MeshView, SiMeshElt } from './meshView.ts';
 
@@ -32,17 +50,71 @@ export interface FlowOptions extends Where, Pick<StreamlineOptions, 'count' | 'p
   readonly colordata?: Data;
 }
 
+/** How a mesh gets to its other time steps. */
+export interface Steps {
+  /** Of a series of files; null where the steps are in the mesh's own fields. */
+  readonly fileTimes: readonly number[] | null;
+  at(time: number): Promise<SiMesh>;
+}
+
+type Origin = Omit<Lineage, 'mesh'>;
+
 /** The toolbox's `siMesh`. It never changes; its drawing methods return the geometry that they would draw. */
 export class SiMesh extends MeshView {
   /** Every group, highest dimension first, then by label. */
   readonly sTh: readonly SiMeshElt[];
 
-  constructor(mesh: Mesh, origin?: Omit<Lineage, 'mesh'>) {
+  readonly #steps: Steps;
+
+  constructor(mesh: Mesh, origin?: Origin, steps?: Steps) {
     super(() => {
       const same = origin?.toParent ?? new Uint32Array(mesh.nq).map((_, vertex) => vertex);
       return { mesh, toParent: same, toGlobal: origin?.toGlobal ?? same };
     });
     this.sTh = mesh.groups.map((group) => new SiMeshElt(group, () => this.lineageOf((other) => other === group)));
+    this.#steps = steps ?? { fileTimes: null, at: async (time) => new SiMesh({ ...mesh, time }, origin) };
+  }
+
+  /** The time of each step, in order. There is at least one. */
+  get times(): number[] {
+    const times = this.#steps.fileTimes ?? fieldTimes(this.mesh);
+    return times.length > 0 ? [...times] : [this.time];
+  }
+
+  /** The time that this mesh's fields are taken at, and the value of `t`. */
+  get time(): number {
+    return timeOf(this.mesh);
+  }
+
+  /** The mesh at the step nearest to a time, made in the same way as this one. Its files are read if need be. */
+  async atTime(time: number): Promise<SiMesh> {
+    if (!Number.isFinite(time)) throw new InputError(`A time is a finite number, unlike ${time}.`);
+    const { times } = this;
+    return this.#steps.at(times.length > 1 ? times[nearestStep(times, time)] : time);
+  }
+
+  /** Another file's step cannot be read without waiting, and this one's values must not pass for it. */
+  #requireLoaded(time: number | undefined): void {
+    const times = this.#steps.fileTimes;
+    if (time === undefined || !times || times[nearestStep(times, time)] === this.time) return;
+    throw new InputError(`The step at t = ${time} is in another file. Read it first: await Th.atTime(${time}).`);
+  }
+
+  /** A mesh that is made from this one, and at another time from this one at that time. */
+  #derive(make: (from: SiMesh) => [mesh: Mesh, origin?: Origin]): SiMesh {
+    const [mesh, origin] = make(this);
+    const at = async (time: number): Promise<SiMesh> => (await this.#steps.at(time)).#derive(make);
+    return new SiMesh(mesh, origin, { fileTimes: this.#steps.fileTimes, at });
+  }
+
+  override values(data: Data, scope?: Scope): Values {
+    this.#requireLoaded(scope?.time);
+    return super.values(data, scope);
+  }
+
+  /** What a formula has to assume on this mesh, such as the order of a tensor's components. */
+  assumptions(formula: string): string[] {
+    return [...compileFormula(this.mesh, formula).notices];
   }
 
   /** The groups of one dimension, with these labels or with any. */
@@ -55,41 +127,53 @@ export class SiMesh extends MeshView {
   extract(...choices: [Where, ...Where[]]): SiMesh {
     for (const where of choices) selectionOf(this.mesh, where);
     const tests = choices.map(({ d = this.d, labels }) => ({ d, has: labelTest(labels) }));
-    const lineage = this.lineageOf((group) => tests.some(({ d, has }) => group.d === d && has(group.label)));
-    return new SiMesh(lineage.mesh, lineage);
+    return this.#derive((from) => {
+      const lineage = from.lineageOf((group) => tests.some(({ d, has }) => group.d === d && has(group.label)));
+      return [lineage.mesh, lineage];
+    });
   }
 
   /** New coordinates, from a formula each or from one that gives a vector. */
   map(trans: string | readonly string[]): SiMesh {
-    return new SiMesh(mapMesh(this.mesh, [trans].flat()), this);
+    return this.#derive((from) => [mapMesh(from.mesh, [trans].flat()), from]);
   }
 
   warp(displacement: Data, scale = 1): SiMesh {
-    return new SiMesh(warpMesh(this.mesh, this.values(displacement), scale), this);
+    return this.#derive((from) => [warpMesh(from.mesh, from.values(displacement), scale), from]);
   }
 
   /** Of a mesh above 3D, the 3D mesh where x4, x5… have these values. */
   section(at: readonly number[]): SiMesh {
-    return new SiMesh(section(this.mesh, at));
+    return this.#derive((from) => [section(from.mesh, at)]);
   }
 
   /** Labelled by another of `mesh.labellings`. */
   relabel(name: string): SiMesh {
-    return new SiMesh(relabel(this.mesh, name), this);
+    return this.#derive((from) => [relabel(from.mesh, name), from]);
   }
 
   withField(name: string, data: Data): SiMesh {
-    return new SiMesh(withField(this.mesh, name, this.values(data)), this);
+    return this.#derive((from) => [withField(from.mesh, name, from.values(data), from.time), from]);
+  }
+
+  /** With these names for a field's components, in the order in which they are stored. */
+  withComponents(name: string, components: readonly string[]): SiMesh {
+    return this.#derive((from) => [withComponentNames(from.mesh, name, components), from]);
   }
 
   /** With the fields of these files too. */
   async attach(files: MeshFile | readonly MeshFile[]): Promise<SiMesh> {
-    return new SiMesh(await attachFields(this.mesh, sourcesOf(files)), this);
+    const mesh = await attachFields(this.mesh, sourcesOf(files));
+    const at = async (time: number): Promise<SiMesh> => (await this.#steps.at(time)).attach(files);
+    return new SiMesh(mesh, this, { fileTimes: this.#steps.fileTimes, at });
   }
 
   /** A slice, an isosurface or any other patch of this mesh as a mesh, with its labels and fields. */
   meshOf(patch: Patch): SiMesh {
-    return new SiMesh(patchToMesh(this.mesh, patch));
+    return this.#derive((from) => {
+      if (areEqual(from.me, this.me) && areEqual(from.mesh.q, this.mesh.q)) return [patchToMesh(from.mesh, patch)];
+      throw new InputError('The mesh is another at that time, so this patch does not lie in it. Cut it again there.');
+    });
   }
 
   /** The chosen points, segments or triangles; of tetrahedra, their skin. */
@@ -139,6 +223,7 @@ export class SiMesh extends MeshView {
 
   /** What is at a point, or null outside the mesh. */
   probe(point: Point, { d = this.d, time }: { readonly d?: number; readonly time?: number } = {}): Probe | null {
+    this.#requireLoaded(time);
     const found = createLocator(this.mesh, geometry.drawn(this.mesh, { d }).d)(inSpace(point));
     return found && probe(this.mesh, { d, ...found }, time);
   }
@@ -150,11 +235,21 @@ export class SiMesh extends MeshView {
   }
 
   profile(u: Data, from: Point, to: Point, where: Where = {}): Profile {
-    return profile(this.mesh, selectionOf(this.mesh, where), this.values(u), inSpace(from), inSpace(to));
+    // On linear simplices a formula keeps the toolbox's meaning.
+    const field = highestOrder(this.mesh) > 0 ? functionOf(this.mesh, u) : interpolant(this.mesh, this.values(u));
+    return profile(this.mesh, selectionOf(this.mesh, where), field, inSpace(from), inSpace(to));
   }
 
-  statistics(u: Data, where: Where = {}): Statistics {
-    return selectionStatistics(this.mesh, selectionOf(this.mesh, where), this.values(u));
+  /** By quadrature, over the chosen groups or over their cut by a `plane`. */
+  statistics(u: Data, { plane, ...where }: Where & { readonly plane?: Plane } = {}): Statistics {
+    const { mesh } = this;
+    if (!plane) return selectionStatistics(mesh, selectionOf(mesh, where), functionOf(mesh, u));
+    return sliceStatistics(
+      mesh,
+      geometry.drawn(mesh, { ...where, d: 3 }),
+      geometry.checked(plane),
+      functionOf(mesh, u),
+    );
   }
 
   histogram(u: Data, options: Where & HistogramOptions = {}): Histogram {
@@ -170,6 +265,7 @@ export class SiMesh extends MeshView {
   }
 
   toVtu(options?: { readonly time?: number }): Written {
+    this.#requireLoaded(options?.time);
     return writeVtu(this.mesh, options);
   }
 }

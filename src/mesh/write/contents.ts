@@ -1,6 +1,22 @@
 import { requireDrawable } from '../analysis/extent.ts';
+import { orderOfMesh } from '../elements/nodes.ts';
 import { InputError } from '../model/errors.ts';
 import type { Mesh, Simplices } from '../model/mesh.ts';
+import { isSeams } from '../model/names.ts';
+
+/** Seams come last among their simplices. They stay out of a file, since reading finds them again. */
+export function withoutSeams(mesh: Mesh): Mesh {
+  const seams = mesh.groups.find((group) => isSeams(group) && group.d < mesh.d);
+  if (!seams) return mesh;
+  const sides = mesh.cells[seams.d];
+  const count = sides.part.indexOf(seams.parts[0]);
+  const cells = mesh.cells.with(seams.d, {
+    ...sides,
+    count,
+    vertices: sides.vertices.subarray(0, count * (seams.d + 1)),
+  });
+  return { ...mesh, cells, groups: mesh.groups.filter((group) => group !== seams) };
+}
 
 /** The simplices that go into a file, highest first. A computed boundary stays out, since reading computes it again. */
 export function cellsToWrite(mesh: Mesh, notices: string[]): Simplices[] {
@@ -10,6 +26,8 @@ export function cellsToWrite(mesh: Mesh, notices: string[]): Simplices[] {
   if (blocks.length === 0) throw new InputError('There are no cells to write.');
   if (blocks.some(({ element }) => element))
     notices.push('Elements are written as the simplices they were split into.');
+  if (orderOfMesh(mesh) > 1)
+    notices.push('Those simplices are straight, and fields are linear on them: high orders are lost.');
   return blocks;
 }
 

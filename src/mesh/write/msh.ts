@@ -1,6 +1,6 @@
 import { type Group, type Ids, idAt, type Mesh, type Simplices } from '../model/mesh.ts';
 import { ByteWriter, type Written } from './bytes.ts';
-import { cellsToWrite } from './contents.ts';
+import { cellsToWrite, withoutSeams } from './contents.ts';
 import { gmshName, type Tags, writeFields } from './mshFields.ts';
 
 const ELEMENT_TYPES = [15, 1, 2, 4];
@@ -139,7 +139,8 @@ function writeElements(out: ByteWriter, mesh: Mesh, entities: readonly Entity[],
 }
 
 /** Gmsh's MSH 4.1, in binary, with the labels as named physical groups and every step of every field. */
-export function writeMsh(mesh: Mesh): Written {
+export function writeMsh(whole: Mesh): Written {
+  const mesh = withoutSeams(whole);
   const notices: string[] = [];
   const blocks = cellsToWrite(mesh, notices);
   const tags = tagsOf(mesh, blocks, notices);

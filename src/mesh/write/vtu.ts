@@ -4,7 +4,7 @@ import type { Field, Values } from '../model/field.ts';
 import type { Mesh, Simplices } from '../model/mesh.ts';
 import { select } from '../model/selection.ts';
 import { ByteWriter, type Written } from './bytes.ts';
-import { cellsToWrite, nameGiver, printable } from './contents.ts';
+import { cellsToWrite, nameGiver, printable, withoutSeams } from './contents.ts';
 
 const CELL_TYPES = [1, 3, 5, 10];
 const SIZES = { UInt8: 1, Int32: 4, Float64: 8 };
@@ -135,10 +135,11 @@ function lossesOf({ mesh, blocks, unshared }: Grid): string[] {
 }
 
 /** A VTK unstructured grid, in binary, with the labels as the cell array `Label` and each field at its step nearest to `time`. */
-export function writeVtu(mesh: Mesh, options: { readonly time?: number } = {}): Written {
+export function writeVtu(whole: Mesh, options: { readonly time?: number } = {}): Written {
+  const mesh = withoutSeams(whole);
   const notices: string[] = [];
   const blocks = cellsToWrite(mesh, notices);
-  const fields = mesh.fields.map((field) => ({ ...field, values: valuesAt(field, options.time) }));
+  const fields = mesh.fields.map((field) => ({ ...field, values: valuesAt(field, options.time ?? mesh.time) }));
   const grid: Grid = {
     mesh,
     blocks,

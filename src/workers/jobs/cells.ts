@@ -1,18 +1,32 @@
 import { clipPatch } from '../../mesh/cut/clip.ts';
 import { snapPlane } from '../../mesh/cut/planeSide.ts';
+import { elementMeans } from '../../mesh/fields/elementMeans.ts';
+import type { FieldFunction } from '../../mesh/fields/function.ts';
 import type { Plane } from '../../mesh/model/plane.ts';
-import { cellPatch } from '../../mesh/surface/cellPatch.ts';
 import { groupOutlines } from '../../mesh/surface/outline.ts';
+import type { Scalar } from '../Fields.ts';
 import { followCells, raise } from './display.ts';
 import { explode } from './explode.ts';
 import { type Chosen, type JobContext, type Outcome, selectionOf, sliceOf } from './job.ts';
 
-interface CellsJob extends Chosen {
+interface Painted {
+  readonly field: string | null;
+  /** Whether each element is to have one colour. */
+  readonly flat?: boolean;
+}
+
+/** The page gives each triangle one colour by itself, which is not enough where an element has many. */
+function paintOf({ mesh }: JobContext, scalar: Scalar | undefined, { flat }: Painted): FieldFunction | null {
+  return scalar && flat && mesh.cells[mesh.d].elementNodes
+    ? elementMeans(mesh, scalar.function)
+    : (scalar?.function ?? null);
+}
+
+interface CellsJob extends Chosen, Painted {
   readonly d: number | null;
   readonly planes: readonly Plane[];
   readonly clip: 'cells' | 'smooth';
   readonly explode: number;
-  readonly field: string | null;
   readonly raised: boolean;
 }
 
@@ -20,7 +34,7 @@ export function cells(context: JobContext, job: CellsJob): Outcome {
   const { mesh, fields } = context;
   const selection = selectionOf(mesh, job.d ?? mesh.d, job);
   const scalar = fields.optionalScalar(job.field, selection.d);
-  const patch = cellPatch(mesh, selection, scalar?.values ?? null, {
+  const patch = context.pictures.cells(selection, paintOf(context, scalar, { ...job, flat: job.flat && !job.raised }), {
     planes: job.planes,
     clip: job.clip,
     separate: job.explode > 0,
@@ -37,20 +51,18 @@ export function outlines(context: JobContext, job: Chosen & Pick<CellsJob, 'plan
   const selection = selectionOf(mesh, 2, job);
   const patch = job.planes.reduce(
     (kept, plane) => clipPatch(kept, snapPlane(mesh, plane), true),
-    groupOutlines(mesh, selection),
+    context.pictures.curved(groupOutlines(mesh, selection), null),
   );
   return { drawing: followCells(context, { patch, selection }) };
 }
 
-export function slice(
-  context: JobContext,
-  job: Chosen & { readonly plane: Plane; readonly field: string | null },
-): Outcome {
+export function slice(context: JobContext, job: Chosen & Painted & { readonly plane: Plane }): Outcome {
   const selection = selectionOf(context.mesh, 3, job);
   const scalar = context.fields.optionalScalar(job.field, selection.d);
-  const patch = sliceOf(context, selection, job.plane, scalar);
+  const patch = sliceOf(context, selection, job.plane, paintOf(context, scalar, job));
+  const [a, b, c] = job.plane;
   return {
-    drawing: followCells(context, { patch, selection, isCut: true }),
+    drawing: followCells(context, { patch, selection, isCut: true, normal: [a, b, c] }),
     scalar,
     notice: patch.count === 0 ? 'The plane meets none of the cells shown.' : undefined,
   };

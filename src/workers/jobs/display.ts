@@ -1,4 +1,5 @@
 import type { MeshPoint } from '../../mesh/analysis/probe.ts';
+import { pointReader } from '../../mesh/fields/function.ts';
 import { interpolate, weightsIn } from '../../mesh/fields/interpolate.ts';
 import type { Mesh, Vec3 } from '../../mesh/model/mesh.ts';
 import type { Patch } from '../../mesh/model/patch.ts';
@@ -66,6 +67,11 @@ export function drawnAt(context: JobContext, spot: Spot): Vec3 {
   const group = select(mesh, d).groupOfPart[mesh.cells[d].part[place.simplex]];
   const drawn = add(point, shiftOf(context, group, setup.explode));
   if (!raised) return drawn;
-  const [height] = interpolate(mesh, fields.scalar(setup.raised[0]).values, d, place.simplex, place.weights);
+  const scalar = fields.scalar(setup.raised[0]).function;
+  // The marker stands on the surface as it is drawn, which on linear simplices is flat between the vertices.
+  const [height] =
+    context.pictures.parts > 1
+      ? pointReader(mesh, scalar, d)(place.simplex, place.weights)
+      : interpolate(mesh, scalar.values, d, place.simplex, place.weights);
   return Number.isFinite(height) ? (drawn.with(raised.lift.axis, height * raised.lift.scale) as Vec3) : drawn;
 }

@@ -1,12 +1,13 @@
 import { arrows as arrowPatch } from '../../mesh/analysis/arrows.ts';
 import { type Streamlines, streamlines as trace } from '../../mesh/analysis/streamlines.ts';
+import { slice } from '../../mesh/cut/slice.ts';
 import type { Vec3 } from '../../mesh/model/mesh.ts';
 import type { Patch } from '../../mesh/model/patch.ts';
 import { addScaled, pointAt, subtract, unit } from '../../mesh/model/vec3.ts';
 import { boundsOf } from '../bounds.ts';
 import { Latest } from '../Latest.ts';
 import { followCells } from './display.ts';
-import { type JobContext, type Outcome, type Placed, selectionAt, sliceOf } from './job.ts';
+import { type JobContext, type Outcome, type Placed, selectionAt } from './job.ts';
 
 interface FlowJob extends Placed {
   readonly vector: string;
@@ -20,12 +21,12 @@ export function arrows(
   const { mesh, fields } = context;
   const selection = selectionAt(mesh, job);
   const scalar = fields.optionalScalar(job.field, selection.d);
-  const where = job.plane ? sliceOf(context, selection, job.plane) : selection;
-  const patch = arrowPatch(mesh, where, fields.values(job.vector), { ...job, scalar: scalar?.values ?? null });
+  const where = job.plane ? slice(mesh, selection, job.plane, null) : selection;
+  const patch = arrowPatch(mesh, where, fields.values(job.vector), { ...job, scalar: scalar?.function.values ?? null });
   // Arrows stick out of the mesh; those on a slice must not move a fitted view as the plane is dragged.
   const bounds = job.plane || patch.count === 0 ? undefined : boundsOf(patch.q.subarray(0, 3 * patch.nq));
   return {
-    drawing: followCells(context, { patch, selection, bounds }),
+    drawing: followCells(context, { patch, selection, bounds, isArrows: true }),
     scalar,
     notice: patch.count === 0 ? 'The vector is zero or missing here.' : undefined,
   };
@@ -69,7 +70,7 @@ export function streamlines(context: JobContext, { headsOnly, ...job }: Streamli
   const scalar = fields.optionalScalar(job.field, selection.d);
   const vector = fields.values(job.vector);
   const traced = lastTraced.get([mesh, fields, JSON.stringify(job)], () =>
-    trace(mesh, selection, vector, { ...job, scalar: scalar?.values ?? null }),
+    trace(mesh, selection, vector, { ...job, scalar: scalar?.function.values ?? null }),
   );
   const patch = headsOnly ? headsOf(traced, 0.055 * bounds.radius) : traced;
   const averaged =

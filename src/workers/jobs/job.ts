@@ -1,23 +1,28 @@
-import { slice } from '../../mesh/cut/slice.ts';
+import type { FieldFunction } from '../../mesh/fields/function.ts';
 import { InputError } from '../../mesh/model/errors.ts';
-import type { Values } from '../../mesh/model/field.ts';
 import { parseLabelList } from '../../mesh/model/lists.ts';
-import type { Group, Mesh } from '../../mesh/model/mesh.ts';
+import type { Group, Mesh, Vec3 } from '../../mesh/model/mesh.ts';
 import { simplexName } from '../../mesh/model/names.ts';
 import type { Patch } from '../../mesh/model/patch.ts';
 import type { Plane } from '../../mesh/model/plane.ts';
 import { type Selection, select } from '../../mesh/model/selection.ts';
-import type { Dataset } from '../dataset.ts';
+
 import { type Bounds, type FieldUse, groupKey, type Setup } from '../protocol.ts';
-import type { Stage } from '../stage.ts';
+import type { Stage, Stager } from '../stage.ts';
 
 // What jobs are given, what they return, and the steps that several share.
 
+interface Slice {
+  readonly key: string;
+  readonly scalar: FieldFunction | null;
+  readonly patch: Patch;
+}
+
 export interface JobContext extends Stage {
   readonly setup: Setup;
-  readonly dataset: Dataset;
+  readonly stager: Stager;
   /** The slices of this request, so that a slice and its isolines cut once. */
-  readonly slices: Map<string, Patch>;
+  readonly slices: Slice[];
 }
 
 export interface Drawing {
@@ -28,6 +33,10 @@ export interface Drawing {
   readonly bounds?: Bounds;
   /** Set on a fresh cut that no cache holds, whose arrays can be used again once it is replaced. */
   readonly isCut?: boolean;
+  /** Set on arrows, whose values are those at their tails. */
+  readonly isArrows?: boolean;
+  /** Of the plane that a slice lies in. */
+  readonly normal?: Vec3;
 }
 
 export interface Outcome<Report = undefined> {
@@ -73,14 +82,16 @@ export function selectionAt(mesh: Mesh, place: Placed): Selection {
 }
 
 export function sliceOf(
-  { mesh, slices }: JobContext,
+  { pictures, slices }: JobContext,
   selection: Selection,
   plane: Plane,
-  scalar?: { name: string; values: Values },
+  scalar: FieldFunction | null,
 ): Patch {
-  const key = JSON.stringify([plane, scalar?.name, scalar?.values.on, selection.groupOfPart.join()]);
-  const patch = slices.get(key) ?? slice(mesh, selection, plane, scalar?.values ?? null);
-  slices.set(key, patch);
+  const key = JSON.stringify([plane, selection.groupOfPart.join()]);
+  const known = slices.find((slice) => slice.key === key && slice.scalar === scalar);
+  if (known) return known.patch;
+  const patch = pictures.slice(selection, plane, scalar);
+  slices.push({ key, scalar, patch });
   return patch;
 }
 

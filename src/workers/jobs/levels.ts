@@ -1,26 +1,19 @@
 import { isolines as contour } from '../../mesh/cut/isolines.ts';
-import { isosurface as levelSurface } from '../../mesh/cut/isosurface.ts';
+
 import { evenLevels } from '../../mesh/cut/levels.ts';
 import { joinPolylines } from '../../mesh/cut/polylines.ts';
-import { toPoints } from '../../mesh/fields/convert.ts';
 import { InputError } from '../../mesh/model/errors.ts';
-import type { PointValues, Range, Values } from '../../mesh/model/field.ts';
+import type { Range } from '../../mesh/model/field.ts';
 import { parseNumberList } from '../../mesh/model/lists.ts';
 import { patchMeasure } from '../../mesh/model/measure.ts';
-import type { Mesh } from '../../mesh/model/mesh.ts';
 import type { LevelPatch } from '../../mesh/model/patch.ts';
-import { remember } from '../../mesh/spatial/memo.ts';
-import { cellPatch } from '../../mesh/surface/cellPatch.ts';
+import { withLevels } from '../../mesh/subdivide/pictures.ts';
+
 import { followCells, raise } from './display.ts';
 import { type LabelSite, labelSites, type Pin, type PinnedLine, pinnedLine } from './isolineMarks.ts';
 import { type Chosen, type JobContext, type Outcome, type Placed, selectionAt, selectionOf, sliceOf } from './job.ts';
 
-const averages = new WeakMap<Values, PointValues>();
 const AVERAGED = 'The field is given per cell; its levels are those of its average at the vertices.';
-
-function atPoints(mesh: Mesh, values: Values): PointValues {
-  return values.on === 'points' ? values : remember(averages, values, () => toPoints(mesh, values));
-}
 
 interface IsolinesJob extends Placed {
   readonly field: string;
@@ -53,11 +46,9 @@ export function isolines(context: JobContext, job: IsolinesJob): Outcome<Isoline
   const selection = selectionAt(mesh, job);
   if (selection.d < 2) throw new InputError('Isolines lie on surfaces, and this mesh has only curves.');
   const scalar = fields.scalar(job.field, selection.d);
-  const isPerCell = scalar.values.on === 'cells';
-  const values = isPerCell ? atPoints(mesh, scalar.values) : scalar.values;
-  const surface = job.plane
-    ? sliceOf(context, selection, job.plane, { ...scalar, values })
-    : cellPatch(mesh, selection, values);
+  const isPerCell = scalar.function.values.on === 'cells';
+  const field = withLevels(mesh, scalar.function);
+  const surface = job.plane ? sliceOf(context, selection, job.plane, field) : context.pictures.cells(selection, field);
   const chosen = job.values ? parseNumberList(job.values) : automaticLevels(scalar.range, job);
   const levels = [...new Set([...chosen, ...job.extra])].sort((a, b) => a - b);
 
@@ -92,19 +83,15 @@ export function isosurface(
 ): Outcome<{ kind: 'isosurface'; value: number; min: number; max: number; area: number }> {
   const { mesh, fields } = context;
   const selection = selectionOf(mesh, 3, job);
-  const { values, range } = fields.scalar(job.of);
+  const { function: field, range } = fields.scalar(job.of);
   const scalar = fields.optionalScalar(job.field, selection.d);
   const value = job.value ?? (range.min + range.max) / 2;
-  const patch = levelSurface(mesh, selection, atPoints(mesh, values), [value], scalar?.values ?? null);
-  const averaged = {
-    points: undefined,
-    cells: AVERAGED,
-    corners: 'The field jumps between cells; the surface is that of its average at the vertices.',
-  };
+  const patch = context.pictures.isosurface(selection, field, [value], scalar?.function ?? null);
+  const averaged = field.values.on === 'cells' ? AVERAGED : undefined;
   return {
     drawing: followCells(context, { patch, selection, isCut: true }),
     scalar,
     report: { kind: 'isosurface', value, min: range.min, max: range.max, area: patchMeasure(patch) },
-    notice: patch.count === 0 ? 'The field does not take this value here.' : averaged[values.on],
+    notice: patch.count === 0 ? 'The field does not take this value here.' : averaged,
   };
 }

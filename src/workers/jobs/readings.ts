@@ -1,20 +1,15 @@
 import { profile as profileAlong } from '../../mesh/analysis/profile.ts';
-import {
-  groupStatistics,
-  patchStatistics,
-  type Statistics,
-  selectionStatistics,
-} from '../../mesh/analysis/statistics.ts';
-import { EMPTY_RANGE, type Range, uniteRanges } from '../../mesh/model/field.ts';
+import { sliceStatistics } from '../../mesh/analysis/sliceStatistics.ts';
+import { type Statistics, statisticsByGroup } from '../../mesh/analysis/statistics.ts';
 import type { Vec3 } from '../../mesh/model/mesh.ts';
+import { isSeams } from '../../mesh/model/names.ts';
 import type { Patch } from '../../mesh/model/patch.ts';
 import { select } from '../../mesh/model/selection.ts';
-import { remember } from '../../mesh/spatial/memo.ts';
-import type { Dataset } from '../dataset.ts';
+
 import { type Reading, readingAt } from '../reading.ts';
-import { Stager } from '../stage.ts';
+
 import { drawnAt, locate, type Spot } from './display.ts';
-import { chosenGroups, type JobContext, type Outcome, type Placed, selectionAt, sliceOf } from './job.ts';
+import { chosenGroups, type JobContext, type Outcome, type Placed, selectionAt } from './job.ts';
 
 // Jobs whose result is numbers rather than a shape.
 
@@ -48,7 +43,7 @@ export function profile(
 ): Outcome<ProfileReport> {
   const scalar = fields.scalar(job.field);
   const selection = select(mesh, mesh.d);
-  const { length, runs } = profileAlong(mesh, selection, scalar.values, ...job.line);
+  const { length, runs } = profileAlong(mesh, selection, scalar.function, ...job.line);
   // The line runs through many cells or none; it is drawn in one colour, so any parent will do.
   const patch: Patch = {
     d: 1,
@@ -80,12 +75,12 @@ export function measures(context: JobContext, job: Placed & { readonly field: st
   const { mesh, fields } = context;
   const selection = selectionAt(mesh, job);
   const scalar = fields.scalar(job.field);
-  const total = job.plane
-    ? patchStatistics(sliceOf(context, selection, job.plane, scalar))
-    : selectionStatistics(mesh, selection, scalar.values);
+  const { total, ofGroup } = job.plane
+    ? { total: sliceStatistics(mesh, selection, job.plane, scalar.function), ofGroup: null }
+    : statisticsByGroup(mesh, selection, scalar.function);
   const chosen = new Set(chosenGroups(mesh, selection.d, job));
   const indices = mesh.groups.flatMap((group, index) => (chosen.has(group) ? index : []));
-  const all = job.plane ? null : groupStatistics(mesh, scalar.values);
+
   const [min, max] = [total.min, total.max].map((extreme) =>
     extreme ? drawnAt(context, { at: extreme.position, d: selection.d }) : undefined,
   );
@@ -94,35 +89,17 @@ export function measures(context: JobContext, job: Placed & { readonly field: st
     d: job.plane ? 2 : selection.d,
     total,
     drawn: { min, max },
-    only: mesh.groups.some((group) => group.d === selection.d && !chosen.has(group)) ? indices : null,
-    byGroup: all ? indices.map((index) => [index, all[index]]) : [],
+    only: mesh.groups.some((group) => group.d === selection.d && !chosen.has(group) && !isSeams(group))
+      ? indices
+      : null,
+    byGroup: ofGroup ? indices.map((index) => [index, ofGroup(index)]) : [],
   };
   return { scalar, report };
 }
 
-/** By everything but the step, so that playing does not go through the steps again. */
-const rangesOverSteps = new WeakMap<Dataset, Map<string, Range>>();
-
 export async function rangeOverSteps(
-  { dataset, setup, times }: JobContext,
+  { stager, setup }: JobContext,
   { field }: { readonly field: string },
 ): Promise<Outcome> {
-  const timeless = { ...setup, step: 0, warp: null, raised: [], heightScale: null, explode: 0, labelling: null };
-  const key = JSON.stringify([timeless, field, dataset.version]);
-  const known = remember(rangesOverSteps, dataset, () => new Map<string, Range>());
-  let range = known.get(key);
-  if (!range) {
-    range = EMPTY_RANGE;
-    const stager = new Stager(dataset);
-    for (let step = 0; step < Math.max(1, times.length); step++) {
-      const { fields } = await stager.stageFor({ ...timeless, step });
-      try {
-        range = uniteRanges(range, fields.scalar(field).range);
-      } catch {
-        // A step without the field, such as a half-written last one, says so when it is shown.
-      }
-    }
-    known.set(key, range);
-  }
-  return { scalar: { name: field, title: field, range } };
+  return { scalar: { name: field, title: field, range: await stager.rangeOverSteps(setup, field) } };
 }

@@ -36,7 +36,7 @@ export function unpinIsoline(layer: Isolines, value: number): void {
 }
 
 /** Adds and pins the isoline through a point of a coloured surface. */
-export function addLevelThrough(surface: Surface, { value, point }: Hit): void {
+export function addLevelThrough(surface: Surface, { drawnValue: value, point }: Hit): void {
   const { field } = surface;
   if (field === null || value === null) return;
   editAndSelect((scene) => {

@@ -5,10 +5,10 @@ import { scaleSettings } from '../../figure/colourScale.ts';
 import { someScalar } from '../../scene/fieldEdits.ts';
 import { equationOf } from '../../scene/planes.ts';
 import type { Layer, LayerOf } from '../../scene/schema.ts';
-import { formatNumber, printNumber } from '../../text/numbers.ts';
+import { printNumber } from '../../text/numbers.ts';
 import type { Creation, LayerKind } from '../kind.ts';
 import { chosenBy } from '../looks.ts';
-import { scalarText } from '../probes/text.ts';
+import { measureText, scalarText } from '../probes/text.ts';
 import { placeSuffix } from '../wording.ts';
 import { liesOn, onSurfaceOf, type Surface, unpinIsoline } from './actions.ts';
 import { IsolinesPanel } from './Panel.tsx';
@@ -71,6 +71,7 @@ export const isolines: LayerKind<LayerOf<'isolines'>> = {
     const report = reportOf(result, 'isolines');
     if (!report || !result.field) return {};
     const { field } = result;
+    const lengthText = (length: number): string => measureText(length, summary);
     const rows = report.levels.map((value) => ({ value, text: printNumber(layer.format, value) }));
     return {
       levelBar: layer.levelBar ? { title: field.title, rows } : undefined,
@@ -85,8 +86,8 @@ export const isolines: LayerKind<LayerOf<'isolines'>> = {
           `${field.title} = ${scalarText(field, value)}`,
           `in ${groupTitle(summary.d, summary.groups[group])}`,
           ...(curves > 1
-            ? [`length ${formatNumber(length)} in ${curves} curves`, `this curve ${formatNumber(curveLength)}`]
-            : [`length ${formatNumber(length)}`]),
+            ? [`length ${lengthText(length)} in ${curves} curves`, `this curve ${lengthText(curveLength)}`]
+            : [`length ${lengthText(length)}`]),
         ],
         remove: () => unpinIsoline(layer, value),
       })),

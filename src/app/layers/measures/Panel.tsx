@@ -1,5 +1,6 @@
 import { LocateFixed } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { figureText } from '../../../mesh/analysis/digits.ts';
 import type { Statistics } from '../../../mesh/analysis/statistics.ts';
 import { groupTitle, measureName } from '../../../mesh/model/names.ts';
 import { Button } from '../../controls/Button.tsx';
@@ -15,17 +16,28 @@ import type { PanelProps } from '../kind.ts';
 
 const MOST_LISTED = 60;
 
-function Figures({ title, d, of, open }: { title: string; d: number; of: Statistics; open: boolean }): ReactElement {
-  const figure = (label: string, value: number | null | undefined): ReactElement => (
-    <output aria-label={`${label} of ${title}`}>{formatNumber(value ?? NaN, 8)}</output>
+interface FiguresProps {
+  readonly title: string;
+  readonly d: number;
+  readonly of: Statistics;
+  readonly open: boolean;
+}
+
+function Figures({ title, d, of, open }: FiguresProps): ReactElement {
+  const output = (label: string, text: string): ReactElement => (
+    <output aria-label={`${label} of ${title}`}>{text}</output>
+  );
+  const figure = (label: string, which: keyof Statistics['error']): ReactElement => (
+    <Row label={label}>{output(label, figureText(of, which, 8, formatNumber))}</Row>
   );
   const size = measureName(d).replace(/^./, (letter) => letter.toUpperCase());
   return (
     <Section title={title} open={open}>
       <div className="figures">
-        <Row label={size}>{figure(size, of.measure)}</Row>
-        <Row label="Integral">{figure('Integral', of.mean === null ? null : of.integral)}</Row>
-        <Row label="Mean">{figure('Mean', of.mean)}</Row>
+        {figure(size, 'measure')}
+        {figure('Integral', 'integral')}
+        {figure('L2 norm', 'l2')}
+        {figure('Mean', 'mean')}
         {(
           [
             ['Minimum', of.min],
@@ -33,7 +45,7 @@ function Figures({ title, d, of, open }: { title: string; d: number; of: Statist
           ] as const
         ).map(([label, extreme]) => (
           <Row key={label} label={label}>
-            {figure(label, extreme?.value)}
+            {output(label, formatNumber(extreme?.value ?? NaN, 8))}
             {extreme && (
               <Button
                 label={`Go to the ${label.toLowerCase()} of ${title}`}
@@ -46,7 +58,7 @@ function Figures({ title, d, of, open }: { title: string; d: number; of: Statist
       </div>
       {of.mean !== null && of.measureWithData < of.measure * (1 - 1e-12) && (
         <Hint>
-          Only {formatNumber(of.measureWithData)} of this {measureName(d)} has data, and only that is counted.
+          Only {formatNumber(of.measureWithData, 3)} of this {measureName(d)} has data, and only that is counted.
         </Hint>
       )}
     </Section>
@@ -62,6 +74,9 @@ export function MeasuresPanel({ layer, set }: PanelProps<LayerOf<'measures'>>): 
       <div className="form">
         <FieldRow value={layer.field} onChange={(field) => set({ field })} />
         <PlaceRows layer={layer} />
+        <Hint>
+          Any formula will do: (u - sin(x))^2 for an error, or dot(v, normal) on a boundary or a slice for a flux.
+        </Hint>
       </div>
       {report && (
         <Figures title={layer.plane ? 'The slice' : 'All chosen labels'} d={report.d} of={report.total} open />

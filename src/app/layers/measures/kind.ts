@@ -1,4 +1,5 @@
 import { Sigma } from 'lucide-react';
+import { figureText } from '../../../mesh/analysis/digits.ts';
 import { groupSymbol, measureName } from '../../../mesh/model/names.ts';
 import { reportOf } from '../../engine/results.ts';
 import { someScalar } from '../../scene/fieldEdits.ts';
@@ -43,12 +44,11 @@ export const measures: LayerKind<LayerOf<'measures'>> = {
       : within || d < summary.d
         ? ` on ${within ?? symbol}`
         : '';
+    const text = (figure: keyof typeof total.error): string => figureText(total, figure, 6, formatNumber);
     const isPartial = total.measureWithData < total.measure * (1 - 1e-12);
-    const size = `${measureName(d)} ${isPartial ? `${formatNumber(total.measureWithData)} with data, of ` : ''}${formatNumber(total.measure)}`;
+    const size = `${measureName(d)} ${isPartial ? `${formatNumber(total.measureWithData, 3)} with data, of ` : ''}${text('measure')}`;
     const figures =
-      total.mean === null
-        ? 'no data'
-        : `integral ${formatNumber(total.integral)}, mean ${scalarText(field, total.mean)}`;
+      total.mean === null ? 'no data' : `integral ${text('integral')}, L2 norm ${text('l2')}, mean ${text('mean')}`;
     return {
       caption: [`${field.title}${place}: ${figures}, ${size}`],
       notes: (['min', 'max'] as const).flatMap((end) => {

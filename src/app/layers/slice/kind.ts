@@ -23,7 +23,14 @@ export const slice: LayerKind<LayerOf<'slice'>> = {
   parts(layer, scene) {
     const plane = equationOf(scene, layer.plane);
     const look = { ...layer, unlit: layer.field !== null };
-    return plane ? [{ job: { kind: 'slice', ...chosenBy(layer, scene), plane, field: layer.field }, look }] : [];
+    return plane
+      ? [
+          {
+            job: { kind: 'slice', ...chosenBy(layer, scene), plane, field: layer.field, flat: layer.colour === 'flat' },
+            look,
+          },
+        ]
+      : [];
   },
   isInside: () => true,
 };

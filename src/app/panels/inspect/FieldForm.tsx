@@ -1,12 +1,14 @@
 import { Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { TENSOR_ORDERS } from '../../../mesh/fields/naming.ts';
 import { quoteName } from '../../../mesh/formula/rename.ts';
 import type { FieldSummary } from '../../../workers/protocol.ts';
 import { Button } from '../../controls/Button.tsx';
-import { Facts, Row } from '../../controls/Row.tsx';
+import { SelectRow } from '../../controls/Choice.tsx';
+import { Facts, Hint, Row } from '../../controls/Row.tsx';
 import { TextInput } from '../../controls/TextInput.tsx';
 import { FieldScaleSection } from '../../layers/form/ScaleSection.tsx';
-import { nameFault, removeField, renameField } from '../../scene/fieldActions.ts';
+import { nameFault, removeField, renameField, setComponentOrder } from '../../scene/fieldActions.ts';
 import { useScene } from '../../scene/store.ts';
 import { formatWithin } from '../../text/numbers.ts';
 import { fieldKindText } from '../FieldsPanel.tsx';
@@ -22,6 +24,25 @@ function factsOf(field: FieldSummary): [string, string][] {
     [components.length > 1 ? 'Magnitude' : 'Range', range.min <= range.max ? ends.join(' to ') : 'no data'],
     ['In formulas', spellings.join(', ')],
   ];
+}
+
+function OrderRows({ field }: { field: FieldSummary }): ReactElement {
+  const { name, components } = field;
+  const isChosen = useScene((scene) => scene.componentOrders.some((order) => order.field === name));
+  return (
+    <>
+      <SelectRow
+        label="Order"
+        value={components.join(' ')}
+        options={TENSOR_ORDERS[components.length].map((order) => [order, order])}
+        onChange={(order) => setComponentOrder(name, order.split(' '))}
+      />
+      <Hint>
+        The file does not state the order of the components
+        {isChosen ? ', so yours is used.' : ', so this one is assumed.'}
+      </Hint>
+    </>
+  );
 }
 
 export function FieldForm({ field }: { field: FieldSummary }): ReactElement {
@@ -43,6 +64,12 @@ export function FieldForm({ field }: { field: FieldSummary }): ReactElement {
           <h3>{name}</h3>
         )}
         {error ? <p className="note error">{error}</p> : <Facts rows={factsOf(field)} />}
+        {field.notices.map((notice) => (
+          <p key={notice} className="note">
+            {notice}
+          </p>
+        ))}
+        {field.isOrderOpen && <OrderRows field={field} />}
       </div>
       {!error && <FieldScaleSection field={field} />}
     </>

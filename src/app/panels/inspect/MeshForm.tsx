@@ -14,7 +14,9 @@ import { vectorFields } from '../../scene/fieldEdits.ts';
 import type { Scene } from '../../scene/schema.ts';
 import { edit, moveCamera, useScene } from '../../scene/store.ts';
 import { ArraysSection } from './ArraysSection.tsx';
+import { DetailSection } from './DetailSection.tsx';
 import { GroupFacts } from './GroupFacts.tsx';
+import { TimeSection } from './TimeSection.tsx';
 
 /** Makes an edit that moves the mesh, and keeps it in sight. */
 async function reshape(change: Partial<Scene>): Promise<void> {
@@ -124,6 +126,8 @@ export function MeshForm(): ReactElement {
         ))}
         <GroupFacts groupKey={null} />
       </div>
+      <TimeSection />
+      <DetailSection />
       <MappingSection />
       <WarpSection />
       <Section title="Find by number">

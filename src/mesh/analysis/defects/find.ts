@@ -1,8 +1,10 @@
+import { orderOfMesh } from '../../elements/nodes.ts';
 import { IndexList } from '../../model/grow.ts';
-import { simplexMeasures } from '../../model/measure.ts';
+import { straightMeasures } from '../../model/measure.ts';
 import type { Group, Mesh } from '../../model/mesh.ts';
 import { cornersOf } from '../probe.ts';
 import { sortFacet, visitFacets } from './facets.ts';
+import { tangledOrders } from './jacobian.ts';
 import { againstTheOrder, Orientations, sumOverElements } from './orientation.ts';
 import { flatSimplices, foldTest, negativeSimplices } from './shape.ts';
 
@@ -10,6 +12,7 @@ import { flatSimplices, foldTest, negativeSimplices } from './shape.ts';
 export interface Defects {
   readonly inverted: Uint32Array;
   readonly degenerate: Uint32Array;
+  readonly tangled: Uint32Array;
   readonly distorted: Uint32Array;
   readonly reversed: Uint32Array;
   readonly nonManifoldFacets: Uint32Array;
@@ -55,7 +58,7 @@ export function findDefects(mesh: Mesh): Defects {
   const { d } = mesh;
   const cells = mesh.cells[d];
   const fillsSpace = d === mesh.dim;
-  const measures = simplexMeasures(mesh, d);
+  const measures = straightMeasures(mesh, d);
   const flat = flatSimplices(mesh, measures);
   const orientations = new Orientations(cells.count);
   const isFold = foldTest(mesh);
@@ -82,6 +85,9 @@ export function findDefects(mesh: Mesh): Defects {
   const signedMeasure = sumOverElements(cells, (i) => (flat[i] ? 0 : folded[i] ? -measures[i] : measures[i]));
   const excused = flat.map((isFlat, i) => isFlat | folded[i] | Number(pieces(i) > 1));
   const { marks, strays } = againstTheOrder(negative, excused, hasLikeNeighbour);
+  const tangled = tangledOrders(mesh);
+  // The straight simplices of a curved element may fold although the element does not.
+  const isStraight = orderOfMesh(mesh) < 2;
   const where = (test: (simplex: number) => boolean): Uint32Array => {
     const list = new IndexList();
     for (let simplex = 0; simplex < cells.count; simplex++) if (test(simplex)) list.push(simplex);
@@ -90,7 +96,8 @@ export function findDefects(mesh: Mesh): Defects {
   return {
     inverted: where((i) => signedMeasure(i) < 0 || (strays && marks[i] > 0)),
     degenerate: where((i) => solidPieces(i) === 0),
-    distorted: where((i) => folded[i] > flat[i] && signedMeasure(i) >= 0),
+    tangled: where((i) => tangled[i] > 1),
+    distorted: where((i) => (tangled[i] === 1 || (isStraight && folded[i] > flat[i])) && signedMeasure(i) >= 0),
     reversed: where((i) => !strays && marks[i] > 0),
     nonManifoldFacets: nonManifold.toArray().sort(),
     unlabelledFacets: withoutLabel(mesh, boundary.toArray().sort()),

@@ -1,7 +1,10 @@
 import { usedVertices, weld } from '../../derive/weld.ts';
+import { Evaluator } from '../../elements/Evaluator.ts';
 import { elementIdOf, idAt, type Mesh, strideOf, type Vec3 } from '../../model/mesh.ts';
 import type { Patch } from '../../model/patch.ts';
 import { subsetPatch } from '../../surface/cellPatch.ts';
+import { sideOfFacet } from '../../surface/sides.ts';
+import { SAME_PLACE } from '../../surface/touching.ts';
 import { centreOf, cornersOf } from '../probe.ts';
 import { sortFacet } from './facets.ts';
 
@@ -20,8 +23,6 @@ export interface Places {
 }
 
 const MAX_LISTED = 1000;
-/** Nearer than this share of the mesh's size, two vertices are one. */
-const SAME_PLACE = 1e-10;
 
 /** The items with the smallest distinct ids. */
 function listed(
@@ -72,6 +73,18 @@ export function facetPlaces(mesh: Mesh, facets: Uint32Array): Places {
     centre,
   );
   return { count: facets.length, idsOf: 'elements', ids, positions, patch: patchOn(mesh, d - 1, vertices, parent, d) };
+}
+
+/** As `facetPlaces`, but the facets on one side of an element count as one face. */
+export function sidePlaces(mesh: Mesh, facets: Uint32Array): Places {
+  const places = facetPlaces(mesh, facets);
+  if (!mesh.cells[mesh.d].elementNodes) return places;
+  const evaluator = new Evaluator(mesh, mesh.d);
+  const sides = Array.from(facets, (facet) => {
+    const side = sideOfFacet(evaluator, facet);
+    return side < 0 ? -1 - facet : 8 * evaluator.first + side;
+  });
+  return { ...places, count: new Set(sides).size };
 }
 
 /** The vertices of the highest simplices that share their place with another, all copies included. */

@@ -1,32 +1,112 @@
-import { EDGES, type Group, type Simplices } from '../../model/mesh.ts';
-import { boundaryFacets } from '../../surface/boundary.ts';
-import type { Geometry } from './split.ts';
+import { usedVertices, weld } from '../../derive/weld.ts';
+import { type Basis, sideOf } from '../../elements/basis.ts';
+import { Evaluator, type Geometry } from '../../elements/Evaluator.ts';
+import { withRoom } from '../../model/grow.ts';
+import { BOUNDARY, SEAMS } from '../../model/names.ts';
+import { remember } from '../../spatial/memo.ts';
+import { FACET_CORNERS } from '../../surface/facets.ts';
+import { PARTLY } from '../../surface/overlap.ts';
+import { seamsOf, standsForSeam } from '../../surface/seams.ts';
+import { sideOfFacet } from '../../surface/sides.ts';
+import { SAME_PLACE, type Touching } from '../../surface/touching.ts';
+import { counted } from '../io/text.ts';
+import { Column } from './column.ts';
+import type { Elements } from './mend.ts';
+import { cornerShape, type Shape, SIMPLICES, shapeOf } from './shapes.ts';
 
-/** The outline bits of boundary triangles, taken from the tetrahedra that they bound. */
-function inheritedOutline(top: Geometry, bits: Uint16Array, vertices: Uint32Array, parent: Uint32Array): Uint16Array {
-  const outline = new Uint16Array(parent.length);
-  parent.forEach((cell, facet) => {
-    const own = vertices.subarray(3 * facet, 3 * facet + 3);
-    EDGES.forEach(([from, to], edge) => {
-      const a = own.indexOf(top.vertices[4 * cell + from]);
-      const b = own.indexOf(top.vertices[4 * cell + to]);
-      if (a >= 0 && b >= 0 && a !== b && (bits[cell] >> edge) & 1) outline[facet] |= 1 << (3 - a - b);
-    });
-  });
-  return outline;
+/** A group of sides that the file does not list, which follow its own. */
+export interface DerivedRun {
+  readonly name: string;
+  readonly count: number;
 }
 
-/** The boundary of a mesh whose file lists none, or null if it is closed. */
-export function derivedBoundary(top: Geometry, nq: number): { cells: Simplices; group: Group } | null {
-  const { count, vertices, parent } = boundaryFacets(top, nq);
-  if (count === 0) return null;
-  const d = top.d - 1;
-  const outline = top.outline && d === 2 ? inheritedOutline(top, top.outline, vertices, parent) : null;
-  // Each edge inside an element's face joins two of its triangles into one.
-  const innerSides =
-    outline?.reduce((sum, bits) => sum + 3 - ((bits & 1) + ((bits >> 1) & 1) + ((bits >> 2) & 1)), 0) ?? 0;
-  return {
-    cells: { d, count, vertices, part: new Uint8Array(count), partCount: 1, element: null, elementIds: null, outline },
-    group: { d, label: 1, name: 'boundary', derived: true, cells: Math.round(count - innerSides / 2), parts: [0] },
-  };
+/** One side of an element: its first facet, by position in the list, and which side it is (see `sideOfFacet`). */
+type Side = readonly [position: number, index: number];
+
+function sortSides(evaluator: Evaluator, touching: Touching): { outside: Side[]; seams: Side[]; partly: number } {
+  const { facets, partner } = touching;
+  const sorted = { outside: [] as Side[], seams: [] as Side[], partly: 0 };
+  const indices = Int8Array.from(facets, (facet) => sideOfFacet(evaluator, facet));
+  const isDone = new Uint8Array(facets.length);
+  for (let i = 0; i < facets.length; i++) {
+    if (isDone[i]) continue;
+    let [isCovered, isTouched] = [partner[i] >= 0, partner[i] !== -1];
+    const { end } = evaluator.load(Math.floor(facets[i] / (evaluator.d + 1)));
+    for (let j = i + 1; indices[i] >= 0 && facets[j] < end * (evaluator.d + 1); j++) {
+      if (indices[j] !== indices[i]) continue;
+      isDone[j] = 1;
+      isCovered &&= partner[j] >= 0;
+      isTouched ||= partner[j] >= 0 || partner[j] === PARTLY;
+    }
+    if (!isCovered) sorted.outside.push([i, indices[i]]);
+    else if (standsForSeam(touching, i)) sorted.seams.push([i, indices[i]]);
+    if (isTouched && !isCovered) sorted.partly++;
+  }
+  return sorted;
+}
+
+/** The file's own sides, then these, as elements with all their nodes. */
+function withSides(own: Elements, evaluator: Evaluator, facets: Uint32Array, sides: readonly Side[]): Elements {
+  const { d, cells } = evaluator;
+  const shapes = new Column<Shape>();
+  for (let index = 0; index < own.shapes.length; index++) shapes.push(own.shapes.at(index));
+  let { used } = own;
+  let nodes = withRoom(own.nodes.slice(0, used), used + d * sides.length);
+  const known = new WeakMap<Basis, ReturnType<typeof sideOf>[]>();
+  for (const [position, index] of sides) {
+    const opposite = facets[position] % (d + 1);
+    const { basis, first, end, start } = evaluator.load((facets[position] - opposite) / (d + 1));
+    const side =
+      index < 0 ? null : remember(known, basis, () => basis.cell.sides.map((each) => sideOf(basis, each)))[index];
+    const isSplitThroughMids = basis.cell.corners.length === d + 1 && end - first > 1;
+    const shape = side ? (isSplitThroughMids ? shapeOf : cornerShape)(side.basis) : SIMPLICES[d - 1];
+    shapes.push(shape);
+    nodes = withRoom(nodes, used + shape.size);
+    for (let k = 0; k < shape.size; k++) {
+      nodes[used++] = side
+        ? evaluator.nodes[start + side.nodes[k]]
+        : cells.vertices[facets[position] - opposite + FACET_CORNERS[d][d * opposite + k]];
+    }
+  }
+  return { shapes, nodes, used };
+}
+
+/** Above this many simplices, a search for seams would be felt. */
+const QUICKLY_SEARCHED = 100_000;
+
+/** A large mesh of linear simplices with sides of its own is searched only if two of their vertices coincide. */
+function mayHaveSeams({ q, cells }: Geometry, d: number, own: Elements): boolean {
+  if (own.used === 0 || cells[d].count <= QUICKLY_SEARCHED || cells[d].element) return true;
+  const used = usedVertices(q.length / 3, [own.nodes.subarray(0, own.used)]);
+  const points = Float64Array.from({ length: 3 * used.length }, (_, at) => q[3 * used[Math.floor(at / 3)] + (at % 3)]);
+  return weld(
+    points,
+    3,
+    used.map((_, i) => i),
+    SAME_PLACE,
+  ).some((first, i) => first !== i);
+}
+
+/** Adds the seams to the file's own sides, and the boundary if it lists none. */
+export function deriveSides(
+  mesh: Geometry,
+  d: number,
+  own: Elements,
+  notices: Set<string>,
+): { sides: Elements; runs: DerivedRun[] } {
+  if (!mayHaveSeams(mesh, d, own)) return { sides: own, runs: [] };
+  const evaluator = new Evaluator(mesh, d);
+  const touching = seamsOf(mesh, d);
+  const { outside, seams, partly } = sortSides(evaluator, touching);
+  const boundary = own.used === 0 ? outside : [];
+  if (partly > 0 && own.used === 0) {
+    notices.add(
+      `Other cells cover part of ${counted(partly, 'face')} of the boundary, whose measure counts such a face whole.`,
+    );
+  }
+  const runs = [
+    { name: BOUNDARY, count: boundary.length },
+    { name: SEAMS, count: seams.length },
+  ].filter(({ count }) => count > 0);
+  return { sides: runs.length > 0 ? withSides(own, evaluator, touching.facets, boundary.concat(seams)) : own, runs };
 }

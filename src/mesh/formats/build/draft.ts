@@ -26,6 +26,8 @@ export interface Draft {
   readonly labellings: readonly LabelSource[];
   readonly fields: readonly FieldRows[];
   readonly notices: readonly string[];
+  /** The time that the file states for all its values. */
+  readonly time?: number;
 }
 
 /** The labelling that gives each element the one number that it has in a column. */

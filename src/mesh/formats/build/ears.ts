@@ -42,3 +42,19 @@ export function clipEars(out: Uint32Array, nodes: Uint32Array, at: number, size:
     ring.splice((i + 1) % ring.length, 1);
   }
 }
+
+/** Whether a quadrangle turns the same way at all its corners. A straight corner counts as turning. */
+export function isConvex(nodes: Uint32Array, at: number, q: Float64Array): boolean {
+  const corner = (index: number, axis: number): number => q[3 * nodes[at + (index % 4)] + (axis % 3)];
+  /** One component of the cross product of the steps from `a` to `b` and from `c` to `d`. */
+  const turn = (a: number, b: number, c: number, d: number, axis: number): number =>
+    (corner(b, axis + 1) - corner(a, axis + 1)) * (corner(d, axis + 2) - corner(c, axis + 2)) -
+    (corner(b, axis + 2) - corner(a, axis + 2)) * (corner(d, axis + 1) - corner(c, axis + 1));
+  const [x, y, z] = [turn(0, 2, 1, 3, 0), turn(0, 2, 1, 3, 1), turn(0, 2, 1, 3, 2)];
+  for (let i = 0; i < 4; i++) {
+    const facing =
+      x * turn(i, i + 1, i + 1, i + 2, 0) + y * turn(i, i + 1, i + 1, i + 2, 1) + z * turn(i, i + 1, i + 1, i + 2, 2);
+    if (facing < -1e-9 * (x * x + y * y + z * z)) return false;
+  }
+  return x !== 0 || y !== 0 || z !== 0;
+}

@@ -1,7 +1,9 @@
+import { cornerBasis } from '../../elements/basis.ts';
+import { isSamePlace, type ReferenceCell, simplexCell, type Xi } from '../../elements/referenceCell.ts';
 import { withRoom } from '../../model/grow.ts';
 import { Column } from './column.ts';
 import { IdList } from './ids.ts';
-import type { Shape } from './shapes.ts';
+import { cornerShape, type Shape, shapeWithNodes, TETRAHEDRON_10 } from './shapes.ts';
 
 /** How a format writes a shape. */
 export interface ElementType {
@@ -19,6 +21,31 @@ export function elementType(shape: Shape, width = shape.size, order?: readonly n
 /** The order of a quadratic tetrahedron's nodes in VTK and Medit. */
 export const LAST_MIDS_SWAPPED = [0, 1, 2, 3, 4, 5, 6, 7, 9, 8];
 
+/**
+ * The type whose nodes lie at these places of a reference cell, in the file's order. Without them, only the corners
+ * of its `width` nodes are kept.
+ */
+export function typeWithNodes(
+  cell: ReferenceCell,
+  nodes: readonly Xi[] | null,
+  width = nodes?.length ?? 0,
+): ElementType {
+  if (!nodes) return elementType(cornerShape(cornerBasis(cell)), width);
+  const isCorner = (node: Xi): boolean => cell.corners.some((corner) => isSamePlace(corner, node));
+  // Quadratic tetrahedra are kept in one order, whatever the format, since their split goes through the mid-nodes.
+  const usual = cell === simplexCell(3) && nodes.length === 10 ? TETRAHEDRON_10.basis?.nodes : null;
+  const kept = usual ?? [...cell.corners, ...nodes.filter((node) => !isCorner(node))];
+  const order = kept.map((place) => nodes.findIndex((node) => isSamePlace(node, place)));
+  return elementType(shapeWithNodes(cell, kept), width, order);
+}
+
+/** The same type, to be checked against the geometry once the file is read: see `settleNodes`. */
+export function unsure(type: ElementType): ElementType {
+  return type.shape.mids.length > 0 || (type.shape.basis?.order ?? 1) < 2
+    ? type
+    : { ...type, shape: { ...type.shape, isUnsure: true } };
+}
+
 /** Further ids of elements that a file lists more than once. */
 export interface Aliases {
   readonly ids: number[];
@@ -34,7 +61,7 @@ export class ElementList<Tag = number> {
   /** What the format says of each element, from which its labels follow. */
   readonly tags = new Column<Tag>();
   readonly aliases: Aliases = { ids: [], elements: [] };
-  /** How many elements lost nodes of high order. */
+  /** How many elements lost nodes, being of a kind that is not supported. */
   reduced = 0;
 
   get count(): number {

@@ -1,10 +1,15 @@
 import { trimmed } from '../../model/grow.ts';
-import { type Group, newPartArray, type Simplices } from '../../model/mesh.ts';
+import { elementOf, type Group, newPartArray, type Simplices } from '../../model/mesh.ts';
+import type { DerivedRun } from './boundary.ts';
 import type { ElementLabels } from './draft.ts';
-import type { Geometry } from './split.ts';
+import type { UnlabelledSimplices } from './split.ts';
 
 /** Labels one dimension's simplices. The codes of the labels' column serve as parts. */
-export function labelCells(geometry: Geometry, source: ElementLabels): { cells: Simplices; groups: Group[] } {
+export function labelCells(
+  geometry: UnlabelledSimplices,
+  source: ElementLabels,
+  runs: readonly DerivedRun[],
+): { cells: Simplices; groups: Group[] } {
   const { d, count, element } = geometry;
   const { column, labels, names } = source;
   const unused = 1 + labels.flat().reduce<number>((most, label) => Math.max(most, label ?? 0), 0);
@@ -19,10 +24,22 @@ export function labelCells(geometry: Geometry, source: ElementLabels): { cells: 
     }
   });
 
-  const part = element ? newPartArray(count, labels.length) : trimmed(column.codes, column.length);
-  for (let simplex = 0; element && simplex < count; simplex++) part[simplex] = column.codes[element[simplex]];
+  const partCount = labels.length + runs.length;
+  const isAsInFile = !element && runs.length === 0;
+  const part = isAsInFile ? trimmed(column.codes, column.length) : newPartArray(count, partCount);
+  const { codes } = column;
+  let simplex = isAsInFile ? count : 0;
+  for (; simplex < count && elementOf(geometry, simplex) < column.length; simplex++)
+    part[simplex] = codes[elementOf(geometry, simplex)];
+  let end = column.length;
+  runs.forEach(({ name, count: cells }, index) => {
+    const label = unused + Number(labels.includes(null)) + index;
+    groups.set(label, { d, label, name, derived: true, cells, parts: [labels.length + index] });
+    for (end += cells; simplex < count && elementOf(geometry, simplex) < end; simplex++)
+      part[simplex] = labels.length + index;
+  });
   return {
-    cells: { ...geometry, part, partCount: labels.length },
+    cells: { ...geometry, part, partCount },
     groups: [...groups.values()].sort((a, b) => a.label - b.label),
   };
 }

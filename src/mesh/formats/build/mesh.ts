@@ -1,10 +1,23 @@
 import { InputError } from '../../model/errors.ts';
-import type { Labelling, Mesh } from '../../model/mesh.ts';
+import { type Ids, idAt, type Labelling, type Mesh } from '../../model/mesh.ts';
+import { SEAMS } from '../../model/names.ts';
 import { counted } from '../io/text.ts';
-import { derivedBoundary } from './boundary.ts';
+import { type DerivedRun, deriveSides } from './boundary.ts';
 import type { Draft, LabelSource } from './draft.ts';
+import type { ElementList } from './elements.ts';
 import { labelCells } from './groups.ts';
-import { type Geometry, splitElements } from './split.ts';
+import { mendElements, splitAlike } from './mend.ts';
+import { splitElements, type UnlabelledSimplices } from './split.ts';
+
+/** What follows from a file's coordinates and elements alone, and so serves every step of a series that has the same. */
+export interface Skeleton {
+  readonly dim: number;
+  readonly q: Float64Array;
+  readonly cells: readonly UnlabelledSimplices[];
+  /** The derived groups among the sides of the highest simplices. */
+  readonly runs: readonly DerivedRun[];
+  readonly notices: readonly string[];
+}
 
 /** The fewest axes that hold every non-zero coordinate. */
 function flatDimension(q: Float64Array): number {
@@ -14,48 +27,72 @@ function flatDimension(q: Float64Array): number {
   return 1;
 }
 
-function labellingOf(
-  source: LabelSource,
-  geometry: readonly Geometry[],
-  boundary: ReturnType<typeof derivedBoundary>,
-): Labelling {
+/** The file's numbers for the elements of a list, and NaN for the derived ones after them. */
+function idsOf(list: ElementList<unknown>, count: number): Ids | null {
+  const ids = list.ids.ids();
+  if (count === list.count) return ids;
+  return list.count === 0 ? null : new Float64Array(count).map((_, i) => (i < list.count ? idAt(ids, i) : NaN));
+}
+
+/** Splits a file's elements, and derives their boundary. */
+export function buildSkeleton({ q, elements, notices: known }: Draft, name: string): Skeleton {
+  const d = elements.findLastIndex((list) => list.count > 0);
+  if (d < 0) {
+    const advice = known.length > 0 ? known.join(' ') : 'Mesh the geometry, then export it again.';
+    throw new InputError(`${name} holds ${counted(q.length / 3, 'vertex', 'vertices')} but no elements. ${advice}`);
+  }
+  const dim = Math.max(d, flatDimension(q));
+  const notices = new Set<string>();
+  const mended = splitAlike(elements.slice(0, d + 1).map((list) => mendElements(list, q, notices)));
+  const split = (k: number): UnlabelledSimplices => {
+    const { shapes, nodes, used } = mended[k];
+    const ids = idsOf(elements[k], shapes.length);
+    return splitElements({ shapes, nodes, used, aliases: elements[k].aliases }, ids, k, k === d ? q : null);
+  };
+  const cells = mended.map((_, k) => split(k));
+  const { sides, runs } = d > 0 ? deriveSides({ dim, q, cells }, d, mended[d - 1], notices) : { sides: null, runs: [] };
+  if (sides && runs.length > 0) {
+    mended[d - 1] = sides;
+    cells[d - 1] = split(d - 1);
+  }
+  const reduced = elements.reduce((sum, list) => sum + list.reduced, 0);
+  if (reduced > 0) {
+    notices.add(
+      `Some nodes of ${counted(reduced, 'element')} are not used: that kind is read as one of a lower order.`,
+    );
+  }
+  return { dim, q, cells, runs, notices: [...notices] };
+}
+
+function labellingOf(source: LabelSource, skeleton: Skeleton): Labelling {
+  const top = skeleton.cells.length - 1;
   return {
     name: source.name,
     build() {
-      const labelled = geometry.map((cells, d) =>
-        d === boundary?.cells.d ? { cells: boundary.cells, groups: [boundary.group] } : labelCells(cells, source.of(d)),
+      const labelled = skeleton.cells.map((cells, d) =>
+        labelCells(cells, source.of(d), d === top - 1 ? skeleton.runs : []),
       );
       return { cells: labelled.map(({ cells }) => cells), groups: labelled.reverse().flatMap(({ groups }) => groups) };
     },
   };
 }
 
-/** Splits and groups a file's elements. Its fields are attached afterwards, as those of any other file are. */
-export function buildMesh(draft: Draft, name: string): Mesh {
-  const { q, vertexIds, elements } = draft;
-  const nq = q.length / 3;
-  const d = elements.findLastIndex((list) => list.count > 0);
-  if (d < 0) {
-    const advice = draft.notices.length > 0 ? draft.notices.join(' ') : 'Mesh the geometry, then export it again.';
-    throw new InputError(`${name} holds ${counted(nq, 'vertex', 'vertices')} but no elements. ${advice}`);
-  }
-  const geometry = elements.slice(0, d + 1).map((list, k) => splitElements(list, k, k === d ? q : null));
-  const boundary = d > 0 && geometry[d - 1].count === 0 ? derivedBoundary(geometry[d], nq) : null;
-  const labellings = draft.labellings.map((source) => labellingOf(source, geometry, boundary));
-
-  const notices = [...draft.notices];
-  const reduced = elements.reduce((sum, list) => sum + list.reduced, 0);
-  if (reduced > 0) notices.push(`Only the corners of ${counted(reduced, 'high-order element')} are used.`);
+/** Groups a file's elements. Its fields are attached afterwards, as those of any other file are. */
+export function buildMesh(draft: Draft, skeleton: Skeleton): Mesh {
+  const { dim, q, cells, runs } = skeleton;
+  const labellings = draft.labellings.map((source) => labellingOf(source, skeleton));
   return {
-    dim: Math.max(d, flatDimension(q)),
-    d,
-    nq,
+    dim,
+    d: cells.length - 1,
+    nq: q.length / 3,
     q,
-    vertexIds,
+    vertexIds: draft.vertexIds,
     ...labellings[0].build(),
     labelling: labellings[0].name,
     labellings,
     fields: [],
-    notices,
+    notices: [...draft.notices, ...skeleton.notices],
+    ...(draft.time !== undefined && { time: draft.time }),
+    ...(runs.some(({ name }) => name === SEAMS) && { hasSeams: true }),
   };
 }

@@ -1,16 +1,34 @@
+import { type Basis, basisOf, cornerBasis, linearBasis } from '../../elements/basis.ts';
+import {
+  CUBE,
+  digitLists,
+  type ReferenceCell,
+  SQUARE,
+  SQUARE_PYRAMID,
+  simplexCell,
+  WEDGE,
+  type Xi,
+} from '../../elements/referenceCell.ts';
+import { remember } from '../../spatial/memo.ts';
 import { clipEars } from './ears.ts';
 
 export type Family =
   'point' | 'segment' | 'triangle' | 'quadrangle' | 'polygon' | 'tetrahedron' | 'pyramid' | 'prism' | 'hexahedron';
 
-/** A kind of element, with its nodes in Gmsh's order, and the way to split it into simplices. */
+/** A kind of element: its nodes, corners first, and the way to split it into simplices. */
 export interface Shape {
   readonly family: Family;
   readonly d: number;
   /** The number of nodes that are kept. */
   readonly size: number;
   readonly simplices: number;
-  /** For each mid-node, the corners of its edge. */
+  /** Null where the element is no more than its simplices, as a polygon is. */
+  readonly basis: Basis | null;
+  /** Set where the file stores the element as another shape: that shape, and which of its nodes are kept. */
+  readonly stored?: { readonly shape: Shape; readonly nodes: readonly number[] };
+  /** Set where the format does not settle the order of the nodes, or their spacing. */
+  readonly isUnsure?: boolean;
+  /** For each mid-node of a quadratic simplex, the corners of its edge. */
   readonly mids: readonly (readonly [number, number])[];
   /**
    * Writes `d + 1` local node numbers per simplex of the element whose nodes start at `nodes[at]`.
@@ -35,22 +53,29 @@ function sideCounter(size: number, sides: Lists, mids: Shape['mids'] = []): Shap
   return (a, b, c) => bitCounts[masks[a] & masks[b] & masks[c]];
 }
 
-/** Lists of local nodes, one digit each. */
-function lists(text: string): number[][] {
-  return text.split(' ').map((word) => [...word].map(Number));
-}
-
-function fixed(family: Family, d: number, size: number, pattern: Lists, sidesWith: Shape['sidesWith']): Shape {
+export function fixed(family: Family, d: number, size: number, pattern: Lists, sidesWith: Shape['sidesWith']): Shape {
   const flat = Uint32Array.from(pattern.flat());
-  return { family, d, size, simplices: pattern.length, mids: [], split: (out) => out.set(flat), sidesWith };
+  return {
+    family,
+    d,
+    size,
+    simplices: pattern.length,
+    basis: null,
+    mids: [],
+    split: (out) => out.set(flat),
+    sidesWith,
+  };
 }
 
 function simplex(family: Family, d: number, pattern: string, edges?: string): Shape {
   const corners = Array.from({ length: d + 1 }, (_, corner) => corner);
   const sides = corners.map((opposite) => corners.filter((corner) => corner !== opposite));
-  const mids = edges ? lists(edges).map(([a, b]) => [a, b] as const) : [];
+  const mids = edges ? digitLists(edges).map(([a, b]) => [a, b] as const) : [];
   const size = d + 1 + mids.length;
-  return { ...fixed(family, d, size, lists(pattern), sideCounter(size, sides, mids)), mids };
+  const cell = simplexCell(d);
+  const middles = mids.map(([a, b]) => cell.corners[a].map((x, axis) => (x + cell.corners[b][axis]) / 2));
+  const basis = edges ? basisOf(cell, [...cell.corners, ...middles]) : linearBasis(d);
+  return { ...fixed(family, d, size, digitLists(pattern), sideCounter(size, sides, mids)), basis, mids };
 }
 
 /** The position in `corners` of the one with the lowest vertex index. */
@@ -64,8 +89,8 @@ function lowest(corners: readonly number[], nodes: Uint32Array, at: number): num
  * Joins the lowest vertex to the faces that lack it, each cut into a fan from its own lowest vertex. Every face ends
  * up cut that way, whichever element holds it, so neighbours conform. Faces turn anticlockwise seen from outside.
  */
-function solid(family: Family, simplices: number, faceList: string): Shape {
-  const faces = lists(faceList);
+function solid(family: Family, simplices: number, cell: ReferenceCell): Shape {
+  const faces = cell.sides;
   const corners = [...new Set(faces.flat())];
   const facing = corners.map((corner) => faces.filter((face) => !face.includes(corner)));
   const split: Shape['split'] = (out, nodes, at) => {
@@ -86,6 +111,7 @@ function solid(family: Family, simplices: number, faceList: string): Shape {
     d: 3,
     size: corners.length,
     simplices,
+    basis: cornerBasis(cell),
     mids: [],
     split,
     sidesWith: sideCounter(corners.length, faces),
@@ -99,6 +125,7 @@ export function polygon(size: number): Shape {
     d: 2,
     size,
     simplices: size - 2,
+    basis: null,
     mids: [],
     split(out, nodes, at, q) {
       const hub = lowest(corners, nodes, at);
@@ -129,7 +156,27 @@ export const SIMPLICES = [POINT, SEGMENT, TRIANGLE, TETRAHEDRON];
 export const SEGMENT_3 = simplex('segment', 1, '02 21', '01');
 export const TRIANGLE_6 = simplex('triangle', 2, '035 314 542 345', '01 12 20');
 export const TETRAHEDRON_10 = simplex('tetrahedron', 3, '0467 4159 6528 7983 4856 4867 4879 4895', '01 12 20 03 23 13');
-export const QUADRANGLE = polygon(4);
-export const PYRAMID = solid('pyramid', 2, '0321 014 124 234 304');
-export const PRISM = solid('prism', 3, '021 345 0143 1254 2035');
-export const HEXAHEDRON = solid('hexahedron', 6, '0321 4567 0154 1265 2376 3047');
+export const QUADRANGLE: Shape = { ...polygon(4), basis: cornerBasis(SQUARE) };
+export const PYRAMID = solid('pyramid', 2, SQUARE_PYRAMID);
+export const PRISM = solid('prism', 3, WEDGE);
+export const HEXAHEDRON = solid('hexahedron', 6, CUBE);
+
+const LINEAR = [...SIMPLICES, QUADRANGLE, PYRAMID, PRISM, HEXAHEDRON];
+const splitByCorners = new WeakMap<Basis, Shape>();
+
+/** The element with these shape functions, split into simplices by its corners alone. */
+export function cornerShape(basis: Basis): Shape {
+  return remember(splitByCorners, basis, () => {
+    const linear = LINEAR.find((shape) => shape.basis?.cell === basis.cell) ?? POINT;
+    return linear.basis === basis ? linear : { ...linear, size: basis.size, basis };
+  });
+}
+
+/** As `cornerShape`, but a quadratic simplex is split through its mid-nodes. */
+export function shapeOf(basis: Basis): Shape {
+  return [SEGMENT_3, TRIANGLE_6, TETRAHEDRON_10].find((shape) => shape.basis === basis) ?? cornerShape(basis);
+}
+
+export function shapeWithNodes(cell: ReferenceCell, nodes: readonly Xi[]): Shape {
+  return shapeOf(basisOf(cell, nodes));
+}

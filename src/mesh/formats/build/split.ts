@@ -1,11 +1,13 @@
+import { isLinearSimplex } from '../../elements/basis.ts';
 import { trimmed } from '../../model/grow.ts';
-import { EDGES, FACE_BIT, type Simplices } from '../../model/mesh.ts';
+import { EDGES, FACE_BIT, type Ids, type Simplices } from '../../model/mesh.ts';
 import type { Column } from './column.ts';
-import type { Aliases, ElementList } from './elements.ts';
+import type { Aliases } from './elements.ts';
+import type { Elements } from './mend.ts';
 import type { Shape } from './shapes.ts';
 
 /** Simplices before they are labelled. */
-export type Geometry = Omit<Simplices, 'part' | 'partCount'>;
+export type UnlabelledSimplices = Omit<Simplices, 'part' | 'partCount'>;
 
 /** What a field needs, beyond the mesh itself, to follow a file's elements to their simplices. */
 export interface Origin {
@@ -18,7 +20,7 @@ export interface Origin {
 const origins = new WeakMap<Uint32Array, Origin>();
 
 /** Undefined for simplices that were not read from a file. */
-export function originOf(cells: Simplices): Origin | undefined {
+export function originOf(cells: Pick<Simplices, 'vertices'>): Origin | undefined {
   return origins.get(cells.vertices);
 }
 
@@ -39,12 +41,17 @@ function outlineOf(shape: Shape, local: Uint32Array, at: number): number {
 }
 
 /** `q` is for the elements of the mesh's highest dimension only: see `Shape.split`. */
-export function splitElements(list: ElementList<unknown>, d: number, q: Float64Array | null): Geometry {
+export function splitElements(
+  list: Elements & { readonly aliases: Aliases },
+  elementIds: Ids | null,
+  d: number,
+  q: Float64Array | null,
+): UnlabelledSimplices {
   const { shapes, aliases, nodes } = list;
-  const elementIds = list.ids.ids();
   const corners = d + 1;
   const count = shapes.values.reduce((sum, shape, code) => sum + shape.simplices * shapes.sizes[code], 0);
-  if (count === list.count) {
+  const bases = shapes.values.map(({ basis }) => (basis && !isLinearSimplex(basis) ? basis : null));
+  if (shapes.values.every(({ size }) => size === corners)) {
     const vertices = trimmed(nodes, list.used);
     origins.set(vertices, { shapes, aliases, localNodes: null });
     return { d, count, vertices, element: null, elementIds, outline: null };
@@ -55,8 +62,10 @@ export function splitElements(list: ElementList<unknown>, d: number, q: Float64A
   const element = new Uint32Array(count);
   const outline = new Uint16Array(count);
   const local = new Uint32Array(corners * shapes.values.reduce((most, shape) => Math.max(most, shape.simplices), 0));
-  for (let index = 0, at = 0, simplex = 0; index < list.count; index++) {
+  const start = new Uint32Array(shapes.length);
+  for (let index = 0, at = 0, simplex = 0; index < shapes.length; index++) {
     const shape = shapes.at(index);
+    start[index] = at;
     shape.split(local, nodes, at, q);
     for (let first = 0; first < shape.simplices * corners; first += corners, simplex++) {
       for (let corner = 0; corner < corners; corner++) {
@@ -69,5 +78,8 @@ export function splitElements(list: ElementList<unknown>, d: number, q: Float64A
     at += shape.size;
   }
   origins.set(vertices, { shapes, aliases, localNodes });
-  return { d, count, vertices, element, elementIds, outline };
+  const geometry = { d, count, vertices, element, elementIds, outline };
+  if (bases.every((basis) => basis === null)) return geometry;
+  const elementNodes = { bases, kind: shapes.codes, start, nodes: trimmed(nodes, list.used), cornerNodes: localNodes };
+  return { ...geometry, elementNodes };
 }

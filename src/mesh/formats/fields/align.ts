@@ -1,23 +1,24 @@
 import { InputError } from '../../model/errors.ts';
-import type { Values } from '../../model/field.ts';
-import { idAt, type Mesh, type Simplices } from '../../model/mesh.ts';
+import type { ElementValues, Values } from '../../model/field.ts';
+import { elementIdOf, elementOf, idAt, type Mesh, type Simplices } from '../../model/mesh.ts';
 import { IdIndex } from '../build/ids.ts';
-import { type Family, type Shape, SIMPLICES } from '../build/shapes.ts';
+import type { Family, Shape } from '../build/shapes.ts';
 import { originOf } from '../build/split.ts';
 import { counted } from '../io/text.ts';
+import { gatherCorners, shapeAt } from './corners.ts';
 import type { FieldRows, Target } from './rows.ts';
-import { remembered } from './weights.ts';
 
 /** The number of the file's elements of one dimension; none for derived simplices. */
 export function elementCount(cells: Simplices | undefined): number {
   if (!cells || cells.elementIds === null) return 0;
-  return cells.element ? cells.element[cells.count - 1] + 1 : cells.count;
+  let count = cells.count;
+  // Derived seams come after the file's own elements.
+  while (count > 0 && elementIdOf(cells, count - 1) === null) count--;
+  return count > 0 ? elementOf(cells, count - 1) + 1 : 0;
 }
 
-function shapeAt(cells: Simplices): (element: number) => Shape {
-  const shapes = originOf(cells)?.shapes;
-  return (element) => (shapes ? shapes.at(element) : SIMPLICES[cells.d]);
-}
+/** The family that the file lists an element under. */
+const writtenFamily = (shape?: Shape): Family | undefined => (shape?.stored?.shape ?? shape)?.family;
 
 function mismatch(rows: FieldRows, has: string): InputError {
   return new InputError(
@@ -52,45 +53,21 @@ function matchInOrder(rows: FieldRows, cells: Simplices | undefined, family: Fam
   const rowOf = new Int32Array(elementCount(cells));
   const shapeOf = cells && shapeAt(cells);
   let claimed = 0;
-  for (let i = 0; i < rowOf.length; i++) rowOf[i] = !family || shapeOf?.(i).family === family ? claimed++ : -1;
+  for (let i = 0; i < rowOf.length; i++) rowOf[i] = !family || writtenFamily(shapeOf?.(i)) === family ? claimed++ : -1;
   if (claimed !== rows.count) throw mismatch(rows, counted(claimed, family ? `${family} element` : 'element'));
   return { rowOf, claimed };
 }
 
-function gather({ data, components }: FieldRows, rowOf: Int32Array, owner: Uint32Array | null): Float64Array {
-  const count = (owner ?? rowOf).length;
+function gather(
+  { data, components }: FieldRows,
+  rowOf: Int32Array,
+  owner: Uint32Array | null,
+  count: number,
+): Float64Array {
   const out = new Float64Array(count * components);
   for (let i = 0; i < count; i++) {
-    const row = rowOf[owner ? owner[i] : i];
+    const row = rowOf[owner ? owner[i] : i] ?? -1;
     for (let k = 0; k < components; k++) out[i * components + k] = row < 0 ? Number.NaN : data[row * components + k];
-  }
-  return out;
-}
-
-function gatherCorners(
-  { data, components }: FieldRows,
-  { starts, weights }: Extract<Target, { on: 'corners' }>,
-  rowOf: Int32Array,
-  cells: Simplices,
-): Float64Array {
-  const corners = cells.d + 1;
-  const localNodes = originOf(cells)?.localNodes;
-  const shapeOf = shapeAt(cells);
-  const weightsOf = remembered(weights);
-  const out = new Float64Array(cells.count * corners * components).fill(Number.NaN);
-  for (let simplex = 0; simplex < cells.count; simplex++) {
-    const element = cells.element ? cells.element[simplex] : simplex;
-    const row = rowOf[element];
-    const byNode = row < 0 ? null : weightsOf(shapeOf(element), starts[row + 1] - starts[row]);
-    for (let corner = 0; byNode && corner < corners; corner++) {
-      const at = simplex * corners + corner;
-      const own = byNode[localNodes ? localNodes[at] : corner];
-      for (let k = 0; k < components; k++) {
-        let sum = 0;
-        for (let i = 0; i < own.length; i++) if (own[i] !== 0) sum += own[i] * data[(starts[row] + i) * components + k];
-        out[at * components + k] = sum;
-      }
-    }
   }
   return out;
 }
@@ -102,7 +79,7 @@ function alignToPoints(mesh: Mesh, rows: FieldRows): { values: Values; claimed: 
     return { values: { on: 'points', components, data }, claimed: count };
   }
   const { rowOf, claimed } = matchIds(new IdIndex(target.ids, count), mesh.nq, mesh.vertexIds);
-  return { values: { on: 'points', components, data: gather(rows, rowOf, null) }, claimed };
+  return { values: { on: 'points', components, data: gather(rows, rowOf, null, mesh.nq) }, claimed };
 }
 
 function alignToCells(
@@ -122,15 +99,18 @@ function alignToCells(
         : matchIds(index, elementCount(cells), cells.elementIds, cells),
     );
   }
+  const byElement = matches.map((): ElementValues | null => null);
   const byDimension = matches.map((match, d) => {
     if (!match?.claimed) return null;
     const cells = mesh.cells[d];
-    return target.on === 'corners'
-      ? gatherCorners(rows, target, match.rowOf, cells)
-      : gather(rows, match.rowOf, cells.element);
+    if (target.on === 'cells') return gather(rows, match.rowOf, cells.element, cells.count);
+    const { atCorners, inFull } = gatherCorners(rows, target, match.rowOf, cells);
+    byElement[d] = inFull;
+    return atCorners;
   });
   const claimed = matches.reduce((sum, match) => sum + (match?.claimed ?? 0), 0);
-  return { values: { on: target.on, components: rows.components, byDimension }, claimed };
+  const values = { on: target.on, components: rows.components, byDimension };
+  return { values: byElement.some(Boolean) ? { ...values, byElement } : values, claimed };
 }
 
 /** Puts a file's rows in the mesh's order, following splits. `claimed` counts the rows that found their place. */

@@ -1,5 +1,5 @@
 import { InputError } from '../../model/errors.ts';
-import { arraysOf, type Field, type Values } from '../../model/field.ts';
+import { arraysOf, type ElementValues, type Field, type Values } from '../../model/field.ts';
 import type { Mesh } from '../../model/mesh.ts';
 import { counted, grouped } from '../io/text.ts';
 import { LIMITS } from '../limits.ts';
@@ -31,7 +31,19 @@ function united(a: Values, b: Values): Values | null {
     const earlier = a.byDimension[d];
     return earlier && data ? filled(earlier, data) : (earlier ?? data);
   });
-  return { ...a, byDimension };
+  if (!a.byElement && !b.byElement) return { ...a, byDimension };
+  const byElement = byDimension.map((_, d) => joined(a.byElement?.[d] ?? null, b.byElement?.[d] ?? null, a.components));
+  return { ...a, byDimension, byElement };
+}
+
+/** Each element's values from the first part that has any. */
+function joined(a: ElementValues | null, b: ElementValues | null, components: number): ElementValues | null {
+  if (!a || !b) return a ?? b;
+  const data = new Float64Array(a.data.length + b.data.length);
+  data.set(a.data);
+  data.set(b.data, a.data.length);
+  const start = a.start.map((row, element) => (a.basis[element] ? row : a.data.length / components + b.start[element]));
+  return { basis: a.basis.map((basis, element) => basis ?? b.basis[element]), start, data };
 }
 
 function addStep(steps: Step[], { step = 0, time = 0 }: FieldRows, values: Values): void {

@@ -1,6 +1,6 @@
 import type { Ids } from '../../model/mesh.ts';
 import type { Family } from '../build/shapes.ts';
-import type { NodeWeights } from './weights.ts';
+import type { LayoutFinder } from './layout.ts';
 
 type Elements =
   /** Elements by their ids, in one dimension or in all. */
@@ -14,7 +14,7 @@ export type Target =
   | { readonly on: 'points'; readonly ids?: Ids }
   | (Elements & { readonly on: 'cells' })
   /** Row `i` holds the values `starts[i]` to `starts[i + 1]`, of `components` numbers each. */
-  | (Elements & { readonly on: 'corners'; readonly starts: Uint32Array; readonly weights: NodeWeights });
+  | (Elements & { readonly on: 'corners'; readonly starts: Uint32Array; readonly layout: LayoutFinder });
 
 /** One step of a field, or a part of one, as a file lists it. */
 export interface FieldRows {

@@ -1,3 +1,4 @@
+import { statedNames } from '../../fields/components.ts';
 import { trimmed, withRoom } from '../../model/grow.ts';
 import { IdList } from '../build/ids.ts';
 import type { FieldRows, Target } from '../fields/rows.ts';
@@ -5,7 +6,7 @@ import { Fault } from '../io/errors.ts';
 import { type Layout, repeat } from '../io/numbers.ts';
 import { LIMITS } from '../limits.ts';
 import { type GmshFile, readString, startPayload } from './model.ts';
-import { nodeWeights, type Scheme } from './schemes.ts';
+import { type Scheme, schemeLayout } from './schemes.ts';
 
 type Body = Pick<FieldRows, 'target' | 'data'>;
 
@@ -34,16 +35,23 @@ async function readCornerRows(file: GmshFile, count: number, components: number,
     data = withRoom(data, starts[row + 1] * components);
     numbers.run(file.realType, data, starts[row] * components, values * components);
   });
-  const target: Target = { on: 'corners', ids: ids.ids(), starts, weights: nodeWeights(scheme) };
+  const target: Target = { on: 'corners', ids: ids.ids(), starts, layout: schemeLayout(scheme) };
   return { target, data: trimmed(data, starts[count] * components) };
+}
+
+/** The start of a section of values: its names and its time. */
+export async function readHeading(file: GmshFile): Promise<{ strings: string[]; time?: number }> {
+  const { text } = file;
+  const strings: string[] = [];
+  await text.cursor.each(text.count('string tags', ['i32']), () => strings.push(readString(file)));
+  const [time] = await text.list(text.count('real tags', ['f64']), 'f64');
+  return { strings, time };
 }
 
 /** Reads `$NodeData`, `$ElementData` or `$ElementNodeData`. Their tags are 32-bit in every version. */
 export async function readData(file: GmshFile, on: Target['on']): Promise<void> {
   const { text, numbers } = file;
-  const strings: string[] = [];
-  await text.cursor.each(text.count('string tags', ['i32']), () => strings.push(readString(file)));
-  const [time = 0] = await text.list(text.count('real tags', ['f64']), 'f64');
+  const { strings, time = 0 } = await readHeading(file);
   const [step, components, rows] = await text.list(text.count('integer tags', ['i32']), 'i32');
   if (rows === undefined) throw new Fault('a field needs three integer tags: its step, components and rows.');
   if (!Number.isInteger(components) || components < 1 || components > LIMITS.components) {
@@ -58,5 +66,6 @@ export async function readData(file: GmshFile, on: Target['on']): Promise<void> 
       ? await readCornerRows(file, count, components, file.schemes.get(strings[1]))
       : await readRows(file, on, count, layout);
   const name = strings[0] || file.fieldName;
-  file.model.fields.push({ file: file.name, name, count, components, step, time, ...body });
+  const componentNames = components === 9 ? statedNames(9) : undefined;
+  file.model.fields.push({ file: file.name, name, count, components, componentNames, step, time, ...body });
 }

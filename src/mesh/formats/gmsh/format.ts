@@ -4,9 +4,10 @@ import type { ElementList } from '../build/elements.ts';
 import type { Format } from '../format.ts';
 import { parseFile } from '../io/cursor.ts';
 import type { InputFile } from '../io/file.ts';
+import { readHeading } from './data.ts';
 import { mayOverlap, mergeCopies, weldNodes } from './merge.ts';
 import { GmshModel, type GmshTag } from './model.ts';
-import { newGmshFile, nextSection, readSection } from './sections.ts';
+import { newGmshFile, nextSection, readSection, skipSection } from './sections.ts';
 
 /** Adds a file's contents to the model, and returns its version. */
 function readInto(model: GmshModel, input: InputFile): Promise<number> {
@@ -15,6 +16,18 @@ function readInto(model: GmshModel, input: InputFile): Promise<number> {
     for (let name = await nextSection(file); name !== null; name = await nextSection(file))
       await readSection(file, name);
     return file.version;
+  });
+}
+
+/** That of the first section of values. */
+function statedTime(input: InputFile): Promise<number | undefined> {
+  return parseFile(input, async (cursor) => {
+    const file = newGmshFile(input, cursor, new GmshModel());
+    for (let name = await nextSection(file); name !== null; name = await nextSection(file)) {
+      if (/^(Node|Element|ElementNode)Data$/i.test(name)) return (await readHeading(file)).time;
+      await skipSection(file, name);
+    }
+    return undefined;
   });
 }
 
@@ -52,7 +65,7 @@ async function readMesh(files: readonly InputFile[]): Promise<Draft> {
     throw new InputError(`${names} are not the partitions of one mesh. Open them one at a time.`);
   }
   const elements = model.elements.map((list) =>
-    files.length > 1 || (version < 4 && mayOverlap(list)) ? mergeCopies(model, list) : list,
+    model.elementSections > 1 || (version < 4 && mayOverlap(list)) ? mergeCopies(model, list) : list,
   );
   const labellings = labellingsOf(elements, model.names);
   const { fields, notices } = model;
@@ -70,6 +83,7 @@ export const gmsh: Format = {
     return /\$(InterpolationScheme|(Node|Element|ElementNode)Data)\b/i.test(head) ? 'field' : 'mesh';
   },
   readMesh,
+  statedTime,
   async readFields(file) {
     const model = new GmshModel();
     await readInto(model, file);

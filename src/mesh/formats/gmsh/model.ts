@@ -23,6 +23,8 @@ export class GmshModel {
   readonly elements = elementLists<GmshTag>();
   /** By dimension, then by physical number. */
   readonly names = Array.from({ length: 4 }, () => new Map<number, string>());
+  /** Several files, or views appended to one, may each list the same elements. */
+  elementSections = 0;
   readonly fields: FieldRows[] = [];
   readonly notices: string[] = [];
   private readonly tags = new Map<string, GmshTag>();

@@ -1,19 +1,22 @@
-import type { Family, Shape } from '../build/shapes.ts';
-import { type Matrix, type NodeWeights, nodalWeights, withMids } from '../fields/weights.ts';
+import { basisOf } from '../../elements/basis.ts';
+import { CUBE, type ReferenceCell, SQUARE, simplexCell, WEDGE } from '../../elements/referenceCell.ts';
+import { type Layout, type LayoutFinder, type Matrix, nodalLayout } from '../fields/layout.ts';
 import { type GmshFile, readString } from './model.ts';
+import { gmshNodes, gmshNodesByCount } from './nodeOrder.ts';
 
 /** By Gmsh's number for a topology: each basis function's coefficients, and each monomial's exponents. */
 export type Scheme = Map<number, { coefficients: Matrix; exponents: Matrix }>;
 
-/** The topology's number, and its reference corners. Pyramids have no polynomial basis and are taken as nodal. */
-const REFERENCE: Partial<Record<Family, readonly [number, string]>> = {
-  segment: [2, '-00 +00'],
-  triangle: [3, '000 +00 0+0'],
-  quadrangle: [4, '--0 +-0 ++0 -+0'],
-  tetrahedron: [5, '000 +00 0+0 00+'],
-  prism: [7, '00- +0- 0+- 00+ +0+ 0++'],
-  hexahedron: [8, '--- +-- ++- -+- --+ +-+ +++ -++'],
-};
+/** The topology's number, and the axes on which Gmsh's cell runs from −1. Pyramids have no polynomials, and are taken as nodal. */
+const TOPOLOGIES = new Map<ReferenceCell, readonly [number, readonly number[]]>([
+  [simplexCell(1), [2, [0]]],
+  [simplexCell(2), [3, []]],
+  [SQUARE, [4, [0, 1]]],
+  [simplexCell(3), [5, []]],
+  [WEDGE, [7, [2]]],
+  [CUBE, [8, [0, 1, 2]]],
+]);
+const HIGHEST_ORDER = 12;
 
 async function readMatrix({ text }: GmshFile): Promise<Matrix> {
   const rows = text.count('matrix rows', ['f64']);
@@ -34,24 +37,39 @@ export async function readScheme(file: GmshFile): Promise<void> {
   }
 }
 
-function schemeWeights(scheme: Scheme | undefined, shape: Shape, count: number): Matrix | null {
-  const [topology, spelled] = REFERENCE[shape.family] ?? [0, ''];
-  const basis = scheme?.get(topology);
-  if (topology === 0 || basis?.coefficients.length !== count) return null;
-  const corners = spelled.split(' ').map((corner) => [...corner].map((sign) => '-0+'.indexOf(sign) - 1));
-  return withMids(shape, corners).map((point) => {
-    const monomials = basis.exponents.map((powers) =>
-      point.reduce((product, x, k) => product * x ** (powers[k] ?? 0), 1),
-    );
-    return basis.coefficients.map((row) => {
-      const weight = row.reduce((sum, coefficient, j) => sum + coefficient * monomials[j], 0);
-      // Coefficients are printed rounded; a nodal basis should still give each node exactly its own value.
-      return Math.abs(weight - Math.round(weight)) < 1e-10 ? Math.round(weight) : weight;
-    });
+/** The highest degree of some monomials in any of the simplices whose product the cell is. */
+function orderOf({ factors }: ReferenceCell, exponents: Matrix): number {
+  const degrees = exponents.flatMap((powers) => {
+    const rest = [...powers];
+    return factors.map((size) => rest.splice(0, size).reduce((sum, power) => sum + power, 0));
   });
+  return degrees.reduce((highest, degree) => Math.max(highest, Math.ceil(degree)), 1);
 }
 
-/** How the values of `$ElementNodeData` give those at the nodes: by the named scheme, where it applies. */
-export function nodeWeights(scheme: Scheme | undefined): NodeWeights {
-  return (shape, count) => schemeWeights(scheme, shape, count) ?? nodalWeights(shape, count);
+function polynomialLayout(scheme: Scheme | undefined, cell: ReferenceCell, count: number): Layout | null {
+  const [topology, centred] = TOPOLOGIES.get(cell) ?? [0, []];
+  const { coefficients, exponents } = scheme?.get(topology) ?? {};
+  if (topology === 0 || coefficients?.length !== count || !exponents) return null;
+  const order = orderOf(cell, exponents);
+  if (!(order <= HIGHEST_ORDER)) return null;
+  return {
+    basis: basisOf(cell, gmshNodes(cell, order)),
+    weightsAt(xi) {
+      const point = xi.map((x, axis) => (centred.includes(axis) ? 2 * x - 1 : x));
+      const monomials = exponents.map((powers) =>
+        powers.reduce((product, power, k) => product * (point[k] ?? 0) ** power, 1),
+      );
+      return coefficients.map((row) => {
+        const weight = row.reduce((sum, coefficient, j) => sum + coefficient * monomials[j], 0);
+        // Coefficients are printed rounded; a nodal basis should still give each node exactly its own value.
+        return Math.abs(weight - Math.round(weight)) < 1e-10 ? Math.round(weight) : weight;
+      });
+    },
+  };
+}
+
+/** What the values of `$ElementNodeData` mean: coefficients of the named scheme where it applies, else values at nodes. */
+export function schemeLayout(scheme: Scheme | undefined): LayoutFinder {
+  return (element, count) =>
+    polynomialLayout(scheme, element.cell, count) ?? nodalLayout(gmshNodesByCount)(element, count);
 }

@@ -33,8 +33,12 @@ function readNames({ text, model }: GmshFile): Promise<void> {
   return text.cursor.each(text.count('names', ['i32', 'i32']), () => {
     row[0] = text.int();
     // Before 2.1, names have no dimension.
-    const hasDimension = text.upTo(row, 1, 2, true) === 2;
-    const name = unquoted(text.cursor.line());
+    const rest = text.cursor.line();
+    const [, number, glued] = /^([+-]?\d+)(?=[\s"]|$)(")?/.exec(rest) ?? [];
+    const hasDimension = number !== undefined;
+    row[1] = Number(number);
+    const name = unquoted(rest.slice(number?.length).trim());
+    if (glued) model.notices.push(`A blank is missing before the name ${quoted(name)}; it was read all the same.`);
     model.names.forEach((names, d) => {
       if (!hasDimension || d === row[0]) names.set(Math.abs(row[hasDimension ? 1 : 0]), name);
     });
@@ -42,7 +46,11 @@ function readNames({ text, model }: GmshFile): Promise<void> {
 }
 
 const readNodes = (file: GmshFile): Promise<void> => (file.version < 4 ? version2 : version4).readNodes(file);
-const readElements = (file: GmshFile): Promise<void> => (file.version < 4 ? version2 : version4).readElements(file);
+
+function readElements(file: GmshFile): Promise<void> {
+  file.model.elementSections++;
+  return (file.version < 4 ? version2 : version4).readElements(file);
+}
 
 const SECTIONS = new Map<string, (file: GmshFile) => Promise<void>>([
   ['meshformat', readFormat],
@@ -93,7 +101,11 @@ export async function readSection(file: GmshFile, name: string): Promise<void> {
   const { cursor } = file.text;
   if ((await cursor.next()) < 0) cursor.truncated(`$End${name}`);
   const end = cursor.word();
-  if (end.toLowerCase() !== `$end${key}`) {
+  if (end.toLowerCase() === `$end${key}`) return;
+  // Gmsh takes any end tag. One that is cut short at the end of the file still means a truncated file.
+  const isCutShort = `$end${key}`.startsWith(end.toLowerCase()) && cursor.offset === cursor.size;
+  if (!/^\$end/i.test(end) || isCutShort) {
     throw new Fault(`expected $End${name}, found ${quoted(end)}. The section does not match its announced count.`);
   }
+  file.model.notices.push(`${quoted(end)} was taken for $End${name}.`);
 }

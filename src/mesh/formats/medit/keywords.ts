@@ -1,21 +1,29 @@
-import { type ElementType, elementType, LAST_MIDS_SWAPPED } from '../build/elements.ts';
-import * as shapes from '../build/shapes.ts';
+import {
+  CUBE,
+  type ReferenceCell,
+  SQUARE,
+  SQUARE_PYRAMID,
+  simplexCell,
+  WEDGE,
+  type Xi,
+} from '../../elements/referenceCell.ts';
+import { type ElementType, LAST_MIDS_SWAPPED, typeWithNodes, unsure } from '../build/elements.ts';
+import { gmshNodesByCount } from '../gmsh/nodeOrder.ts';
 
 export interface MeditFamily {
-  readonly linear: shapes.Shape;
-  readonly quadratic?: shapes.Shape;
+  readonly cell: ReferenceCell;
   /** Nodes per element, for orders 1 to 4, then for Gmsh's incomplete elements. */
   readonly widths: readonly number[];
 }
 
 const FAMILIES = new Map<string, MeditFamily>([
-  ['edges', { linear: shapes.SEGMENT, quadratic: shapes.SEGMENT_3, widths: [2, 3, 4, 5] }],
-  ['triangles', { linear: shapes.TRIANGLE, quadratic: shapes.TRIANGLE_6, widths: [3, 6, 10, 15, 9, 12] }],
-  ['quadrilaterals', { linear: shapes.QUADRANGLE, widths: [4, 9, 16, 25, 8, 12] }],
-  ['tetrahedra', { linear: shapes.TETRAHEDRON, quadratic: shapes.TETRAHEDRON_10, widths: [4, 10, 20, 35, 16, 22] }],
-  ['pyramids', { linear: shapes.PYRAMID, widths: [5, 14, 30, 55, 13] }],
-  ['prisms', { linear: shapes.PRISM, widths: [6, 18, 40, 75, 15] }],
-  ['hexahedra', { linear: shapes.HEXAHEDRON, widths: [8, 27, 64, 125, 20, 32] }],
+  ['edges', { cell: simplexCell(1), widths: [2, 3, 4, 5] }],
+  ['triangles', { cell: simplexCell(2), widths: [3, 6, 10, 15, 9, 12] }],
+  ['quadrilaterals', { cell: SQUARE, widths: [4, 9, 16, 25, 8, 12] }],
+  ['tetrahedra', { cell: simplexCell(3), widths: [4, 10, 20, 35, 16, 22] }],
+  ['pyramids', { cell: SQUARE_PYRAMID, widths: [5, 14, 30, 55, 13] }],
+  ['prisms', { cell: WEDGE, widths: [6, 18, 40, 75, 15] }],
+  ['hexahedra', { cell: CUBE, widths: [8, 27, 64, 125, 20, 32] }],
 ]);
 
 const SPELLINGS = new Map([
@@ -43,9 +51,15 @@ export function parseKeyword(keyword: string): ElementKeyword | null {
   return { prefix, family, order: Number(match[3] ?? 1), suffix: match[4] ?? '' };
 }
 
-export function meditType({ linear, quadratic }: MeditFamily, width: number): ElementType {
-  if (width !== quadratic?.size) return elementType(linear, width);
-  return elementType(quadratic, width, quadratic.d === 3 ? LAST_MIDS_SWAPPED : undefined);
+/** Where the nodes lie, as Gmsh writes Medit files; null for a count that is not supported. */
+export function meditNodes(cell: ReferenceCell, count: number): Xi[] | null {
+  const nodes = gmshNodesByCount(cell, count);
+  return nodes && cell === simplexCell(3) && count === 10 ? LAST_MIDS_SWAPPED.map((node) => nodes[node]) : nodes;
+}
+
+/** For elements without an `…Ordering` section. Other writers than Gmsh may order their nodes otherwise. */
+export function meditType({ cell }: MeditFamily, width: number): ElementType {
+  return unsure(typeWithNodes(cell, meditNodes(cell, width), width));
 }
 
 /** The keywords of binary files, by code. */

@@ -6,7 +6,7 @@ import { BLOCK, repeat } from '../io/numbers.ts';
 import { TextNumbers } from '../io/textNumbers.ts';
 import { LIMITS } from '../limits.ts';
 import { type ElementKeyword, meditType, parseKeyword } from './keywords.ts';
-import { readOrdering } from './ordering.ts';
+import { readOrdering, readsOrdering } from './ordering.ts';
 import { readSolutions, type Solution } from './solution.ts';
 import type { MeditStream } from './stream.ts';
 
@@ -61,7 +61,7 @@ export class MeditContents {
       this.dim = this.stream.numbers.int();
       if (this.dim !== 2 && this.dim !== 3) throw new Fault(`the dimension is ${this.dim}, but must be 2 or 3.`);
     } else if (keyword === 'vertices') await this.readVertices();
-    else if (parsed?.suffix === 'ordering' && parsed.family.quadratic) {
+    else if (parsed?.suffix === 'ordering' && readsOrdering(parsed.family.cell)) {
       const elements = keyword.slice(0, -parsed.suffix.length);
       this.premature ||= this.seen.has(elements);
       this.known.orderings.set(elements, await readOrdering(this.stream, parsed));

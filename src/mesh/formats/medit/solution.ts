@@ -1,9 +1,10 @@
-import { LAST_MIDS_SWAPPED } from '../build/elements.ts';
-import { TETRAHEDRON_10 } from '../build/shapes.ts';
+import { cornerBasis } from '../../elements/basis.ts';
+import { statedNames } from '../../fields/components.ts';
+import { cornerShape } from '../build/shapes.ts';
+import { nodalLayout } from '../fields/layout.ts';
 import { type FieldRows, pickColumns, type Target } from '../fields/rows.ts';
-import { type NodeWeights, nodalWeights } from '../fields/weights.ts';
 import { Fault } from '../io/errors.ts';
-import type { ElementKeyword } from './keywords.ts';
+import { type ElementKeyword, meditNodes } from './keywords.ts';
 import type { MeditStream } from './stream.ts';
 
 export type Solution = Omit<FieldRows, 'file' | 'name'>;
@@ -15,22 +16,27 @@ function columnsOf(type: number, dim: number): { columns: number[]; componentNam
   if (type === 1) return { columns: [0] };
   if (type === 2) return { columns: range(dim) };
   if (type === 3)
-    return dim === 2 ? { columns: [0, 2, 1], componentNames: ['xx', 'yy', 'xy'] } : { columns: [0, 2, 5, 1, 4, 3] };
+    return dim === 2
+      ? { columns: [0, 2, 1], componentNames: ['xx', 'yy', 'xy'] }
+      : { columns: [0, 2, 5, 1, 4, 3], componentNames: statedNames(6) };
   if (type === 4)
-    return dim === 2 ? { columns: range(4), componentNames: ['xx', 'xy', 'yx', 'yy'] } : { columns: range(9) };
+    return dim === 2
+      ? { columns: range(4), componentNames: ['xx', 'xy', 'yx', 'yy'] }
+      : { columns: range(9), componentNames: statedNames(9) };
   throw new Fault(`a solution has type ${type}; the types are 1 (scalar), 2 (vector), 3 and 4 (tensors).`);
 }
 
-const weights: NodeWeights = (shape, count) => {
-  const nodal = nodalWeights(shape, count);
-  return nodal && shape === TETRAHEDRON_10 && count === 10 ? LAST_MIDS_SWAPPED.map((node) => nodal[node]) : nodal;
-};
-
 function targetOf(at: ElementKeyword | null, count: number, nodes: number): Target {
   if (!at) return { on: 'points' };
-  const { d, family } = at.family.linear;
+  const { d, family } = cornerShape(cornerBasis(at.family.cell));
   if (at.prefix === 'solat' || nodes === 1) return { on: 'cells', d, family };
-  return { on: 'corners', d, family, starts: new Uint32Array(count + 1).map((_, row) => row * nodes), weights };
+  return {
+    on: 'corners',
+    d,
+    family,
+    starts: new Uint32Array(count + 1).map((_, row) => row * nodes),
+    layout: nodalLayout(meditNodes),
+  };
 }
 
 /** Reads the fields that a section interleaves: on the elements that `at` names, or else on the vertices. */

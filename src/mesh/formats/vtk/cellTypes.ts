@@ -1,25 +1,30 @@
-import { type ElementType, elementType, LAST_MIDS_SWAPPED } from '../build/elements.ts';
+import { CUBE, type ReferenceCell, SQUARE, SQUARE_PYRAMID, simplexCell, WEDGE } from '../../elements/referenceCell.ts';
+import { type ElementType, elementType, typeWithNodes, unsure } from '../build/elements.ts';
 import * as shapes from '../build/shapes.ts';
+import { gmshNodesByCount } from '../gmsh/nodeOrder.ts';
 import { LIMITS } from '../limits.ts';
+import { FIXED_TYPES, lagrangeNodes } from './nodeOrder.ts';
+
+/** A Lagrange cell's degree along each axis, where the file gives it. */
+export type Degrees = readonly number[] | undefined;
 
 /** How to read a cell of so many nodes; null if its type cannot have as many. */
-type Reader = (nodes: number) => ElementType | null;
+type Reader = (nodes: number, degrees: Degrees) => ElementType | null;
 
 const exact =
-  (shape: shapes.Shape, width = shape.size, order?: number[]): Reader =>
-  (nodes) =>
-    nodes === width ? elementType(shape, width, order) : null;
-
-/** Cells of any order, whose corners come first. */
-const corners =
   (shape: shapes.Shape, order?: number[]): Reader =>
   (nodes) =>
-    nodes >= shape.size ? elementType(shape, nodes, order) : null;
+    nodes === shape.size ? elementType(shape, nodes, order) : null;
 
-const lagrange =
-  (quadratic: shapes.Shape, order?: number[]): Reader =>
-  (nodes) =>
-    exact(quadratic, quadratic.size, order)(nodes) ?? corners(shapes.SIMPLICES[quadratic.d])(nodes);
+/** A cell of any order, whose corners come first. `placesOf` tells where its nodes lie, or gives null to keep the corners only. */
+const anyOrder =
+  (cell: ReferenceCell, placesOf: typeof lagrangeNodes): Reader =>
+  (nodes, degrees) =>
+    nodes < cell.corners.length
+      ? null
+      : unsure(
+          typeWithNodes(cell, nodes === cell.corners.length ? cell.corners : placesOf(cell, nodes, degrees), nodes),
+        );
 
 const chain =
   (d: number): Reader =>
@@ -31,42 +36,51 @@ const polygon: Reader = (nodes) => {
   return elementType([shapes.TRIANGLE, shapes.QUADRANGLE][nodes - 3] ?? shapes.polygon(nodes));
 };
 
-const READERS: readonly (readonly [number[], Reader])[] = [
-  [[1], exact(shapes.POINT)],
-  [[2], chain(0)],
-  [[4], chain(1)],
-  [[6], chain(2)],
-  [[7], polygon],
-  [[8], exact(shapes.QUADRANGLE, 4, [0, 1, 3, 2])],
-  [[11], exact(shapes.HEXAHEDRON, 8, [0, 1, 3, 2, 4, 5, 7, 6])],
-  [[21, 68], lagrange(shapes.SEGMENT_3)],
-  [[22, 69], lagrange(shapes.TRIANGLE_6)],
-  [[24, 71], lagrange(shapes.TETRAHEDRON_10, LAST_MIDS_SWAPPED)],
-  [[34], exact(shapes.TRIANGLE_6, 7)],
-  // Gmsh writes high orders under the linear types. Bézier cells (75 to 81) have control points, not mid-nodes.
-  [[3, 35, 75], corners(shapes.SEGMENT)],
-  [[5, 76], corners(shapes.TRIANGLE)],
-  [[10, 78], corners(shapes.TETRAHEDRON)],
-  [[9, 23, 28, 30, 70, 77], corners(shapes.QUADRANGLE)],
-  [[12, 25, 29, 33, 72, 79], corners(shapes.HEXAHEDRON)],
-  [[13, 26, 31, 32, 73, 80], corners(shapes.PRISM)],
-  [[14, 27, 37, 74, 81], corners(shapes.PYRAMID)],
+/** For each reference cell, its linear type, its Lagrange types and its Bézier type. */
+const FAMILIES: readonly (readonly [ReferenceCell, linear: number, lagrange: readonly number[], bezier: number])[] = [
+  [simplexCell(1), 3, [21, 35, 68], 75],
+  [simplexCell(2), 5, [22, 69], 76],
+  [SQUARE, 9, [70], 77],
+  [simplexCell(3), 10, [24, 71], 78],
+  [CUBE, 12, [72], 79],
+  [WEDGE, 13, [73], 80],
+  [SQUARE_PYRAMID, 14, [74], 81],
 ];
 
-const BY_TYPE = new Map(READERS.flatMap(([types, reader]) => types.map((type) => [type, reader] as const)));
+const BY_TYPE = new Map<number, Reader>([
+  [1, exact(shapes.POINT)],
+  [2, chain(0)],
+  [4, chain(1)],
+  [6, chain(2)],
+  [7, polygon],
+  [8, exact(shapes.QUADRANGLE, [0, 1, 3, 2])],
+  [11, exact(shapes.HEXAHEDRON, [0, 1, 3, 2, 4, 5, 7, 6])],
+  ...[...FIXED_TYPES].map(
+    ([type, [cell, places]]) => [type, anyOrder(cell, (_, nodes) => (nodes >= places.length ? places : null))] as const,
+  ),
+  ...FAMILIES.flatMap(([cell, linear, lagrange, bezier]) => [
+    // Gmsh writes high orders under the linear types, in its own order.
+    [linear, anyOrder(cell, gmshNodesByCount)] as const,
+    ...lagrange.map((type) => [type, anyOrder(cell, lagrangeNodes)] as const),
+    // Bézier cells have control points, not nodes.
+    [bezier, anyOrder(cell, () => null)] as const,
+  ]),
+]);
 
 /** Polygonal data is often left with cells of too few points, which hold nothing to draw. */
 const MAY_BE_DEGENERATE = [2, 4, 6, 7];
 
+type Found = ElementType | 'skip' | 'invalid';
+
 /** Remembers its answers, so that cells of one type and size share a shape. */
-export function cellTypeFinder(): (type: number, nodes: number) => ElementType | 'skip' | 'invalid' {
-  const known = new Map<number, ElementType | 'skip' | 'invalid'>();
-  return (type, nodes) => {
+export function cellTypeFinder(): (type: number, nodes: number, degrees: Degrees) => Found {
+  const known = new Map<number | string, Found>();
+  return (type, nodes, degrees) => {
     const reader = BY_TYPE.get(type);
     if (!reader) return 'skip';
-    const key = 128 * nodes + type;
+    const key = degrees ? `${type} ${nodes} ${degrees}` : 128 * nodes + type;
     const found =
-      known.get(key) ?? reader(nodes) ?? (MAY_BE_DEGENERATE.includes(type) && nodes < 3 ? 'skip' : 'invalid');
+      known.get(key) ?? reader(nodes, degrees) ?? (MAY_BE_DEGENERATE.includes(type) && nodes < 3 ? 'skip' : 'invalid');
     known.set(key, found);
     return found;
   };

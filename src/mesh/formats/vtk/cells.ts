@@ -1,4 +1,5 @@
 import { InputError } from '../../model/errors.ts';
+import { IndexList } from '../../model/grow.ts';
 import { type ElementList, type ElementType, elementLists } from '../build/elements.ts';
 import { counted, grouped } from '../io/text.ts';
 import { cellTypeFinder } from './cellTypes.ts';
@@ -8,21 +9,32 @@ import { wedgeTurner } from './wedges.ts';
 /** The bits of `vtkGhostType` for cells that another piece owns, or that are hidden. */
 const DUPLICATE_OR_HIDDEN = 1 | 32;
 
+/** Per cell, whether it is a ghost. Before VTK 6.3 the array had another name, and counted layers of ghosts. */
+function ghostsOf({ cellData }: Piece): Float64Array | undefined {
+  const named = (wanted: string): Float64Array | undefined => cellData.find(({ name }) => name === wanted)?.data;
+  return named('vtkGhostType')?.map((flags) => flags & DUPLICATE_OR_HIDDEN) ?? named('vtkGhostLevels');
+}
+
 /** Sorts the cells of successive pieces by dimension. An element's id is its row of cell data; its tag, its piece. */
 export class CellSorter {
   readonly elements: ElementList[] = elementLists();
   private readonly typeOf = cellTypeFinder();
   private readonly skipped = new Map<number, number>();
   private ghosts = 0;
+  /** The points of ghost cells, which other cells may use too. */
+  readonly ghostPoints = new IndexList();
   private firstPoint = 0;
   private firstCell = 0;
   private pieces = 0;
 
   add(piece: Piece): void {
-    const flags = piece.cellData.find(({ name }) => name === 'vtkGhostType')?.data;
+    const flags = ghostsOf(piece);
+    const degrees = piece.cellData.find(
+      ({ name, components }) => name === 'HigherOrderDegrees' && components === 3,
+    )?.data;
     let done = 0;
     for (const block of piece.blocks) {
-      this.addBlock(piece, block, flags?.subarray(done));
+      this.addBlock(piece, block, flags?.subarray(done), degrees?.subarray(3 * done));
       done += block.ends.length;
       this.firstCell += block.ends.length;
     }
@@ -31,7 +43,7 @@ export class CellSorter {
   }
 
   /** Cells go over in runs of one type and size. */
-  private addBlock(piece: Piece, block: CellBlock, flags: Float64Array | undefined): void {
+  private addBlock(piece: Piece, block: CellBlock, flags?: Float64Array, degrees?: Float64Array): void {
     const { types, ends, connectivity } = block;
     const turned = wedgeTurner(piece.points, block);
     if (typeof types !== 'number' && types.length !== ends.length) {
@@ -40,21 +52,24 @@ export class CellSorter {
       );
     }
     const typeAt = (cell: number): number => {
-      if (flags && flags[cell] & DUPLICATE_OR_HIDDEN) return -1;
+      if (flags && flags[cell] > 0) return -1;
       return typeof types === 'number' ? types : types[cell];
     };
     for (let from = 0, to = 1, start = 0; from < ends.length; start = ends[to - 1], from = to++) {
       const code = typeAt(from);
       const size = ends[from] - start;
-      while (to < ends.length && typeAt(to) === code && ends[to] - ends[to - 1] === size) to++;
+      while (!degrees && to < ends.length && typeAt(to) === code && ends[to] - ends[to - 1] === size) to++;
       if (size < 0 || ends[to - 1] > connectivity.length) {
         throw new InputError(`${piece.file}: the offsets of cell ${from} and after do not fit the connectivity.`);
       }
-      const type = this.typeOf(code, size);
+      const type = this.typeOf(code, size, degrees && [...degrees.subarray(3 * from, 3 * from + 3)]);
       if (type === 'invalid')
         throw new InputError(`${piece.file}: cell ${from}, of type ${code}, cannot have ${size} points.`);
-      if (code < 0) this.ghosts += to - from;
-      else if (type === 'skip') this.skipped.set(code, (this.skipped.get(code) ?? 0) + to - from);
+      if (code < 0) {
+        this.ghosts += to - from;
+        const own = connectivity.subarray(start, ends[to - 1]).filter((point) => 3 * point < piece.points.length);
+        for (const point of own) this.ghostPoints.push(this.firstPoint + point);
+      } else if (type === 'skip') this.skipped.set(code, (this.skipped.get(code) ?? 0) + to - from);
       else this.addRun(piece, turned(type, code), connectivity, start, from, to);
     }
   }

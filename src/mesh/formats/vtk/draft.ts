@@ -1,5 +1,6 @@
 import { InputError } from '../../model/errors.ts';
 import { idAt } from '../../model/mesh.ts';
+import { PIECE_LABELLING } from '../../model/names.ts';
 import { Column } from '../build/column.ts';
 import { type Draft, type LabelSource, numberLabels, tagLabels } from '../build/draft.ts';
 import type { ElementList } from '../build/elements.ts';
@@ -7,6 +8,7 @@ import { NOT_FINITE } from '../build/rows.ts';
 import type { FieldRows, Target } from '../fields/rows.ts';
 import { counted, grouped, quoted } from '../io/text.ts';
 import { CellSorter } from './cells.ts';
+import { withoutGhostPoints } from './ghosts.ts';
 import type { DataArray, Piece } from './piece.ts';
 
 /** The names that writers give to labels, the most telling first. */
@@ -22,8 +24,11 @@ function labelRank({ name }: DataArray): number {
   return LABEL_ARRAYS.findIndex((pattern) => pattern.test(name.toLowerCase()));
 }
 
-/** Joins the pieces' arrays by name. A piece that lacks one gives it missing values. */
-function joined(pieces: readonly Piece[], side: 'pointData' | 'cellData'): DataArray[] {
+/** Arrays that describe the cells, and are no fields. */
+const STRUCTURE = ['vtkGhostType', 'vtkGhostLevels', 'HigherOrderDegrees'];
+
+/** Joins the pieces' arrays by name. A piece that lacks one, or has it in the wrong length, gives it missing values. */
+function joined(pieces: readonly Piece[], side: 'pointData' | 'cellData', notices: string[]): DataArray[] {
   const counts = pieces.map((piece) => (side === 'pointData' ? piece.points.length / 3 : piece.cellCount));
   const total = counts.reduce((sum, count) => sum + count, 0);
   const arrays = new Map<string, DataArray>();
@@ -33,10 +38,11 @@ function joined(pieces: readonly Piece[], side: 'pointData' | 'cellData'): DataA
     for (const array of piece[side]) {
       const { components, data } = array;
       if (data.length !== counts[index] * components) {
-        throw new InputError(
-          `${piece.file}: the array ${quoted(array.name)} has ${counted(data.length, 'number')}, but ` +
+        notices.push(
+          `The array ${quoted(array.name)} of ${piece.file} was left out: it has ${counted(data.length, 'number')}, but ` +
             `${counted(counts[index], side === 'pointData' ? 'point' : 'cell')} need ${grouped(counts[index] * components)}.`,
         );
+        continue;
       }
       const given = array.name || (side === 'pointData' ? 'point_data' : 'cell_data');
       let name = given;
@@ -50,7 +56,7 @@ function joined(pieces: readonly Piece[], side: 'pointData' | 'cellData'): DataA
     }
     first += counts[index];
   });
-  return [...arrays.values()].filter(({ name }) => name !== 'vtkGhostType');
+  return [...arrays.values()].filter(({ name }) => !STRUCTURE.includes(name));
 }
 
 function joinedPoints(pieces: readonly Piece[]): Float64Array {
@@ -81,9 +87,10 @@ function arrayLabels(name: string, data: Float64Array | null, elements: readonly
 }
 
 /** Pieces are put side by side and never welded: discontinuous output repeats its points on purpose. */
-export function draftOf(pieces: readonly Piece[], notices: readonly string[]): Draft {
+export function draftOf(pieces: readonly Piece[], fileNotices: readonly string[]): Draft {
+  const notices = [...fileNotices];
   const q = joinedPoints(pieces);
-  const [pointData, cellData] = [joined(pieces, 'pointData'), joined(pieces, 'cellData')];
+  const [pointData, cellData] = [joined(pieces, 'pointData', notices), joined(pieces, 'cellData', notices)];
   const sorter = new CellSorter();
   for (const piece of pieces) sorter.add(piece);
   const { elements } = sorter;
@@ -92,7 +99,7 @@ export function draftOf(pieces: readonly Piece[], notices: readonly string[]): D
   const labels = integers.filter((array) => labelRank(array) >= 0).sort((a, b) => labelRank(a) - labelRank(b));
   const labellings = [...new Set([...labels, ...integers])].map(({ name, data }) => arrayLabels(name, data, elements));
   if (labels.length === 0) labellings.unshift(arrayLabels('No labels', null, elements));
-  if (pieces.length > 1) labellings.push(tagLabels('Piece of the file', elements));
+  if (pieces.length > 1) labellings.push(tagLabels(PIECE_LABELLING, elements));
 
   const rowsOf = (array: DataArray, target: Target): FieldRows => {
     return { ...array, file: pieces[0].file, target, count: array.data.length / array.components };
@@ -101,9 +108,8 @@ export function draftOf(pieces: readonly Piece[], notices: readonly string[]): D
     ...pointData.map((array) => rowsOf(array, { on: 'points' })),
     ...cellData.filter((array) => !labels.includes(array)).map((array) => rowsOf(array, { on: 'cells', ids: 0 })),
   ];
-  const seams =
-    pieces.length > 1 ? [`The ${grouped(pieces.length)} pieces are not welded, so their seams count as boundary.`] : [];
-  return { q, vertexIds: 0, elements, labellings, fields, notices: [...notices, ...sorter.notices(), ...seams] };
+  const draft = { q, vertexIds: 0, elements, labellings, fields, notices: [...notices, ...sorter.notices()] };
+  return withoutGhostPoints(draft, sorter.ghostPoints.toArray());
 }
 
 /** Component names, if the file gives every one. */

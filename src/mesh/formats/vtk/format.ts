@@ -1,5 +1,7 @@
+import { InputError } from '../../model/errors.ts';
 import type { Draft } from '../build/draft.ts';
 import type { Format } from '../format.ts';
+import { MissingFilesError } from '../io/errors.ts';
 import type { InputFile } from '../io/file.ts';
 import { counted } from '../io/text.ts';
 import { listKind, listResolver } from './collections.ts';
@@ -12,17 +14,19 @@ const isXml = ({ head }: InputFile): boolean => /^\s*</.test(head) && head.inclu
 
 /** The files that hold data: those that the lists among them cite, or else all. */
 async function dataFiles(files: readonly InputFile[], notices: string[]): Promise<readonly InputFile[]> {
-  const collection = files.find((file) => listKind(file) === 'steps');
-  const lists = collection ? [collection] : files.filter(listKind);
+  const lists = files.filter(listKind);
   if (lists.length === 0) return files;
   const resolve = listResolver(files);
   const cited = new Set<InputFile>();
   for (const list of lists) {
-    const steps = await resolve(list);
-    if (steps.length > 1) notices.push(`This is the first of the ${counted(steps.length, 'step')} of ${list.name}.`);
-    for (const file of steps[0].files) if (!listKind(file)) cited.add(file);
+    if (listKind(list) === 'steps')
+      throw new InputError(`${list.name} lists the files of a series. Open it with those alone.`);
+    const entries = await resolve(list);
+    const missing = entries.flatMap((entry) => entry.missing);
+    if (missing.length > 0) throw new MissingFilesError(list.name, missing);
+    for (const file of entries.flatMap((entry) => entry.files)) cited.add(file);
   }
-  const others = collection ? 0 : files.length - lists.length - cited.size;
+  const others = files.length - lists.length - cited.size;
   if (others > 0) notices.push(`Left out ${counted(others, 'file')} that ${lists[0].name} does not list.`);
   return [...cited];
 }
@@ -30,16 +34,19 @@ async function dataFiles(files: readonly InputFile[], notices: string[]): Promis
 async function readMesh(files: readonly InputFile[]): Promise<Draft> {
   let notices: string[] = [];
   let pieces: Piece[] = [];
+  let time: number | undefined;
   for (const file of await dataFiles(files, notices)) {
     const read = await (isXml(file) ? readXml : readLegacy)(file);
+    time ??= read.time;
     pieces = pieces.concat(read.pieces);
     notices = notices.concat(read.notices);
   }
-  return draftOf(pieces, notices);
+  return { ...draftOf(pieces, notices), time };
 }
 
 export const vtk: Format = {
   name: 'vtk',
-  recognise: (file) => (isXml(file) || /^\s*#\s*vtk\s+DataFile/i.test(file.head) ? 'mesh' : null),
+  recognise: (file) => (isXml(file) || listKind(file) || /^\s*#\s*vtk\s+DataFile/i.test(file.head) ? 'mesh' : null),
   readMesh,
+  statedTime: async (file) => (await (isXml(file) ? readXml : readLegacy)(file, true)).time,
 };

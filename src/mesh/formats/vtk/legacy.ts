@@ -1,9 +1,18 @@
+import { statedNames } from '../../fields/components.ts';
 import { type Cursor, parseFile } from '../io/cursor.ts';
 import { Fault } from '../io/errors.ts';
 import type { InputFile } from '../io/file.ts';
 import { quoted } from '../io/text.ts';
 import { LegacyStream } from './legacyArrays.ts';
-import { CELL_SECTIONS, type CellBlock, type DataArray, Piece, refuseDataSet } from './piece.ts';
+import {
+  CELL_SECTIONS,
+  type CellBlock,
+  type Contents,
+  type DataArray,
+  isTimeArray,
+  Piece,
+  refuseDataSet,
+} from './piece.ts';
 
 /** Attributes whose line gives a name and a type, and their numbers of components. */
 const PLAIN_ATTRIBUTES = new Map([
@@ -65,7 +74,8 @@ async function readAttribute(stream: LegacyStream, keyword: string, rows: number
   const plain = PLAIN_ATTRIBUTES.get(keyword);
   if (plain) {
     const [name, type] = stream.words(2);
-    return [await stream.array(name, rows, plain, type)];
+    const array = await stream.array(name, rows, plain, type);
+    return [array && { ...array, componentNames: array.componentNames ?? statedNames(plain) }];
   }
   switch (keyword) {
     case 'field':
@@ -93,7 +103,7 @@ async function readAttribute(stream: LegacyStream, keyword: string, rows: number
   }
 }
 
-async function parse(cursor: Cursor, name: string): Promise<{ pieces: Piece[]; notices: string[] }> {
+async function parse(cursor: Cursor, name: string, onlyTime: boolean): Promise<Contents> {
   await cursor.next();
   cursor.skipLine();
   cursor.skipLine();
@@ -103,9 +113,11 @@ async function parse(cursor: Cursor, name: string): Promise<{ pieces: Piece[]; n
     throw new Fault(`expected ASCII or BINARY, found ${quoted(encoding)}.`);
   const stream = new LegacyStream(cursor, encoding === 'binary');
   const piece = new Piece(name);
-  // Arrays before the first POINT_DATA or CELL_DATA describe the whole data set, and are dropped.
-  let attributes = { arrays: [] as DataArray[], rows: 0 };
+  // Arrays before the first POINT_DATA or CELL_DATA describe the whole data set. Only the time is kept.
+  const ofDataSet: DataArray[] = [];
+  let attributes = { arrays: ofDataSet, rows: 0 };
   for (let keyword = await stream.keyword(); keyword !== ''; keyword = await stream.keyword()) {
+    if (onlyTime && (/_data$/.test(keyword) || ofDataSet.some((array) => isTimeArray(array.name)))) break;
     const section = CELL_SECTIONS.findIndex(({ legacy }) => legacy === keyword);
     if (section >= 0) await readCells(stream, piece.blocks[section]);
     else if (keyword === 'dataset') {
@@ -126,9 +138,11 @@ async function parse(cursor: Cursor, name: string): Promise<{ pieces: Piece[]; n
         if (array) attributes.arrays.push(array);
     }
   }
-  return { pieces: [piece], notices: stream.notices };
+  const time = ofDataSet.find((array) => isTimeArray(array.name))?.data.find(Number.isFinite);
+  return { pieces: [piece], notices: stream.notices, time };
 }
 
-export function readLegacy(file: InputFile): Promise<{ pieces: Piece[]; notices: string[] }> {
-  return parseFile(file, (cursor) => parse(cursor, file.name));
+/** With `onlyTime`, reading stops once the time is known. */
+export function readLegacy(file: InputFile, onlyTime = false): Promise<Contents> {
+  return parseFile(file, (cursor) => parse(cursor, file.name, onlyTime));
 }

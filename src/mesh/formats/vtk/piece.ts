@@ -90,3 +90,13 @@ export function refuseDataSet(kind: string): never {
       'In ParaView, apply Append Datasets and save the result as .vtu.',
   );
 }
+
+/** The arrays of field data in which writers state a file's time. */
+export const isTimeArray = (name: string): boolean => /^(TimeValue|TIME)$/i.test(name);
+
+/** What a file of either kind holds. */
+export interface Contents {
+  readonly pieces: Piece[];
+  readonly notices: string[];
+  readonly time?: number;
+}

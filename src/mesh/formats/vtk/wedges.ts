@@ -1,9 +1,9 @@
+import { isSamePlace } from '../../elements/referenceCell.ts';
 import { cross, dot, pointAt, subtract } from '../../model/vec3.ts';
+import { remember } from '../../spatial/memo.ts';
 import { type ElementType, elementType } from '../build/elements.ts';
-import { PRISM } from '../build/shapes.ts';
 import type { CellBlock } from './piece.ts';
 
-const MIRRORED = [0, 2, 1, 3, 5, 4];
 const MOST_VOTES = 1000;
 
 function turnsOtherWay(points: Float64Array, { types, ends, connectivity }: CellBlock, code: number): boolean {
@@ -18,15 +18,26 @@ function turnsOtherWay(points: Float64Array, { types, ends, connectivity }: Cell
   return balance < 0;
 }
 
+/** The same type with its first two reference axes exchanged. */
+function mirror({ shape, width, order }: ElementType): ElementType {
+  const nodes = shape.basis?.grid ?? [];
+  return elementType(
+    shape,
+    width,
+    nodes.map(([x, y, z]) => order[nodes.findIndex((node) => isSamePlace(node, [y, x, z]))]),
+  );
+}
+
 /**
  * Writers disagree on which way a wedge turns: Gmsh even writes its linear and quadratic ones in opposite ways.
  * So each cell type goes by most of its wedges, and those that differ are the inverted ones.
  */
 export function wedgeTurner(points: Float64Array, block: CellBlock): (type: ElementType, code: number) => ElementType {
-  const mirrored = new Map<number, boolean>();
+  const isMirrored = new Map<number, boolean>();
+  const mirrors = new WeakMap<ElementType, ElementType>();
   return (type, code) => {
-    if (type.shape !== PRISM) return type;
-    if (!mirrored.has(code)) mirrored.set(code, turnsOtherWay(points, block, code));
-    return mirrored.get(code) ? elementType(PRISM, type.width, MIRRORED) : type;
+    if (type.shape.family !== 'prism') return type;
+    if (!isMirrored.has(code)) isMirrored.set(code, turnsOtherWay(points, block, code));
+    return isMirrored.get(code) ? remember(mirrors, type, () => mirror(type)) : type;
   };
 }

@@ -4,7 +4,15 @@ import type { InputFile } from '../io/file.ts';
 import type { Scalar } from '../io/numbers.ts';
 import { counted, grouped, quoted } from '../io/text.ts';
 import { completeNames } from './draft.ts';
-import { CELL_SECTIONS, Collector, checkComponents, Piece, refuseDataSet } from './piece.ts';
+import {
+  CELL_SECTIONS,
+  Collector,
+  type Contents,
+  checkComponents,
+  isTimeArray,
+  Piece,
+  refuseDataSet,
+} from './piece.ts';
 import { LESS_THAN, nextTag, type Tag } from './tags.ts';
 import { type PendingArray, readBase64Array, readRawArray, readTextArray, type Storage } from './xmlArrays.ts';
 
@@ -48,7 +56,11 @@ class XmlReader {
   private readonly cursor: Cursor;
   private readonly file: string;
 
-  constructor(cursor: Cursor, file: string) {
+  time?: number;
+  private readonly onlyTime: boolean;
+
+  constructor(cursor: Cursor, file: string, onlyTime: boolean) {
+    this.onlyTime = onlyTime;
     this.cursor = cursor;
     this.file = file;
   }
@@ -58,6 +70,7 @@ class XmlReader {
     let section = '';
     for (let tag = await nextTag(cursor); tag?.name !== 'VTKFile' || tag.opens; tag = await nextTag(cursor)) {
       if (!tag) return cursor.truncated('</VTKFile>');
+      if (this.onlyTime && this.time !== undefined) return this;
       if (!tag.opens) continue;
       if (tag.name === 'AppendedData') {
         await this.readAppended(tag.attributes.get('encoding') === 'raw');
@@ -71,13 +84,13 @@ class XmlReader {
       } else section = tag.name;
     }
     if (this.appended.length > 0) throw new Fault('arrays are said to be appended, but the file has no AppendedData.');
-    this.checkCounts();
+    if (!this.onlyTime) this.checkCounts();
     return this;
   }
 
   private readRoot({ attributes }: Tag): void {
     const kind = attributes.get('type') ?? '';
-    if (!/^(UnstructuredGrid|PolyData)$/i.test(kind)) refuseDataSet(kind);
+    if (!this.onlyTime && !/^(UnstructuredGrid|PolyData)$/i.test(kind)) refuseDataSet(kind);
     this.storage = {
       littleEndian: !/^big/i.test(attributes.get('byte_order') ?? ''),
       headerType: /64/.test(attributes.get('header_type') ?? '') ? 'u64' : 'u32',
@@ -93,7 +106,13 @@ class XmlReader {
     const type = scalarOf(attributes.get('type'));
     const block = piece?.blocks[CELL_SECTIONS.findIndex(({ xml }) => xml === section)];
     const role = CELL_ARRAYS.get(name.toLowerCase());
-    if (!piece || (block ? !role : !['Points', 'PointData', 'CellData'].includes(section))) return null;
+    if (section === 'FieldData' && type && isTimeArray(name)) {
+      return pending(type, new Float64Array(0), ([time]) => {
+        if (Number.isFinite(time)) this.time ??= type === 'f32' ? Number(time.toPrecision(7)) : time;
+      });
+    }
+    if (!piece || this.onlyTime || (block ? !role : !['Points', 'PointData', 'CellData'].includes(section)))
+      return null;
     if (!type) {
       this.notices.push(`The array ${quoted(name)} was skipped: it does not hold numbers.`);
       return null;
@@ -164,6 +183,7 @@ class XmlReader {
   }
 }
 
-export function readXml(file: InputFile): Promise<{ pieces: Piece[]; notices: string[] }> {
-  return parseFile(file, (cursor) => new XmlReader(cursor, file.name).read());
+/** With `onlyTime`, the rest of the file is passed over. */
+export function readXml(file: InputFile, onlyTime = false): Promise<Contents> {
+  return parseFile(file, (cursor) => new XmlReader(cursor, file.name, onlyTime).read());
 }

@@ -1,0 +1,27 @@
+import type { Statistics } from './tally.ts';
+
+/** How many of a value's leading digits are right, given how far off it may be; 0 if not even the first is. */
+export function rightDigits(value: number, error: number, most: number): number {
+  if (!(error > 0)) return most;
+  const last = Math.ceil(Math.log10(2 * error));
+  return Math.max(0, Math.min(most, Math.floor(Math.log10(Math.abs(value))) - last + 1));
+}
+
+/**
+ * One figure with only its right digits, at most `most`, written by `format`. One that has fewer than two comes with
+ * its error, or is 0 where it is only what rounding left of a sum that cancels.
+ */
+export function figureText(
+  statistics: Statistics,
+  figure: keyof Statistics['error'],
+  most: number,
+  format: (value: number, digits: number) => string,
+): string {
+  const { measure, l2, mean } = statistics;
+  const value = mean === null && figure !== 'measure' ? NaN : (statistics[figure] ?? NaN);
+  const error = statistics.error[figure];
+  const digits = rightDigits(value, error, most);
+  if (!(digits < 2)) return format(value, digits || 1);
+  const size = { measure, integral: l2 * Math.sqrt(measure), l2, mean: l2 / Math.sqrt(measure) }[figure];
+  return error <= 1e-9 * size ? '0' : `${format(Math.abs(value) < error ? 0 : value, 2)} ± ${format(error, 1)}`;
+}

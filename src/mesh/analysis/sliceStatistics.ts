@@ -1,0 +1,116 @@
+import { snapPlane } from '../cut/planeSide.ts';
+import { slice } from '../cut/slice.ts';
+import { Evaluator } from '../elements/Evaluator.ts';
+import { gaussRule } from '../elements/quadrature.ts';
+import { ReferencePoints } from '../elements/ReferencePoints.ts';
+import { simplexCell } from '../elements/referenceCell.ts';
+import { type FieldFunction, lengthOf } from '../fields/function.ts';
+import { weigher } from '../fields/interpolate.ts';
+import { patchMeasurer } from '../model/measure.ts';
+import type { Mesh, Vec3 } from '../model/mesh.ts';
+import type { Patch } from '../model/patch.ts';
+import type { Plane } from '../model/plane.ts';
+import type { Selection } from '../model/selection.ts';
+import { addScaled, pointAt, subtract } from '../model/vec3.ts';
+import { elementIndex } from '../spatial/elementIndex.ts';
+import { recycle } from '../spatial/pool.ts';
+import { cutSubdivided } from '../subdivide/cuts.ts';
+import { highestOrder, subdivisionOf } from '../subdivide/detail.ts';
+import { type Cells, converge } from './converge.ts';
+import { mostNodes, patchStatistics } from './statistics.ts';
+import { type Extreme, type Statistics, statisticsOf, type Tally } from './tally.ts';
+
+/** Per corner of each triangle, its reference coordinates in the triangle's element. */
+function cornerPlaces(mesh: Mesh, { count, q, vertices, parent }: Patch): Float64Array {
+  const evaluator = new Evaluator(mesh, 3);
+  const weigh = weigher(mesh, 3);
+  const places = new Float64Array(9 * count);
+  /** Per vertex, the corner and the simplex for which it was last placed. */
+  const known = new Int32Array((2 * q.length) / 3).fill(-1);
+  for (let corner = 0; corner < 3 * count; corner++) {
+    const [vertex, simplex] = [vertices[corner], parent[Math.floor(corner / 3)]];
+    if (known[2 * vertex + 1] === simplex)
+      places.copyWithin(3 * corner, 3 * known[2 * vertex], 3 * known[2 * vertex] + 3);
+    else evaluator.load(simplex).toReference(weigh(simplex, pointAt(q, vertex)), places, 3 * corner);
+    known.set([corner, simplex], 2 * vertex);
+  }
+  return places;
+}
+
+const TRIANGLE = simplexCell(2);
+
+/** Integrates over a cut's triangles. Each is taken as straight in its reference cell too, which is exact in a straight element. */
+function tallyCut(mesh: Mesh, cut: Patch, scalar: FieldFunction, normal: Vec3, degree: number): Tally {
+  const places = cornerPlaces(mesh, cut);
+  const areaOf = patchMeasurer(cut);
+  const sample = scalar.sampler(3, normal);
+  let [min, max]: (Extreme | null)[] = [null, null];
+  const extreme = (triangle: number, s: number, t: number, value: number): Extreme => {
+    const [a, b, c] = [0, 1, 2].map((k) => pointAt(cut.q, cut.vertices[3 * triangle + k]));
+    return { value, position: addScaled(addScaled(a, subtract(b, a), s), subtract(c, a), t) };
+  };
+  const visit: Cells['visit'] = (n, add) => {
+    const rule = gaussRule(TRIANGLE, n);
+    // The corners follow the rule's points, for the sake of the extremes.
+    const flat = [...rule.points.xi, ...(degree > 0 ? TRIANGLE.corners.flat() : [])];
+    const points = new ReferencePoints(3, flat.length / 2);
+    for (let triangle = 0, at = 0; triangle < cut.count; triangle++, at += 9) {
+      for (let i = 0; i < points.count; i++) {
+        for (let k = 0; k < 3; k++) {
+          const origin = places[at + k];
+          points.xi[3 * i + k] =
+            origin + flat[2 * i] * (places[at + 3 + k] - origin) + flat[2 * i + 1] * (places[at + 6 + k] - origin);
+        }
+      }
+      points.moved();
+      const [values] = sample(cut.parent[triangle], points);
+      for (let i = 0; i < points.count; i++) {
+        if (values[i] < (min?.value ?? Infinity)) min = extreme(triangle, flat[2 * i], flat[2 * i + 1], values[i]);
+        if (values[i] > (max?.value ?? -Infinity)) max = extreme(triangle, flat[2 * i], flat[2 * i + 1], values[i]);
+      }
+      add(triangle, 0, areaOf(triangle), rule.points.count, rule.weights, values);
+    }
+  };
+  const order = Math.max(1, highestOrder(mesh));
+  const [tally] = converge(
+    { count: cut.count, partCount: 1, d: 2, order, size: 4 * mostNodes(mesh, 3), visit },
+    degree,
+  );
+  recycle(cut);
+  return Object.assign(tally, { min, max });
+}
+
+/** Each figure of a subdivision is off by the square of its step, so two of them give a better one, and its error. */
+function extrapolated(coarse: Tally, fine: Tally): Tally {
+  for (const [key, error] of [
+    ['measure', 'measureError'],
+    ['withData', null],
+    ['integral', 'integralError'],
+    ['squares', 'squaresError'],
+  ] as const) {
+    const correction = (fine[key] - coarse[key]) / 3;
+    fine[key] += correction;
+    if (error) fine[error] += Math.abs(correction);
+  }
+  fine.squares = Math.max(0, fine.squares);
+  return fine;
+}
+
+/** The triangles of a subdivided cut are so small that the rule for a linear field is more exact than they are. */
+const DEGREE_ON_SMALL_TRIANGLES = 1;
+
+/** Over the cut of the selected volumes by a plane, by quadrature. `normal` is the plane's there. */
+export function sliceStatistics(mesh: Mesh, selection: Selection, plane: Plane, field: FieldFunction): Statistics {
+  const scalar = lengthOf(field);
+  const normal: Vec3 = [plane[0], plane[1], plane[2]];
+  if (!mesh.cells[3]?.elementNodes || elementIndex(mesh, 3).isStraight) {
+    const cut = slice(mesh, selection, plane, scalar.isLinear ? scalar.values : null);
+    return scalar.isLinear ? patchStatistics(cut) : statisticsOf([tallyCut(mesh, cut, scalar, normal, scalar.degree)]);
+  }
+  const parts = Math.ceil(subdivisionOf(mesh).parts / 2);
+  const [coarse, fine] = [parts, 2 * parts].map((each) => {
+    const cut = cutSubdivided(mesh, selection, snapPlane(mesh, plane), null, each, 'sheet');
+    return tallyCut(mesh, cut, scalar, normal, parts > 2 ? DEGREE_ON_SMALL_TRIANGLES : scalar.degree);
+  });
+  return statisticsOf([extrapolated(coarse, fine)]);
+}

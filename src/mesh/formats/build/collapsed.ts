@@ -1,0 +1,102 @@
+import { basisOf, cornerBasis } from '../../elements/basis.ts';
+import { isSamePlace, type ReferenceCell, SQUARE_PYRAMID, simplexCell, WEDGE } from '../../elements/referenceCell.ts';
+import { gmshNodes } from '../gmsh/nodeOrder.ts';
+import { fixed, polygon, type Shape, shapeOf, TRIANGLE } from './shapes.ts';
+
+// Solvers that know only hexahedra store a wedge, a pyramid or a tetrahedron as one with some nodes repeated, and a
+// triangle as such a quadrangle. These are turned into the elements that they are.
+
+/** Per corner, the first corner that has the same vertex. */
+type Twins = readonly number[];
+
+const cornerCount = ({ basis, size }: Shape): number => basis?.cell.corners.length ?? size;
+const withoutRepeats = (ring: readonly number[]): number[] => ring.filter((corner, i) => corner !== ring.at(i - 1));
+
+/** The true cell of a collapsed solid, and its corners; null if it is none of the usual ones. */
+function solidOf({ sides }: ReferenceCell, twins: Twins): [ReferenceCell, number[]] | null {
+  const faces = sides.map((side) => withoutRepeats(side.map((c) => twins[c]))).filter((face) => face.length > 2);
+  if (faces.some((face) => new Set(face).size < face.length)) return null;
+  const [triangles, squares] = [3, 4].map((size) => faces.filter((face) => face.length === size));
+  const corners = [...new Set(twins)];
+  const pattern = `${corners.length} ${triangles.length} ${squares.length}`;
+  const base = (pattern === '5 4 1' ? squares : triangles)[0]?.toReversed() ?? [];
+  const rest = corners.filter((corner) => !base.includes(corner));
+  if (pattern === '4 4 0') return [simplexCell(3), [...base, ...rest]];
+  if (pattern === '5 4 1') return [SQUARE_PYRAMID, [...base, ...rest]];
+  if (pattern !== '6 2 3') return null;
+  const follows = (a: number, b: number): boolean =>
+    squares.some((face) => face[(face.indexOf(a) + 1) % 4] === b && face.includes(a));
+  const top = base.flatMap((corner) => rest.find((other) => follows(corner, other)) ?? []);
+  return new Set(top).size === 3 ? [WEDGE, [...base, ...top]] : null;
+}
+
+/** The element on some of a shape's corners, with the nodes of their edges. */
+function elementOn(shape: Shape, cell: ReferenceCell, corners: readonly number[], twins: Twins): Shape {
+  const { order = 1, grid = [] } = shape.basis ?? {};
+  const places = gmshNodes(cell, cell === SQUARE_PYRAMID && order > 2 ? 1 : order, false);
+  const weights = new Float64Array(corners.length);
+  const copiesOf = (corner: number): number[] => [...twins.keys()].filter((each) => twins[each] === corners[corner]);
+  const nodes = places.map((place, index) => {
+    if (index < corners.length) return corners[index];
+    cornerBasis(cell).evaluate(place, 0, weights, null);
+    const [a, b] = [...weights.keys()].filter((corner) => weights[corner] > 1e-9);
+    const isEdge = (from: number, to: number): boolean =>
+      grid[from].filter((x, axis) => x !== grid[to][axis]).length === 1 ||
+      (shape.family !== 'hexahedron' && shape.d === 3);
+    const ends = copiesOf(a).flatMap((from) => copiesOf(b).flatMap((to) => (isEdge(from, to) ? [[from, to]] : [])));
+    const wanted = ends.map(([from, to]) => grid[from].map((x, axis) => x + weights[b] * (grid[to][axis] - x)));
+    return grid.findIndex((node) => wanted.some((each) => isSamePlace(node, each)));
+  });
+  if (nodes.includes(-1)) return { ...shapeOf(cornerBasis(cell)), stored: { shape, nodes: corners } };
+  return { ...shapeOf(basisOf(cell, places)), stored: { shape, nodes } };
+}
+
+/** For a solid with no name, such as a hexahedron with one edge collapsed: the simplices that are not flat. */
+function unnamedSolid(shape: Shape, twins: Twins, split: Uint32Array): Shape | null {
+  const all = Array.from({ length: shape.simplices }, (_, i) => [...split.subarray(4 * i, 4 * i + 4)]);
+  const solid = all.filter((simplex) => new Set(simplex.map((corner) => twins[corner])).size === 4);
+  const masks = twins.map((twin) =>
+    (shape.basis?.cell.sides ?? []).reduce(
+      (mask, side, bit) => mask | (Number(side.some((c) => twins[c] === twin)) << bit),
+      0,
+    ),
+  );
+  const sidesWith: Shape['sidesWith'] = (a, b, c) => (masks[a] & masks[b] & masks[c]).toString(2).split('1').length - 1;
+  if (solid.length === 0) return null;
+  return { ...fixed(shape.family, 3, twins.length, solid, sidesWith), stored: { shape, nodes: [...twins.keys()] } };
+}
+
+function hasRepeats(nodes: Uint32Array, at: number, corners: number, isRing: boolean): boolean {
+  for (let i = 1; i < corners; i++) {
+    for (let j = isRing ? i - 1 : 0; j < i; j++) if (nodes[at + i] === nodes[at + j]) return true;
+  }
+  return isRing && nodes[at] === nodes[at + corners - 1];
+}
+
+/** Gives the true shape of the element at `nodes[at]`, or null if it repeats no corner or has nothing left. */
+export function collapseFinder(): (shape: Shape, nodes: Uint32Array, at: number) => Shape | null {
+  const known = new Map<Shape, Map<string, Shape | null>>();
+  const reduce = (shape: Shape, twins: Twins, split: Uint32Array): Shape | null => {
+    if (shape.d === 3) {
+      const solid = shape.basis && solidOf(shape.basis.cell, twins);
+      return solid ? elementOn(shape, solid[0], solid[1], twins) : unnamedSolid(shape, twins, split);
+    }
+    const ring = withoutRepeats(twins);
+    if (ring.length === 3 && shape.basis) return elementOn(shape, simplexCell(2), ring, twins);
+    return ring.length < 3
+      ? null
+      : { ...(ring.length === 3 ? TRIANGLE : polygon(ring.length)), stored: { shape, nodes: ring } };
+  };
+  return (shape, nodes, at) => {
+    const corners = cornerCount(shape);
+    if (!hasRepeats(nodes, at, corners, shape.d === 2)) return null;
+    const own = nodes.subarray(at, at + corners);
+    const twins = Array.from(own, (vertex) => own.indexOf(vertex));
+    const split = new Uint32Array(shape.d === 3 ? 4 * shape.simplices : 0);
+    if (shape.d === 3) shape.split(split, nodes, at, null);
+    const byPattern = known.get(shape) ?? new Map<string, Shape | null>();
+    const key = `${twins} ${split}`;
+    if (!byPattern.has(key)) known.set(shape, byPattern.set(key, reduce(shape, twins, split)));
+    return byPattern.get(key) ?? null;
+  };
+}

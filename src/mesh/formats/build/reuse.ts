@@ -1,0 +1,58 @@
+import { areEqual } from '../../model/grow.ts';
+import type { Ids, Mesh } from '../../model/mesh.ts';
+import type { Draft } from './draft.ts';
+import type { ElementList } from './elements.ts';
+import { buildMesh, buildSkeleton, type Skeleton } from './mesh.ts';
+
+// Each file of a series repeats the mesh. Splitting it once, and keeping its arrays, keeps every index on them too.
+
+/** A mesh without fields, and what it was built from. */
+export interface Built {
+  readonly mesh: Mesh;
+  readonly skeleton: Skeleton;
+  readonly elements: Draft['elements'];
+}
+
+const sameIds = (a: Ids, b: Ids): boolean =>
+  typeof a === 'number' || typeof b === 'number' ? a === b : areEqual(a, b);
+
+function sameElements(a: ElementList<unknown>, b: ElementList<unknown>): boolean {
+  const sameShapes =
+    a.shapes.values.length === b.shapes.values.length &&
+    a.shapes.values.every(({ basis, size, family }, code) => {
+      const other = b.shapes.values[code];
+      return basis === other.basis && size === other.size && family === other.family;
+    });
+  return (
+    a.count === b.count &&
+    a.used === b.used &&
+    sameShapes &&
+    a.aliases.ids.length + b.aliases.ids.length === 0 &&
+    sameIds(a.ids.ids(), b.ids.ids()) &&
+    (a.shapes.values.length < 2 ||
+      areEqual(a.shapes.codes.subarray(0, a.count), b.shapes.codes.subarray(0, b.count))) &&
+    areEqual(a.nodes.subarray(0, a.used), b.nodes.subarray(0, b.used))
+  );
+}
+
+function sameLabels(a: Mesh, b: Mesh): boolean {
+  return (
+    JSON.stringify(a.groups) === JSON.stringify(b.groups) &&
+    a.cells.every(({ part }, d) => areEqual(part, b.cells[d].part))
+  );
+}
+
+/** Builds a draft's mesh, with as much of an earlier one as is the same. */
+export function buildLike(draft: Draft, name: string, earlier: Built | null): Built {
+  const isSame =
+    earlier &&
+    areEqual(earlier.skeleton.q, draft.q) &&
+    draft.elements.every((list, d) => sameElements(list, earlier.elements[d]));
+  if (!isSame) {
+    const skeleton = buildSkeleton(draft, name);
+    return { mesh: buildMesh(draft, skeleton), skeleton, elements: draft.elements };
+  }
+  const mesh = buildMesh(draft, earlier.skeleton);
+  const { cells, groups } = sameLabels(mesh, earlier.mesh) ? earlier.mesh : mesh;
+  return { ...earlier, mesh: { ...mesh, cells, groups } };
+}

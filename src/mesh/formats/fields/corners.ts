@@ -1,0 +1,85 @@
+import { type Basis, cornerBasis, isLinearSimplex } from '../../elements/basis.ts';
+import { SQUARE, type Xi } from '../../elements/referenceCell.ts';
+import type { ElementValues } from '../../model/field.ts';
+import { elementOf, type Simplices } from '../../model/mesh.ts';
+import { type Shape, SIMPLICES } from '../build/shapes.ts';
+import { originOf } from '../build/split.ts';
+import type { LayoutFinder } from './layout.ts';
+import type { FieldRows, Target } from './rows.ts';
+
+/** Per wanted value, the weights of the values that the file gives. */
+type Weights = readonly ArrayLike<number>[];
+
+/** How to get an element's values from a file's: at its own nodes, and, if those do not tell all, at a basis's. */
+interface Recipe {
+  readonly atNodes: Weights;
+  readonly inFull: { readonly basis: Basis; readonly weights: Weights } | null;
+}
+
+export function shapeAt(cells: Simplices): (element: number) => Shape {
+  const shapes = originOf(cells)?.shapes;
+  return (element) => (shapes ? shapes.at(element) : SIMPLICES[cells.d]);
+}
+
+function recipeOf(shape: Shape, count: number, layoutFor: LayoutFinder): Recipe | null {
+  const written = shape.stored?.shape ?? shape;
+  const element = written.basis ?? (written.family === 'quadrangle' ? cornerBasis(SQUARE) : null);
+  const layout = element && layoutFor(element, count);
+  if (!element || !layout) return null;
+  const places: readonly Xi[] = shape.stored?.nodes.map((node) => element.nodes[node]) ?? element.nodes;
+  const atNodes = places.map(layout.weightsAt);
+  if (!shape.basis) return { atNodes, inFull: null };
+  const basis = shape.stored ? shape.basis : layout.basis;
+  if (isLinearSimplex(basis)) {
+    // A linear function of the reference coordinates is linear on each simplex of a curved element too.
+    return { atNodes, inFull: null };
+  }
+  return { atNodes, inFull: { basis, weights: shape.stored ? atNodes : basis.nodes.map(layout.weightsAt) } };
+}
+
+/** Discontinuous values at the corners of the simplices, and in full where they are not linear there. */
+export function gatherCorners(
+  { data, components }: FieldRows,
+  { starts, layout }: Extract<Target, { on: 'corners' }>,
+  rowOf: Int32Array,
+  cells: Simplices,
+): { atCorners: Float64Array; inFull: ElementValues | null } {
+  const shapeOf = shapeAt(cells);
+  const known = new Map<Shape, (Recipe | null)[]>();
+  const recipes = Array.from(rowOf, (row, element) => {
+    if (row < 0) return null;
+    const [shape, count] = [shapeOf(element), starts[row + 1] - starts[row]];
+    const byCount = known.get(shape) ?? [];
+    if (byCount[count] === undefined)
+      known.set(shape, Object.assign(byCount, { [count]: recipeOf(shape, count, layout) }));
+    return byCount[count];
+  });
+  const combine = (weights: ArrayLike<number>, element: number, out: Float64Array, at: number): void => {
+    const first = starts[rowOf[element]];
+    for (let k = 0; k < components; k++) {
+      let sum = 0;
+      for (let i = 0; i < weights.length; i++)
+        if (weights[i] !== 0) sum += weights[i] * data[(first + i) * components + k];
+      out[at * components + k] = sum;
+    }
+  };
+
+  const corners = cells.d + 1;
+  const localNodes = originOf(cells)?.localNodes;
+  const atCorners = new Float64Array(cells.count * corners * components).fill(Number.NaN);
+  for (let at = 0; at < cells.count * corners; at++) {
+    const element = elementOf(cells, Math.floor(at / corners));
+    const weights = recipes[element]?.atNodes[localNodes ? localNodes[at] : at % corners];
+    if (weights) combine(weights, element, atCorners, at);
+  }
+
+  const basis = recipes.map((recipe) => recipe?.inFull?.basis ?? null);
+  const start = new Uint32Array(basis.length + 1);
+  for (const [element, own] of basis.entries()) start[element + 1] = start[element] + (own?.size ?? 0);
+  const full = new Float64Array(start[basis.length] * components);
+  recipes.forEach((recipe, element) => {
+    for (const [node, weights] of recipe?.inFull?.weights.entries() ?? [])
+      combine(weights, element, full, start[element] + node);
+  });
+  return { atCorners, inFull: full.length > 0 ? { basis, start, data: full } : null };
+}

@@ -1,0 +1,142 @@
+import { splitName } from '../formats/io/paths.ts';
+import { counted } from '../formats/io/text.ts';
+import { inTimeOrder, isMesh, type Member, nameOf, type PlannedStep, statedTimeOf } from './members.ts';
+import { countsPieces, lastVaryingNumber, patternOf, runsOf, varyingPlaces } from './names.ts';
+import { arePieces } from './pieces.ts';
+
+/** What the last number that varies among the names of mesh files counts. */
+export type NumberMeaning = 'steps' | 'pieces';
+
+/** A file that belongs to one step only. */
+interface Own {
+  readonly member: Member;
+  readonly number: number;
+}
+
+function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string | number): Item[][] {
+  const groups = new Map<string | number, Item[]>();
+  for (const item of items) {
+    const group = groups.get(keyOf(item)) ?? [];
+    groups.set(keyOf(item), group);
+    group.push(item);
+  }
+  return [...groups.values()];
+}
+
+/** The names to find numbers in: the files' stems, with their folders where it takes those to tell them apart. */
+function namesOf(members: readonly Member[]): string[] {
+  const stems = members.map((member) => splitName(nameOf(member)).stem);
+  if (new Set(stems).size === stems.length) return stems;
+  return members.map((member, i) => nameOf(member).replace(/[^\\/]*$/, '') + stems[i]);
+}
+
+/** Which run of digits in the names counts pieces, if any does. */
+async function placeOfPieces(
+  members: readonly Member[],
+  names: readonly string[],
+  meaning?: NumberMeaning,
+): Promise<number | undefined> {
+  const runs = names.map(runsOf);
+  if (!isMesh(members[0]) || meaning === 'steps' || runs.some(({ length }) => length !== runs[0].length))
+    return undefined;
+  for (const at of varyingPlaces(runs).reverse()) {
+    if (meaning === 'pieces') return at;
+    const twins = groupBy([...runs.keys()], (i) => runs[i].with(at, '#').join('')).find(({ length }) => length > 1);
+    const [a, b] = twins?.sort((i, j) => Number(runs[i][at]) - Number(runs[j][at])) ?? [];
+    if (twins && (await arePieces(members[a], members[b], countsPieces(runs[a][at - 1])))) return at;
+  }
+  return undefined;
+}
+
+/** Of files whose names differ in their numbers alone: those that belong to a step, and how many pieces a step has. */
+async function numberFamily(
+  members: readonly Member[],
+  meaning?: NumberMeaning,
+): Promise<{ own: Own[]; pieces: number }> {
+  const names = namesOf(members);
+  const place = await placeOfPieces(members, names, meaning);
+  const pieces = place === undefined ? 1 : new Set(names.map((name) => runsOf(name)[place])).size;
+  const numbers =
+    lastVaryingNumber(names.map((name) => (place === undefined ? name : runsOf(name).with(place, '#').join('')))) ?? [];
+  const own = numbers.map(({ number, before, after }, i): Own => {
+    const member = members[i];
+    // A field that takes its file's name must keep one name through the series.
+    const fieldName = `${before.replace(/[\s._-]+$/, '')}${after}`.replace(/^.*[\\/]/s, '') || 'values';
+    const sources =
+      member.entry.role === 'field' ? member.sources.map((source) => ({ ...source, fieldName })) : member.sources;
+    return { member: { ...member, sources }, number };
+  });
+  return { own, pieces };
+}
+
+/** Each step's stated time; null unless every step states one, and not all the same. */
+async function statedTimes(steps: readonly (readonly Member[])[]): Promise<number[] | null> {
+  const timeOf = async (members: readonly Member[]): Promise<number | undefined> => {
+    for (const member of members) {
+      const time = await statedTimeOf(member);
+      if (time !== undefined) return time;
+    }
+    return undefined;
+  };
+  // Most series state none, or always zero, and then only their ends are looked into.
+  const first = await timeOf(steps[0]);
+  if (first === undefined || first === (await timeOf(steps[steps.length - 1]))) return null;
+  const times: number[] = [];
+  // A last file that is still being written has no time yet, and must not cost the others theirs.
+  for (const members of steps) times.push((await timeOf(members)) ?? NaN);
+  return times.slice(0, -1).some(Number.isNaN) ? null : times;
+}
+
+/** The steps of files that no list names: by the times that they state, or else by the numbers in their names. */
+export async function numberedSteps(
+  members: readonly Member[],
+  meaning: NumberMeaning | undefined,
+  notices: string[],
+): Promise<{ steps: PlannedStep[] | null; meaning?: NumberMeaning }> {
+  const data = members.filter(({ entry }) => entry.role === 'mesh' || entry.role === 'field');
+  const keyOf = (member: Member): string =>
+    `${patternOf(splitName(nameOf(member)).stem)} ${splitName(nameOf(member)).extension} ${member.entry.role}`;
+  const own: Own[] = [];
+  let pieces = 1;
+  for (const family of groupBy(data, keyOf).filter(({ length }) => length > 1)) {
+    const numbered = await numberFamily(family, meaning);
+    own.push(...numbered.own);
+    pieces = Math.max(pieces, numbered.pieces);
+  }
+  const meshes = data.filter(isMesh);
+  if (own.length === 0 && pieces === 1 && meshes.length > 1 && meaning !== 'pieces') {
+    const times = (await statedTimes(meshes.map((member) => [member]))) ?? [];
+    if (times.every(Number.isFinite)) own.push(...times.map((number, i) => ({ member: meshes[i], number })));
+  }
+  const numbered = new Set(own.map(({ member }) => member.entry));
+  const shared = members.filter(({ entry }) => !numbered.has(entry));
+  const byNumber = groupBy(
+    own.toSorted((a, b) => a.number - b.number),
+    ({ number }) => number,
+  )
+    .map((group) => ({ number: group[0].number, members: group.map(({ member }) => member) }))
+    .filter((step) => [...shared, ...step.members].some(isMesh));
+  const found = pieces > 1 ? 'pieces' : own.some(({ member }) => isMesh(member)) ? 'steps' : undefined;
+  if (byNumber.length < 2) {
+    if (pieces > 1)
+      notices.push(`The numbered files are taken as ${counted(pieces, 'piece')} of one mesh, not as time steps.`);
+    return { steps: null, meaning: found };
+  }
+  const stated = await statedTimes(byNumber.map((step) => step.members));
+  const steps = byNumber.flatMap((step, i) => {
+    const all = [...shared, ...step.members];
+    const time = stated?.[i] ?? step.number;
+    if (Number.isNaN(time))
+      notices.push(`${nameOf(step.members[0])} states no time, as the others do, and is left out.`);
+    return Number.isNaN(time)
+      ? []
+      : { time, sources: all.flatMap(({ sources }) => sources), missing: all.flatMap(({ missing = [] }) => missing) };
+  });
+  const last = byNumber[byNumber.length - 1];
+  const what = `${counted(steps.length, 'time step')}${pieces > 1 ? ` of ${counted(pieces, 'piece')} each` : ''}`;
+  const how = stated
+    ? 'at the times that they state'
+    : `timed by their names: ${nameOf(last.members[0])} is at t = ${last.number}`;
+  notices.push(`The files are taken as ${what}, ${how}.`);
+  return { steps: inTimeOrder(steps, notices), meaning: found };
+}

@@ -1,0 +1,101 @@
+import { identify } from '../formats/formats.ts';
+import { MissingFilesError } from '../formats/io/errors.ts';
+import { type InputFile, openFiles } from '../formats/io/file.ts';
+import type { Source } from '../formats/io/source.ts';
+import { counted } from '../formats/io/text.ts';
+import { type Listed, listKind, listResolver } from '../formats/vtk/collections.ts';
+import { type Member, type PlannedStep, repeatNotice } from './members.ts';
+import { type NumberMeaning, numberedSteps } from './numbered.ts';
+import { arePieces } from './pieces.ts';
+
+/** How the files of a data set were understood. */
+export interface Plan {
+  /** In order of time; null if the files are one ordinary data set. Each step's sources go to `readMesh`. */
+  readonly steps: readonly PlannedStep[] | null;
+  /** Set where mesh files are numbered, and the user may know better. */
+  readonly numbers?: NumberMeaning;
+  readonly notices: readonly string[];
+}
+
+type MemberOf = (files: readonly InputFile[], missing: readonly string[]) => Member;
+
+/** Entries of one time and one part replace each other, unless they are plainly pieces that were given no part. */
+async function withoutRepeats(
+  entries: readonly Listed[],
+  memberOf: MemberOf,
+  notices: string[],
+): Promise<readonly Listed[]> {
+  const keyOf = ({ time, part }: Listed): string => `${time} ${part}`;
+  const latest = new Map(entries.map((entry) => [keyOf(entry), entry]));
+  const replaced = entries.filter((entry) => latest.get(keyOf(entry)) !== entry);
+  if (replaced.length === 0) return entries;
+  const [a, b] = entries.filter((entry) => keyOf(entry) === keyOf(replaced[0]) && entry.files.length > 0);
+  if (b && (await arePieces(memberOf(a.files, a.missing), memberOf(b.files, b.missing)))) return entries;
+  notices.push(repeatNotice(replaced.map(({ time }) => time)));
+  return entries.filter((entry) => latest.get(keyOf(entry)) === entry);
+}
+
+function noteMissing(name: string, steps: readonly PlannedStep[], notices: string[]): void {
+  const lacking = steps.filter(({ missing }) => missing.length > 0);
+  const missing = [...new Set(lacking.flatMap((step) => step.missing))];
+  if (lacking.length === steps.length) throw new MissingFilesError(name, missing);
+  if (lacking.length === 0) return;
+  const named = missing.slice(0, 5).join(', ') + (missing.length > 5 ? ` and ${missing.length - 5} more` : '');
+  notices.unshift(`${counted(lacking.length, 'step')} of ${steps.length} cannot be shown: ${name} needs ${named}.`);
+}
+
+/** Finds the steps of a time series without reading them: those that a .pvd or a .series lists, or numbered files. */
+export async function planSeries(given: readonly Source[], meaning?: NumberMeaning): Promise<Plan> {
+  // The order in which files were picked must not change the result.
+  const sources = given.toSorted((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }));
+  const files = await openFiles(sources);
+  const sourceOf = new Map(files.map((file, index) => [file, sources[index]]));
+  const sourcesOf = (chosen: readonly InputFile[]): Source[] =>
+    [...new Set(chosen)].flatMap((file) => sourceOf.get(file) ?? []);
+  const memberOf: MemberOf = (own, missing) => ({
+    entry: identify(own[0]),
+    firstPiece: own[1] && identify(own[1]),
+    sources: sourcesOf(own),
+    missing,
+  });
+  const resolve = listResolver(files);
+  const notices: string[] = [];
+
+  const [collection, ...others] = files.filter((file) => listKind(file) === 'steps');
+  if (collection) {
+    const listed = await resolve(collection);
+    const cited = new Set(listed.flatMap((entry) => entry.files));
+    // Field files that came along belong to every step.
+    const shared = files.filter((file) => !cited.has(file) && identify(file).role === 'field');
+    const byTime = new Map<number, Listed[]>();
+    for (const entry of await withoutRepeats(listed, memberOf, notices))
+      byTime.set(entry.time, [...(byTime.get(entry.time) ?? []), entry]);
+    const steps = [...byTime]
+      .sort(([a], [b]) => a - b)
+      .map(([time, own]) => ({
+        time,
+        sources: sourcesOf([...own.flatMap((entry) => entry.files), ...shared]),
+        missing: own.flatMap((entry) => entry.missing),
+      }));
+    if (others.length > 0)
+      notices.push(`Only ${collection.name} is opened, and not ${others[0].name}: one list opens at a time.`);
+    noteMissing(collection.name, steps, notices);
+    return { steps, notices };
+  }
+
+  const pieces = new Map<InputFile, Listed[]>();
+  for (const list of files.filter(listKind)) pieces.set(list, await resolve(list));
+  const cited = new Set([...pieces.values()].flat().flatMap((entry) => entry.files));
+  const members = files
+    .filter((file) => !cited.has(file))
+    .map((file) => {
+      const own = pieces.get(file) ?? [];
+      return memberOf(
+        [file, ...own.flatMap((entry) => entry.files)],
+        own.flatMap((entry) => entry.missing),
+      );
+    });
+  const { steps, meaning: numbers } = await numberedSteps(members, meaning, notices);
+  if (steps) noteMissing('the series', steps, notices);
+  return { steps, numbers, notices };
+}
