@@ -1,46 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import type { Vec3 } from '../mesh/model/mesh.ts';
-import { type Projection, project, viewAxes } from '../mesh/view/projection.ts';
+import { project } from '../mesh/view/projection.ts';
 import { MeshApi } from './api.ts';
-import { boxBounds } from './bounds.ts';
-import type { Job, Setup } from './protocol.ts';
-
-const SETUP: Setup = {
-  labelling: null,
-  mapping: [],
-  section: [],
-  warp: null,
-  step: 0,
-  definitions: [{ name: 'u', formula: 'x + 2*y + 3*z' }],
-  raised: [],
-  heightScale: null,
-  explode: 0,
-};
-const ALL = { labels: '', hidden: [] };
-const sliceAt = (z: number): Job => ({ kind: 'slice', ...ALL, plane: [0, 0, 1, -z], field: 'u' });
-
-async function opened(cells: number[]) {
-  const api = new MeshApi();
-  await api.open({ kind: 'hypercube', cells, attached: [] }, { postMessage() {} });
-  const update = (jobs: Record<string, Job>, setup = SETUP) =>
-    api.update({ setup, jobs: Object.entries(jobs), released: [], wantsSummary: true, spareBuffers: [] });
-  return { api, update };
-}
-
-function pictureOf(view: Projection, ...slots: string[]) {
-  const targets = slots.map((slot) => ({ slot, hides: true, isFaint: false, onTop: false, halfWidth: 1 }));
-  return { view, bounds: boxBounds([0, 0, 0], [1, 1, 1]), targets };
-}
-
-const viewFrom = (azimuth: number, elevation: number, perspective: number): Projection => ({
-  ...viewAxes(azimuth, elevation),
-  target: [0.5, 0.5, 0.5],
-  size: 1,
-  perspective,
-  centre: [400, 300],
-  pixelsPerUnit: 300,
-});
+import type { Job } from './protocol.ts';
+import { ALL, opened, pictureOf, SETUP, sliceAt, viewFrom } from './testing/requests.ts';
 
 test('a pick returns the point that was projected, with its exact value, from any side (seed 11)', async () => {
   const { api, update } = await opened([3, 3, 3]);

@@ -78,7 +78,9 @@ describe('the sample meshes', () => {
   it('hold the planted defects, and no others', async () => {
     for (const name of readdirSync('public/samples').filter((file) => file.endsWith('.msh'))) {
       const kinds = checkMesh(await meshOf(name)).findings.map(({ kind }) => kind);
-      expect(kinds.sort(), name).toEqual(name === 'faulty-plate.msh' ? ['duplicate', 'inverted', 'unlabelled'] : []);
+      expect(kinds.sort(), name).toEqual(
+        name === 'faulty-plate.msh' ? ['crack', 'duplicate', 'inverted', 'unlabelled'] : [],
+      );
     }
   });
 });

@@ -3,6 +3,7 @@ import type { FieldSummary, Summary } from '../../workers/protocol.ts';
 import { usesField } from '../figure/items.ts';
 import type { Creation } from '../layers/kind.ts';
 import { labelLayer } from '../layers/mesh/labelLayer.ts';
+import { firstField, firstLabelField } from './firstField.ts';
 import { pushLayer } from './layerEdits.ts';
 import { numbered } from './names.ts';
 import { type ColourScale, colourScaleSchema, type Layer, type Scene } from './schema.ts';
@@ -33,30 +34,12 @@ function pushFormula(scene: Scene, name: string, formula: string): string {
   return name;
 }
 
-/** Arrays that writers add for their own use, and those that number or label things if they hold whole numbers. */
-const HOUSEKEEPING =
-  /^(vtk|avt[a-z]*(ghost|original)|gmsh:|medit:|(point_?|cell_?)?normals$|t(exture_?)?coord(inate)?s$)/i;
-const NUMBERING = /(id|tag|group|label|ref|marker|rank|proc(ess(or)?)?|partition|owner|subdomain)s?$/i;
-
-function isBookkeeping({ name, range }: FieldSummary, { labellings }: Summary): boolean {
-  const isWhole = Number.isInteger(range.min) && Number.isInteger(range.max);
-  return labellings.includes(name) || HOUSEKEEPING.test(name) || (isWhole && NUMBERING.test(name));
-}
-
-/** The field that says most at first sight: one that varies, and is no array of labels or numbers. */
-export function firstField(summary: Summary): FieldSummary | undefined {
-  const data = summary.fields.filter((field) => !field.error && !isBookkeeping(field, summary));
-  return data.find((field) => field.range.min < field.range.max) ?? data[0];
-}
-
 /** A scalar for a new layer. A mesh without one gets a formula to edit. */
 export function someScalar({ scene, summary, current }: Creation): string {
   return (
     shownField(scene, current) ??
     firstField(summary)?.name ??
-    summary.fields.find(
-      (field) => !field.error && summary.labellings.includes(field.name) && !HOUSEKEEPING.test(field.name),
-    )?.name ??
+    firstLabelField(summary)?.name ??
     pushFormula(scene, freeFieldName(scene, summary), ['x', 'y', 'z'].slice(0, summary.dim).join(' + '))
   );
 }

@@ -4,7 +4,8 @@ import type { Summary } from '../../workers/protocol.ts';
 import { defaultGroupColour, groupColours } from '../figure/palette.ts';
 import { labelLayer } from '../layers/mesh/labelLayer.ts';
 import { FLAT_VIEW } from './cameraActions.ts';
-import { firstField, showFieldIn } from './fieldEdits.ts';
+import { showFieldIn } from './fieldEdits.ts';
+import { firstField } from './firstField.ts';
 import { pushLayer } from './layerEdits.ts';
 import type { Scene } from './schema.ts';
 

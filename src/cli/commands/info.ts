@@ -100,9 +100,9 @@ function lines(info: Info): string[] {
   const sides = Array.from({ length: dim }, (_, axis) => bbox.slice(2 * axis, 2 * axis + 2));
   return [
     countsLine(info),
+    `Bounds ${sides.map(([min, max]) => `[${numberText(min, 12)}, ${numberText(max, 12)}]`).join(' × ')}`,
     ...(order > 1 ? [`Elements of order ${order}, which are measured by their true shape`] : []),
     ...(times.length > 1 ? [`${times.length} steps, from t = ${times[0]} to ${times.at(-1)}`] : []),
-    `Bounds ${sides.map(([min, max]) => `[${numberText(min, 12)}, ${numberText(max, 12)}]`).join(' × ')}`,
     '',
     ...groupLines(info),
     ...fieldLines(info),

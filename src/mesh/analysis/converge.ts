@@ -22,10 +22,21 @@ export interface Cells {
   ): void;
 }
 
-/** Per cell, its integral and that of the square by the rule before. */
-type Earlier = { readonly sums: Float64Array; isFilled: boolean } | null;
+/** Per cell, its integral and that of the square by the rule before, and how far each had moved from the one before that. */
+type Earlier = { readonly sums: Float64Array; readonly moves: Float64Array; isFilled: boolean };
 
-function integrateOnce(cells: Cells, n: number, earlier: Earlier): Tally[] {
+/** From this rule on, a smooth function's error falls far faster than a kink's, so the two can be told apart. */
+const FINE_RULE = 8;
+
+/** Stores a sum, and estimates its error. At a kink two rules may agree by luck, but three hardly do. */
+function errorOf({ sums, moves, isFilled }: Earlier, at: number, sum: number, n: number): number {
+  const [move, before] = [isFilled ? Math.abs(sum - sums[at]) : 0, moves[at]];
+  sums[at] = sum;
+  moves[at] = move;
+  return n > FINE_RULE && move > 1e-4 * before ? 2 * move + before : move;
+}
+
+function integrateOnce(cells: Cells, n: number, earlier: Earlier | null): Tally[] {
   const tallies = Array.from({ length: cells.partCount }, () => new Tally());
   cells.visit(n, (cell, part, measure, count, weights, values) => {
     let [whole, withData, integral, absolute, squares] = [0, 0, 0, 0, 0];
@@ -46,12 +57,8 @@ function integrateOnce(cells: Cells, n: number, earlier: Earlier): Tally[] {
     tally.absolute += Math.abs(scale) * absolute;
     tally.squares += scale * squares;
     if (!earlier) return;
-    if (earlier.isFilled) {
-      tally.integralError += Math.abs(scale * integral - earlier.sums[2 * cell]);
-      tally.squaresError += Math.abs(scale * squares - earlier.sums[2 * cell + 1]);
-    }
-    earlier.sums[2 * cell] = scale * integral;
-    earlier.sums[2 * cell + 1] = scale * squares;
+    tally.integralError += errorOf(earlier, 2 * cell, scale * integral, n);
+    tally.squaresError += errorOf(earlier, 2 * cell + 1, scale * squares, n);
   });
   if (earlier) earlier.isFilled = true;
   return tallies;
@@ -78,8 +85,8 @@ export function converge(cells: Cells, degree: number): Tally[] {
   const isAffordable = (n: number, points: number): boolean =>
     n <= MOST_TO_AN_AXIS && n ** d * size <= MOST_TABLE_ENTRIES && count * n ** d * Math.max(1, size / 10) <= points;
   let n = order + 1;
-  while (n < 8 && isAffordable(n + 1, LEAST_POINTS)) n++;
-  const earlier = { sums: new Float64Array(2 * count), isFilled: false };
+  while (n < FINE_RULE && isAffordable(n + 1, LEAST_POINTS)) n++;
+  const earlier = { sums: new Float64Array(2 * count), moves: new Float64Array(2 * count), isFilled: false };
   integrateOnce(cells, n++, earlier);
   for (;;) {
     const tallies = integrateOnce(cells, n, earlier);

@@ -2,7 +2,8 @@ import { expect, test } from 'vitest';
 import { slice } from '../cut/slice.ts';
 import { hypercube } from '../derive/hypercube.ts';
 import { mapMesh } from '../derive/map.ts';
-import { largestError, numbersOf, perCell, withFields } from '../fields/testing/fields.ts';
+import { interpolant } from '../fields/function.ts';
+import { groupStatistics, largestError, numbersOf, perCell, withFields } from '../fields/testing/fields.ts';
 import { evaluate } from '../formula/evaluate.ts';
 import { select } from '../model/selection.ts';
 import { gridMesh, meshOf } from '../testing/meshes.ts';
@@ -11,14 +12,15 @@ import { gradient } from './gradient.ts';
 import { histogram, simplicesInRange } from './histogram.ts';
 import { findElement, findVertex, probe } from './probe.ts';
 import { cellMetric } from './quality.ts';
-import { groupStatistics, patchStatistics, selectionStatistics } from './statistics.ts';
+import { patchStatistics, selectionStatistics } from './statistics.ts';
 
 const close = (value: number): number => expect.closeTo(value, 12);
 const halves = gridMesh(3, 2, ([x]) => (x < 0.5 ? 1 : 2));
 
 test('statistics of a linear field are exact per group, in all, and on a slice', () => {
   const u = evaluate(halves, 'x + 2*y - 4*z');
-  expect(groupStatistics(halves, u)[1]).toEqual({
+  expect(groupStatistics(halves, u)[1]).toMatchObject({
+    l2: close(Math.sqrt(0.5 * (0.25 ** 2 + (0.25 + 4 + 16) / 12))),
     measure: close(0.5),
     measureWithData: close(0.5),
     integral: close(-0.125),
@@ -26,7 +28,10 @@ test('statistics of a linear field are exact per group, in all, and on a slice',
     min: { value: -3.5, position: [0.5, 0, 1] },
     max: { value: 3, position: [1, 1, 0] },
   });
-  expect(selectionStatistics(halves, select(halves, 3), u)).toMatchObject({ mean: close(-0.5), min: { value: -4 } });
+  expect(selectionStatistics(halves, select(halves, 3), interpolant(halves, u))).toMatchObject({
+    mean: close(-0.5),
+    min: { value: -4 },
+  });
   const cut = patchStatistics(slice(halves, select(halves, 3), [1, -1, 0, 0], u));
   expect(cut).toMatchObject({ measure: close(Math.SQRT2), mean: close(-0.5), max: { position: [1, 1, 0] } });
 });
@@ -50,7 +55,7 @@ test('statistics leave out what is missing, and place cell data at centres', () 
 test('a face takes the gradient of its cells, and a loose curve keeps its own', () => {
   const cube = hypercube({ cells: [2, 2, 2] });
   const flux = (formula: string, label: number): number =>
-    selectionStatistics(cube, select(cube, 2, [label]), evaluate(cube, formula)).integral;
+    selectionStatistics(cube, select(cube, 2, [label]), interpolant(cube, evaluate(cube, formula))).integral;
   expect([flux('grad(x + 2*y).x', 2), flux('grad(x^2).x', 1), flux('grad(x^2).x', 2)]).toEqual(
     [1, 0.5, 1.5].map(close),
   );

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { hypercube } from '../derive/hypercube.ts';
 import { mapMesh } from '../derive/map.ts';
+import { interpolant } from '../fields/function.ts';
 import { interpolate } from '../fields/interpolate.ts';
 import { evaluate } from '../formula/evaluate.ts';
 import type { Mesh, Vec3 } from '../model/mesh.ts';
@@ -15,7 +16,7 @@ const round = (x: number): number => Math.round(x * 1e7) / 1e7 + 0;
 
 /** Each run as [x, value] pairs. */
 function along(mesh: Mesh, formula: string, from: Vec3, to: Vec3, labels?: number[]): number[][][] {
-  const { runs } = profile(mesh, select(mesh, mesh.d, labels), evaluate(mesh, formula), from, to);
+  const { runs } = profile(mesh, select(mesh, mesh.d, labels), interpolant(mesh, evaluate(mesh, formula)), from, to);
   return runs.map((run) => run.map(({ position, values }) => [round(position[0]), round(values[0])]));
 }
 
@@ -71,7 +72,7 @@ test('between samples, the profile is the field itself', () => {
   const point = fc.tuple(coordinate, coordinate, coordinate);
   const exact = (from: Vec3, to: Vec3): void => {
     fc.pre(from.join() !== to.join());
-    const { length, runs } = profile(mesh, select(mesh, 3), u, from, to);
+    const { length, runs } = profile(mesh, select(mesh, 3), interpolant(mesh, u), from, to);
     expect(runs.map((run) => [round(run[0].distance), round(run[run.length - 1].distance - length)])).toEqual([[0, 0]]);
     runs[0].slice(1).forEach((after, i) => {
       const before = runs[0][i];

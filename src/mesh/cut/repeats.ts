@@ -7,29 +7,43 @@ import { boxesNear, findLeaves } from '../spatial/boxTree.ts';
 import { linkEqualTuples } from '../surface/facets.ts';
 import { SAME_PLACE } from '../surface/touching.ts';
 
-/** Of segments with two points of their own each, those whose middle lies on a longer one of the same level. */
-function coveredSegments(q: Float64Array, levels: Uint32Array): number[] {
+const OVERLAP = 1e-6;
+
+/**
+ * Of segments with two points of their own each, the ends of what no longer one of the same level covers, or null.
+ * A longer one can only cover an end, so what is left is in one piece.
+ */
+function uncoveredParts(q: Float64Array, levels: Uint32Array): (number[] | null)[] {
   const count = levels.length;
   const vertices = new Uint32Array(2 * count).map((_, end) => end);
   const { blocks, boxes } = indexSimplices({ d: 1, count, vertices }, q);
   const ends = Array.from(levels, (_, i): [Vec3, Vec3] => [pointAt(q, 2 * i), pointAt(q, 2 * i + 1)]);
   const lengths = ends.map(([from, to]) => distance(from, to));
   const along = (i: number, share: number): Vec3 => addScaled(ends[i][0], subtract(ends[i][1], ends[i][0]), share);
-  return [...levels.keys()].filter((i) => {
-    const [middle, reach] = [along(i, 0.5), 1e-6 * lengths[i]];
-    const covers = (j: number): boolean =>
-      levels[j] === levels[i] &&
-      (lengths[j] - lengths[i] || j - i) > 0 &&
-      distance(middle, along(j, nearestFraction(ends[j][0], ends[j][1], middle))) <= reach;
-    return findLeaves(boxes, boxesNear(middle, reach)).some((block) =>
-      blocks.cell.subarray(blocks.cellStart[block], blocks.cellStart[block + 1]).some(covers),
-    );
+  const shareOf = (i: number, point: Vec3): number => nearestFraction(ends[i][0], ends[i][1], point);
+  return ends.map((own, i) => {
+    const reach = OVERLAP * lengths[i];
+    let [start, end] = [0, 1];
+    for (const block of own.flatMap((point) => Array.from(findLeaves(boxes, boxesNear(point, reach))))) {
+      for (const j of blocks.cell.subarray(blocks.cellStart[block], blocks.cellStart[block + 1])) {
+        if (levels[j] !== levels[i] || (lengths[j] - lengths[i] || j - i) <= 0) continue;
+        const shares = ends[j].map((point) => shareOf(i, point)).sort((a, b) => a - b);
+        const isOnOther = (share: number): boolean =>
+          distance(along(i, share), along(j, shareOf(j, along(i, share)))) <= reach;
+        if (shares[1] - shares[0] <= OVERLAP || !shares.every(isOnOther)) continue;
+        if (shares[0] <= OVERLAP) start = Math.max(start, shares[1]);
+        else end = Math.min(end, shares[0]);
+      }
+    }
+    if (end - start <= OVERLAP) return null;
+    return [...along(i, start), ...(end === 1 ? own[1] : along(i, end))];
   });
 }
 
 /**
  * An isoline along an edge comes from the triangles on both sides. This marks the copies among those `alongEdges`,
  * by their coordinates: the two sides may not share their vertices, and at a hanging node not even their ends.
+ * A segment that is a copy only in part is shortened in `q`.
  */
 export function repeatedSegments(
   q: Float64Array,
@@ -58,10 +72,10 @@ export function repeatedSegments(
     if (!repeated[segment]) for (let j = next[i]; j !== i; j = next[j]) repeated[alongEdges[j]] = 1;
   });
   const single = alongEdges.filter((_, i) => next[i] === i);
-  for (const i of coveredSegments(
-    gather(q, 6, single),
-    single.map((segment) => level[segment]),
-  ))
-    repeated[single[i]] = 1;
+  const levels = single.map((segment) => level[segment]);
+  uncoveredParts(gather(q, 6, single), levels).forEach((part, i) => {
+    if (part) q.set(part, 6 * single[i]);
+    else repeated[single[i]] = 1;
+  });
   return repeated;
 }

@@ -7,7 +7,7 @@ import type { Mesh } from '../model/mesh.ts';
 import { type Plane, planeThrough } from '../model/plane.ts';
 import { select } from '../model/selection.ts';
 import { pointAt } from '../model/vec3.ts';
-import { boundaryFacets } from '../surface/boundary.ts';
+import { boundaryFacets } from '../testing/facets.ts';
 import { gridMesh, meshOf, sample } from '../testing/meshes.ts';
 import { mapMesh } from './map.ts';
 import { patchToMesh } from './patchMesh.ts';

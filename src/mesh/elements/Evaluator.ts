@@ -1,5 +1,5 @@
 import { Tangents } from '../fields/basis.ts';
-import type { Values } from '../model/field.ts';
+import type { CellValues, Values } from '../model/field.ts';
 import { withRoom } from '../model/grow.ts';
 import { elementOf, endOfElement, firstOfElement, type Mesh, type Simplices, strideOf } from '../model/mesh.ts';
 import { type Basis, isLinearSimplex, linearBasis } from './basis.ts';
@@ -146,14 +146,21 @@ export class Evaluator extends Element {
   /** Writes one component at each point; NaN where it is missing. */
   valuesAt(values: Values, k: number, points: ReferencePoints, out: Float64Array): void {
     const whole = this.nodeValues(values, k);
-    if (whole || values.on === 'points') return whole?.valuesAt(points, out);
+    if (whole) whole.valuesAt(points, out);
+    else if (values.on !== 'points') this.valuesBySimplex(values, k, points, out);
+  }
+
+  private valuesBySimplex(values: CellValues, k: number, points: ReferencePoints, out: Float64Array): void {
     const { d, first, end } = this;
     const { components } = values;
     const data = values.byDimension[d];
     let isLevel = values.on === 'cells';
     for (let i = first + 1; data && i < end && isLevel; i++)
       isLevel = data[i * components + k] === data[first * components + k];
-    if (!data || isLevel) return void out.fill(data ? data[first * components + k] : NaN, 0, points.count);
+    if (!data || isLevel) {
+      out.fill(data ? data[first * components + k] : NaN, 0, points.count);
+      return;
+    }
     for (let i = 0; i < points.count; i++) {
       const simplex = this.simplexAt(points.xi, i * d);
       const part = (sum: number, weight: number, corner: number): number =>
@@ -169,7 +176,10 @@ export class Evaluator extends Element {
   private slopesAt(values: Values, k: number, points: ReferencePoints, count: number, at: number): void {
     const { d, rises } = this;
     const whole = this.nodeValues(values, k);
-    if (whole) return whole.slopesAt(points, rises, at, 1, count);
+    if (whole) {
+      whole.slopesAt(points, rises, at, 1, count);
+      return;
+    }
     const data = values.on === 'corners' && values.byDimension[d];
     rises.fill(data ? 0 : NaN, at, at + count * d);
     for (let i = 0; data && i < count; i++) {

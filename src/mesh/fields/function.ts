@@ -21,6 +21,8 @@ export interface FieldFunction {
   readonly isLinear: boolean;
   /** Its degree as a polynomial on straight linear simplices; Infinity if it is none, or on other elements. */
   readonly degree: number;
+  /** Set where it takes derivatives, which at a kink have one value on each side. */
+  readonly hasDerivatives?: boolean;
   /** For the simplices of dimension `d`. On a slice, `normal` is that of its plane. */
   sampler(d: number, normal?: Readonly<Vec3>): Sampler;
 }
@@ -100,6 +102,7 @@ export function lengthOf(field: FieldFunction): FieldFunction {
     },
     isLinear: isConstant && field.isLinear,
     degree: isConstant ? 0 : Infinity,
+    hasDerivatives: field.hasDerivatives,
     sampler(d, normal) {
       const sample = field.sampler(d, normal);
       const outs = emptyArrays(1);
@@ -117,6 +120,9 @@ export function lengthOf(field: FieldFunction): FieldFunction {
   };
 }
 
+/** A point on a face takes the derivatives of its own simplex's side, from this share of the way to its centre. */
+const JUST_INSIDE = 1e-12;
+
 /** Gives every component at a point that is named by its weights in a simplex of dimension `d`. */
 export function pointReader(
   mesh: Mesh,
@@ -126,5 +132,9 @@ export function pointReader(
 ): (simplex: number, weights: ArrayLike<number>) => number[] {
   const evaluator = new Evaluator(mesh, d);
   const sample = field.sampler(d, normal);
-  return (simplex, weights) => sample(simplex, evaluator.pointAt(simplex, weights)).map((part) => part[0]);
+  const inward = field.hasDerivatives ? JUST_INSIDE : 0;
+  return (simplex, weights) => {
+    const own = Array.from(weights, (weight) => weight + inward * (1 / (d + 1) - weight));
+    return sample(simplex, evaluator.pointAt(simplex, own)).map((part) => part[0]);
+  };
 }

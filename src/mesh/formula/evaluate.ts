@@ -73,6 +73,7 @@ export function compileFormula(mesh: Mesh, formula: string, scope: Scope = {}): 
     },
     isLinear: degree <= 1 && !hasLocals,
     degree,
+    hasDerivatives: steps.some((step) => step.kind === 'local' && step.local.gradientOf !== null),
     sampler: (d, normal) => samplerOf(mesh, terms, d, normal),
   };
 }

@@ -87,8 +87,7 @@ export function gradientReader(mesh: Mesh, d: number, values: Values): Reader {
 const NOWHERE: Vec3 = [NaN, NaN, NaN];
 
 /** The normal that the order of an element's nodes gives: to the right of a curve, or by the right hand on a surface. */
-function ownNormal(tangents: Float64Array, d: number, dim: number, i: number): Vec3 {
-  if (d !== dim - 1 || d === 0 || dim > 3) return NOWHERE;
+function ownNormal(tangents: Float64Array, d: number, i: number): Vec3 {
   return unit(cross(pointAt(tangents, d * i), d === 2 ? pointAt(tangents, d * i + 1) : [0, 0, 1]));
 }
 
@@ -116,19 +115,31 @@ export function normalReader(mesh: Mesh, d: number, given?: Readonly<Vec3>): Rea
   const heldAt = d === mesh.d - 1 && !given ? heldPoints(mesh, own) : null;
   const labels = Array.from(select(mesh, mesh.d).groupOfPart, (group) => mesh.groups[group]?.label ?? 0);
   const labelOf = ({ cell }: Held): number => labels[mesh.cells[mesh.d].part[cell]];
-  const normalAt = (points: ReferencePoints, tangents: Float64Array, i: number): readonly number[] => {
-    if (given) return unit(given);
+  const isFace = d === mesh.dim - 1 && d > 0 && mesh.dim <= 3;
+  const holderAt = (points: ReferencePoints, i: number): Held | undefined => {
     const [first, second] = heldAt?.(points, i).sort((a, b) => labelOf(a) - labelOf(b)) ?? [];
-    if (!first) return ownNormal(tangents, d, mesh.dim, i);
-    const outward = outOf(cells, first);
-    if (!second || labelOf(first) !== labelOf(second)) return outward;
-    const [x, y, z] = outward;
-    return scale([x, y, z], Math.sign(dot([x, y, z], ownNormal(tangents, d, mesh.dim, i))));
+    return second && isFace && labelOf(first) === labelOf(second) ? undefined : first;
+  };
+  const middle = new Array<number>(d + 1).fill(1 / (d + 1));
+  /** Asked in the middle of the face, since a curved cell may be flat at a corner. */
+  const signOf = (simplex: number): number => {
+    const point = own.pointAt(simplex, middle);
+    const holder = holderAt(point, 0);
+    if (!holder) return 1;
+    const [x, y, z] = outOf(cells, holder);
+    return Math.sign(dot([x, y, z ?? 0], ownNormal(own.tangentsAt(point), d, 0)));
   };
   return (simplex, points, outs) => {
+    const sign = isFace && !given ? signOf(simplex) : 0;
     const tangents = own.load(simplex).tangentsAt(points);
+    const normalAt = (i: number): readonly number[] => {
+      if (given) return unit(given);
+      if (isFace) return scale(ownNormal(tangents, d, i), sign);
+      const holder = holderAt(points, i);
+      return holder ? outOf(cells, holder) : NOWHERE;
+    };
     for (let i = 0; i < points.count; i++) {
-      const normal = normalAt(points, tangents, i);
+      const normal = normalAt(i);
       for (let k = 0; k < outs.length; k++) outs[k][i] = normal[k];
     }
   };

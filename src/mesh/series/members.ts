@@ -36,17 +36,3 @@ export function unlessInputError(error: unknown): undefined {
   if (error instanceof InputError) return undefined;
   throw error;
 }
-
-/** In order of time. Of steps with one time, as a restarted run leaves them, the one that comes later is kept. */
-export function inTimeOrder<Step extends { readonly time: number }>(steps: readonly Step[], notices: string[]): Step[] {
-  const byTime = new Map(steps.map((step) => [step.time, step]));
-  const repeated = steps.filter((step) => byTime.get(step.time) !== step).map(({ time }) => time);
-  if (repeated.length > 0) notices.push(repeatNotice(repeated));
-  return [...byTime.values()].sort((a, b) => a.time - b.time);
-}
-
-export function repeatNotice(repeated: readonly number[]): string {
-  const times = [...new Set(repeated)];
-  const which = times.length === 1 ? `The time ${times[0]} is` : `${times.length} times from ${times[0]} on are`;
-  return `${which} given more than once, as after a restart. The later entry is kept.`;
-}

@@ -1,6 +1,7 @@
+import { inTimeOrder } from '../fields/steps.ts';
 import { splitName } from '../formats/io/paths.ts';
 import { counted } from '../formats/io/text.ts';
-import { inTimeOrder, isMesh, type Member, nameOf, type PlannedStep, statedTimeOf } from './members.ts';
+import { isMesh, type Member, nameOf, type PlannedStep, statedTimeOf } from './members.ts';
 import { countsPieces, lastVaryingNumber, patternOf, runsOf, varyingPlaces } from './names.ts';
 import { arePieces } from './pieces.ts';
 

@@ -1,17 +1,17 @@
 import { expect, it } from 'vitest';
-import { readMesh } from './read.ts';
-import { findSeries } from './series.ts';
-import { FIXTURES } from './testing/fixtures.ts';
-import { meditMesh } from './testing/meditFiles.ts';
-import { type Files, numbersOf, refusal, sourcesOf } from './testing/reading.ts';
-import { sampleOf } from './testing/samples.ts';
-import { pvd, pvtu, xmlVtk } from './testing/vtkFiles.ts';
+import { readMesh } from '../formats/read.ts';
+import { FIXTURES } from '../formats/testing/fixtures.ts';
+import { meditMesh } from '../formats/testing/meditFiles.ts';
+import { type Files, numbersOf, refusal, sourcesOf } from '../formats/testing/reading.ts';
+import { sampleOf } from '../formats/testing/samples.ts';
+import { pvd, pvtu, xmlVtk } from '../formats/testing/vtkFiles.ts';
+import { planSeries } from './plan.ts';
 
 const VTU = xmlVtk(sampleOf(2));
 
 async function stepsOf(files: Files): Promise<string[] | undefined> {
-  const series = await findSeries(sourcesOf(files));
-  return series?.map(({ time, sources }) => `${time}: ${sources.map(({ name }) => name).join(' ')}`);
+  const { steps } = await planSeries(sourcesOf(files));
+  return steps?.map(({ time, sources }) => `${time}: ${sources.map(({ name }) => name).join(' ')}`);
 }
 
 it('follows a .pvd through folders and lists of pieces', async () => {
@@ -26,7 +26,6 @@ it('follows a .pvd through folders and lists of pieces', async () => {
     'early/p.vtu': VTU,
   };
   expect(await stepsOf(files)).toEqual(['0.25: early/u.pvtu early/p.vtu', '0.5: late/u.pvtu late/p.vtu']);
-  expect((await readMesh(sourcesOf(files))).notices).toEqual(['This is the first of the 2 steps of run.pvd.']);
 });
 
 it('gives a field file beside a .pvd to every step', async () => {
@@ -42,16 +41,44 @@ it('gives a field file beside a .pvd to every step', async () => {
   expect(await stepsOf(files)).toEqual(['0: a.vtu exact.txt', '1: b.vtu exact.txt']);
 });
 
-it('names the files that a list lacks', async () => {
-  const files = {
-    'run.pvd': pvd([
-      [0, 'out/a.vtu'],
-      [1, 'b.vtu'],
-      [2, 'c.vtu'],
-    ]),
-    'A.VTU': VTU,
-  };
-  expect(await refusal(stepsOf(files))).toMatch(/run\.pvd needs b\.vtu, c\.vtu\./);
+it('names the files that a list lacks, and is refused only if no step is left', async () => {
+  const list = pvd([
+    [0, 'out/a.vtu'],
+    [1, 'b.vtu'],
+    [2, 'c.vtu'],
+  ]);
+  const { steps, notices } = await planSeries(sourcesOf({ 'run.pvd': list, 'A.VTU': VTU }));
+  expect([steps?.map(({ missing }) => missing), notices]).toEqual([
+    [[], ['b.vtu'], ['c.vtu']],
+    ['2 steps of 3 cannot be shown: run.pvd needs b.vtu, c.vtu.'],
+  ]);
+  expect(await refusal(stepsOf({ 'run.pvd': list }))).toMatch(/run\.pvd needs out\/a\.vtu, b\.vtu, c\.vtu\./);
+});
+
+it('never takes a file of the same name from another folder', async () => {
+  const list = pvd([0, 1, 2].map((step) => [step, `Cycle${step}/data.vtu`]));
+  expect(await stepsOf({ 'run/all.pvd': list, 'run/Cycle1/data.vtu': VTU })).toEqual([
+    '0: ',
+    '1: run/Cycle1/data.vtu',
+    '2: ',
+  ]);
+  expect(await refusal(stepsOf({ 'all.pvd': list, 'data.vtu': VTU }))).toMatch(/needs Cycle0/);
+});
+
+it.each([
+  ['run1.8 run1.9 run1.10 run1.11', [8, 9, 10, 11]],
+  ['run1.8 run1.12 run1.16', [8, 12, 16]],
+  ['t0.25 t0.5 t0.75', [0.25, 0.5, 0.75]],
+  ['t0.5 t1 t1.5 t10', [0.5, 1, 1.5, 10]],
+  ['t0.0 t0.1 t1.0 t1.1', [0, 0.1, 1, 1.1]],
+  ['u_2.5e-03 u_1.0e-02', [0.0025, 0.01]],
+  ['step9_3d step10_3d', [9, 10]],
+  ['9/u 10/u', [9, 10]],
+])('reads the names %s as the times %j', async (names, times) => {
+  const files = names.split(' ').map((name) => `${name}.vtu`);
+  expect(await stepsOf(Object.fromEntries(files.toReversed().map((name) => [name, VTU])))).toEqual(
+    files.map((name, i) => `${times[i]}: ${name}`),
+  );
 });
 
 it('orders numbered files by value', async () => {
@@ -68,7 +95,7 @@ it('orders numbered files by value', async () => {
 it('gives numbered field files their mesh and one name', async () => {
   const files = { 'a.mesh': meditMesh(sampleOf(2)), 'u_001.txt': '1\n'.repeat(9), 'u_002.txt': '2\n'.repeat(9) };
   const meshes = await Promise.all(
-    ((await findSeries(sourcesOf(files))) ?? []).map(({ sources }) => readMesh(sources)),
+    ((await planSeries(sourcesOf(files))).steps ?? []).map(({ sources }) => readMesh(sources)),
   );
   expect(meshes.map((mesh) => numbersOf(mesh, 'u')[0])).toEqual([1, 2]);
 });

@@ -1,10 +1,11 @@
+import { repeatNotice } from '../fields/steps.ts';
 import { identify } from '../formats/formats.ts';
 import { MissingFilesError } from '../formats/io/errors.ts';
 import { type InputFile, openFiles } from '../formats/io/file.ts';
 import type { Source } from '../formats/io/source.ts';
 import { counted } from '../formats/io/text.ts';
 import { type Listed, listKind, listResolver } from '../formats/vtk/collections.ts';
-import { type Member, type PlannedStep, repeatNotice } from './members.ts';
+import type { Member, PlannedStep } from './members.ts';
 import { type NumberMeaning, numberedSteps } from './numbered.ts';
 import { arePieces } from './pieces.ts';
 

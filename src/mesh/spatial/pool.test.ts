@@ -31,6 +31,12 @@ describe('the pool', () => {
     expect(q.length).toBe(1e5);
   });
 
+  it('leaves alone the memory that a result in use shares, through whichever array', () => {
+    const [parent, q] = [allocate(Uint32Array, 1e5), allocate(Float64Array, 1e5)];
+    recycle({ parent, q }, [{ cells: parent.subarray(10) }]);
+    expect([parent.length, q.length]).toEqual([1e5, 0]);
+  });
+
   it('keeps a bounded amount, the newest', () => {
     recycleBuffers([1, 2, 3].map((mark) => new Uint8Array(3e7).fill(mark, 0, 1).buffer));
     expect([0, 1, 2].map(() => allocate(Uint8Array, 3e7)[0])).toEqual([2, 3, 0]);

@@ -1,17 +1,18 @@
 import type { ReactElement } from 'react';
 import { SliderRow } from '../../controls/NumberInput.tsx';
 import { Row } from '../../controls/Row.tsx';
-import { reportOf, useResult } from '../../engine/results.ts';
+import { reportOf, useResult, useSummary } from '../../engine/results.ts';
 import type { LayerOf } from '../../scene/schema.ts';
-import { formatNumber } from '../../text/numbers.ts';
 import { ColourByRows } from '../form/ColourByRows.tsx';
 import { FieldRow } from '../form/FieldRow.tsx';
 import { PlaceRows } from '../form/PlaceRows.tsx';
 import { ScaleSection } from '../form/ScaleSection.tsx';
 import { StyleSection } from '../form/StyleRows.tsx';
 import type { PanelProps } from '../kind.ts';
+import { measureText } from '../probes/text.ts';
 
 export function IsosurfacePanel({ layer, set }: PanelProps<LayerOf<'isosurface'>>): ReactElement {
+  const summary = useSummary();
   const report = reportOf(useResult(layer), 'isosurface');
   return (
     <>
@@ -31,7 +32,7 @@ export function IsosurfacePanel({ layer, set }: PanelProps<LayerOf<'isosurface'>
               onChange={(value, gesture) => set({ value }, gesture)}
             />
             <Row label="Area">
-              <output aria-label="Area">{formatNumber(report.area)}</output>
+              <output aria-label="Area">{measureText(report.area, summary)}</output>
             </Row>
           </>
         )}

@@ -1,5 +1,8 @@
+import { selectionStatistics } from '../../analysis/statistics.ts';
 import type { CellValues, Values } from '../../model/field.ts';
 import type { Mesh } from '../../model/mesh.ts';
+import { select } from '../../model/selection.ts';
+import { interpolant } from '../function.ts';
 import { withField } from '../steps.ts';
 
 export function withFields(mesh: Mesh, fields: Record<string, Values>): Mesh {
@@ -27,4 +30,11 @@ export function largestError(actual: ArrayLike<number>, expected: ArrayLike<numb
 
 export function sumOf(numbers: ArrayLike<number>): number {
   return Array.from(numbers).reduce((sum, value) => sum + value, 0);
+}
+
+/** For each of the mesh's groups. */
+export function groupStatistics(mesh: Mesh, values: Values) {
+  return mesh.groups.map(({ d, label }) =>
+    selectionStatistics(mesh, select(mesh, d, [label]), interpolant(mesh, values)),
+  );
 }

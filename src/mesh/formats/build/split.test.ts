@@ -94,12 +94,12 @@ it('subdivides quadratic simplices through their mid-nodes', async () => {
   expect(mesh.notices).toEqual([]);
 });
 
-it('uses the corners of other high orders, and says so', async () => {
+it('splits other high orders by their corners, and keeps all their nodes', async () => {
   const mesh = await gmshOf(digits('000 300 100 200'), [[26, 0, 1, 2, 3]]);
-  expect([mesh.dim, groupRows(mesh), mesh.notices]).toEqual([
-    1,
-    [[1, 1, 1, 3]],
-    ['Only the corners of 1 high-order element are used.'],
+  expect([mesh.dim, groupRows(mesh), mesh.notices]).toEqual([1, [[1, 1, 1, 3]], []]);
+  expect([[...mesh.cells[1].vertices], [...(mesh.cells[1].elementNodes?.nodes ?? [])]]).toEqual([
+    [0, 1],
+    [0, 1, 2, 3],
   ]);
 });
 

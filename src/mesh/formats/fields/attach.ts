@@ -1,3 +1,4 @@
+import { inTimeOrder } from '../../fields/steps.ts';
 import { InputError } from '../../model/errors.ts';
 import { arraysOf, type ElementValues, type Field, type Values } from '../../model/field.ts';
 import type { Mesh } from '../../model/mesh.ts';
@@ -53,10 +54,10 @@ function addStep(steps: Step[], { step = 0, time = 0 }: FieldRows, values: Value
   else steps.push({ step, time, values });
 }
 
-/** Steps are told apart by their times; where those repeat, by their rank. */
-function inTimeOrder(steps: Step[], name: string, notices: string[]): Field['steps'] {
-  if (new Set(steps.map(({ time }) => time)).size === steps.length) {
-    return steps.sort((a, b) => a.time - b.time).map(({ time, values }) => ({ time, values }));
+/** Steps are told apart by their times. Where all have the same, as the parts of a complex field do, by their rank. */
+function timedSteps(steps: Step[], name: string, notices: string[]): Field['steps'] {
+  if (steps.length === 1 || steps.some(({ time }) => time !== steps[0].time)) {
+    return inTimeOrder(steps, notices).map(({ time, values }) => ({ time, values }));
   }
   notices.push(`The steps of "${name}" do not have distinct times, so they are numbered from 0.`);
   return steps.sort((a, b) => a.step - b.step).map(({ values }, rank) => ({ time: rank, values }));
@@ -110,7 +111,7 @@ export function withFields(mesh: Mesh, own: readonly FieldRows[], files: readonl
     let { name } = first;
     for (let n = 1; added.has(name); n++) name = `${first.name} (${n === 1 ? first.target.on : n})`;
     const naming = first.componentNames && { componentNames: first.componentNames };
-    added.set(name, { name, ...naming, steps: inTimeOrder(steps, name, notices) });
+    added.set(name, { name, ...naming, steps: timedSteps(steps, name, notices) });
   }
   const fields = new Map([...mesh.fields.map((field) => [field.name, field] as const), ...added]);
   return { ...mesh, fields: [...fields.values()], notices: [...new Set(notices)] };

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { elementIdOf } from '../../model/mesh.ts';
+import { planSeries } from '../../series/plan.ts';
 import { relabel } from '../build/relabel.ts';
-import { findSeries } from '../series.ts';
 import { groupRows, lines, numbersOf, read, refusal, sourcesOf } from '../testing/reading.ts';
 
 const section = (name: string, body: string): string => lines(`$${name}|${body}|$End${name}`);
@@ -83,7 +83,7 @@ describe('partitions', () => {
   it.each([files4, files2])(
     'joins the files of one mesh, without ghosts or interfaces in its groups',
     async (files) => {
-      expect(await findSeries(sourcesOf(files))).toBeNull();
+      expect((await planSeries(sourcesOf(files))).steps).toBeNull();
       const mesh = await read(files);
       expect([mesh.nq, groupRows(mesh)]).toEqual([4, [[2, 5, 2, 1]]]);
       expect(groupRows(relabel(mesh, 'Partition'))).toEqual([
@@ -106,7 +106,9 @@ describe('partitions', () => {
   });
 
   it('takes copies of one partitioned file for a series', async () => {
-    expect(await findSeries(sourcesOf({ 'u_1.msh': files4['a_1.msh'], 'u_2.msh': files4['a_1.msh'] }))).toHaveLength(2);
+    expect(
+      (await planSeries(sourcesOf({ 'u_1.msh': files4['a_1.msh'], 'u_2.msh': files4['a_1.msh'] }))).steps,
+    ).toHaveLength(2);
   });
 
   it('refuses unrelated meshes', async () => {
@@ -145,5 +147,29 @@ describe('fields', () => {
       'a.msh': TWO + monomials + data('ElementNodeData', '1 3 5 1 2|2 3 0 0 1', { strings: '2|"u"|"m"' }),
     });
     expect(numbersOf(mesh, 'u')).toEqual([5, 6, 7, 0, 0, 1]);
+  });
+});
+
+describe('slips that Gmsh itself forgives', () => {
+  const MESH =
+    '$MeshFormat|2.2 0 8|$EndMeshFormat|$Nodes|3|1 0 0 0|2 2 0 0|3 0 1 0|$EndNodes|$Elements|1|1 2 2 5 1 1 2 3|$EndElements';
+  const view = (name: string, value: number, end = 'ElementData') =>
+    `$ElementData|1|"${name}"|1|0|3|0|1|1|1 ${value}|$End${end}`;
+
+  it('takes the repeated elements of appended views for one mesh', async () => {
+    const mesh = await read({ 'a.msh': lines(`${MESH}|${view('u', 1)}|${MESH}|${view('p', 2)}`) });
+    expect([mesh.nq, groupRows(mesh), numbersOf(mesh, 'u'), numbersOf(mesh, 'p')]).toEqual([
+      3,
+      [[2, 5, 1, 1]],
+      [1],
+      [2],
+    ]);
+  });
+
+  it('reads past a misspelt end tag and a name without a blank, and says so', async () => {
+    const named = MESH.replace('$Nodes', () => '$PhysicalNames|1|2 5"hull"|$EndPhysicalNames|$Nodes');
+    const mesh = await read({ 'a.msh': lines(`${named}|${view('u', 2.5, 'ElemData')}`) });
+    expect([mesh.groups[0].name, numbersOf(mesh, 'u')]).toEqual(['hull', [2.5]]);
+    expect(mesh.notices).toEqual([expect.stringMatching(/blank.*"hull"/), expect.stringMatching(/EndElemData/)]);
   });
 });

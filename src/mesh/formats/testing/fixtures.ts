@@ -52,6 +52,11 @@ export function fixturesOf(n: number): Record<string, Fixture> {
   });
   const half = (left: boolean): Uint8Array =>
     xmlVtk({ ...cube, cells: cube.cells.filter(({ label }) => (label === 1) === left) });
+  const pieces = of(cube, {
+    'cube.pvtu': pvtu(['cube_0.vtu', 'cube_1.vtu']),
+    'cube_0.vtu': half(true),
+    'cube_1.vtu': half(false),
+  });
   const text = new TextDecoder().decode(gmsh4(square, 4.1));
   return {
     'Gmsh 1.0 with a file of fields': of(cube, { 'cube.msh': gmsh1(cube), 'values.msh': gmshField(cube) }),
@@ -95,11 +100,7 @@ export function fixturesOf(n: number): Record<string, Fixture> {
     }),
     'VTU appended LZ4': of(cube, { 'cube.vtu': xmlVtk(cube, { format: 'appended raw', compressor: 'LZ4' }) }),
     VTP: of(square, { 'square.vtp': xmlVtk(square, { format: 'base64', polygonal: true }) }),
-    PVTU: of(cube, {
-      'cube.pvtu': pvtu(['cube_0.vtu', 'cube_1.vtu']),
-      'cube_0.vtu': half(true),
-      'cube_1.vtu': half(false),
-    }),
+    PVTU: { ...pieces, groups: [...pieces.groups, { d: 2, label: 11, name: 'seams', cells: 2 * n * n, measure: 1 }] },
   };
 }
 

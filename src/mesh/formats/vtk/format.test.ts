@@ -20,7 +20,7 @@ describe('legacy files', () => {
       ['v', undefined],
       ['w', ['re', 'im']],
       ['c', undefined],
-      ['s', undefined],
+      ['s', ['xx', 'yy', 'zz', 'xy', 'yz', 'xz']],
       ['zone n°', undefined],
     ]);
     expect([groupRows(mesh), groupRows(relabel(mesh, 'zone n°'))]).toEqual([[[2, 0, 1, 1]], [[2, 8, 1, 1]]]);
@@ -49,11 +49,39 @@ describe('legacy files', () => {
     expect(mesh.notices.slice(0, 2)).toEqual(['Skipped 1 cell of VTK type 42 (polyhedra).', 'Skipped 1 ghost cell.']);
   });
 
-  it('takes the corners of the high orders that Gmsh writes under linear types', async () => {
+  it('reads the high orders that Gmsh writes under linear types, and says so of Bézier cells, which keep their corners', async () => {
+    const curve = (type: number) =>
+      read({ 'a.vtk': legacy(`POINTS 3 float|-1 1 0 1 1 0 0 0 0|CELLS 1 4|3 0 1 2|CELL_TYPES 1|${type}`) });
+    const [parabola, chord] = [await curve(3), await curve(75)];
+    expect(groupRows(parabola)[0][3]).toBeCloseTo(Math.sqrt(5) + Math.asinh(2) / 2, 5);
+    expect([parabola.notices, groupRows(chord), chord.notices]).toEqual([
+      [],
+      [[1, 0, 1, 2]],
+      [expect.stringMatching(/lower order/)],
+    ]);
+  });
+
+  it('leaves out an array of the wrong length, and names it', async () => {
     const mesh = await read({
-      'a.vtk': legacy('POINTS 4 float|0 0 0 3 0 0 1 0 0 2 0 0|CELLS 1 5|4 0 1 2 3|CELL_TYPES 1|3'),
+      'a.vtk': legacy(`${TRIANGLE}|POINT_DATA 2|SCALARS u float|1 2|CELL_DATA 1|SCALARS p float|0.5`),
     });
-    expect([groupRows(mesh), mesh.notices.length]).toEqual([[[1, 0, 1, 3]], 1]);
+    expect([mesh.fields.map(({ name }) => name), mesh.notices]).toEqual([
+      ['p'],
+      [expect.stringMatching(/"u".*2 numbers, but 3 points need 3/)],
+    ]);
+  });
+
+  it.each(['vtkGhostType', 'vtkGhostLevels'])('drops the points that only cells marked by %s use', async (name) => {
+    const mesh = await read({
+      'a.vtk': legacy(`POINTS 4 float|9 9 0 0 0 0 1 0 0 0 1 0|CELLS 2 8|3 1 2 3|3 2 0 3|CELL_TYPES 2|5 5
+        CELL_DATA 2|SCALARS ${name} int|0 1|POINT_DATA 4|SCALARS u float|-99 1 2 3`),
+    });
+    expect([mesh.fields.length, numbersOf(mesh, 'u'), [...(mesh.vertexIds as Uint32Array)]]).toEqual([
+      1,
+      [1, 2, 3],
+      [1, 2, 3],
+    ]);
+    expect([groupRows(mesh), Math.max(...mesh.q)]).toEqual([[[2, 0, 1, 0.5]], 1]);
   });
 
   it.each([13, 26, 32, 73])(
@@ -78,7 +106,6 @@ describe('legacy files', () => {
   it.each([
     ['DATASET STRUCTURED_POINTS', /"STRUCTURED_POINTS" are not read/],
     [TRIANGLE.replace('0 1 2', '0 1 7'), /cell 0 cites point 7, but there are only 3/],
-    [`${TRIANGLE}|POINT_DATA 2|SCALARS u float|1 2`, /2 numbers, but 3 points need 3/],
   ])('refuses case %#', async (body, cause) => {
     expect(await refusal(read({ 'a.vtk': legacy(body) }))).toMatch(cause);
   });

@@ -3,10 +3,10 @@ import { describe, expect, it } from 'vitest';
 import { anyMesh, cornersOf, RUNS } from '../cut/testing/scenes.ts';
 import { keyOf, slowSkin } from '../cut/testing/slow.ts';
 import { cross, dot, pointAt, subtract } from '../model/vec3.ts';
+import { boundaryFacets } from '../testing/facets.ts';
 import { gridMesh, meshOf } from '../testing/meshes.ts';
-import { boundaryFacets } from './boundary.ts';
 
-describe('boundaryFacets', () => {
+describe('the facets without a twin', () => {
   it.each([2, 3] as const)(`agrees with a slow version in %iD (seed ${RUNS.seed})`, (d) => {
     const property = fc.property(anyMesh(d), (mesh) => {
       const { vertices, parent } = boundaryFacets(mesh.cells[d], mesh.nq);

@@ -1,0 +1,85 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { hypercube } from '../index.ts';
+import { gmshBox, mshText, open, toBall } from '../testing/elements.ts';
+import { figureText, rightDigits } from './digits.ts';
+
+const close = (value: number, digits = 10) => expect.closeTo(value, digits);
+const plain = (value: number, digits: number) => String(Number(value.toPrecision(digits)));
+
+test('a formula is integrated as it is, not as its values at the vertices', () => {
+  const Th = hypercube({ cells: [2, 1, 1] }).withField('u', 'x^2');
+  // The error of linear interpolation on a step h is x(h − x).
+  expect(Th.statistics('u - x^2')).toMatchObject({
+    integral: close(1 / 24),
+    l2: close(Math.sqrt(1 / 480)),
+    max: { value: close(1 / 16) },
+  });
+  expect(Th.statistics('norm(grad(u - x^2))').l2).toBeCloseTo(Math.sqrt(1 / 12), 9);
+  expect(Th.statistics((x, y) => Math.sin(x) * Math.exp(y)).integral).toBeCloseTo((1 - Math.cos(1)) * (Math.E - 1), 11);
+  expect(Th.statistics('x^2*y^3', { plane: [0, 0, 1, -0.3] }).integral).toBeCloseTo(1 / 12, 12);
+  expect([...Th.eval('u - x^2')].every((value) => value === 0)).toBe(true);
+  expect(hypercube({ cells: [1, 1, 1, 1] }).statistics('x1^2*x4^3').integral).toBeCloseTo(1 / 12, 12);
+});
+
+test('the estimated error covers the true one, also at a jump, a kink or a singularity (seed 5)', () => {
+  const property = fc.property(fc.integer({ min: 1, max: 9 }), fc.integer({ min: 5, max: 95 }), (n, percent) => {
+    const a = percent / 101;
+    const Th = hypercube({ cells: [n, n] });
+    for (const [formula, exact] of [
+      [`x > ${a}`, 1 - a],
+      [`abs(x - ${a})`, (a * a + (1 - a) ** 2) / 2],
+      [`x^${a}`, 1 / (1 + a)],
+      [`cos(${percent}*x)`, Math.sin(percent) / percent],
+    ] as const) {
+      const { integral, error } = Th.statistics(formula);
+      expect(Math.abs(integral - exact), formula).toBeLessThanOrEqual(error.integral);
+      expect(error.integral, formula).toBeLessThan(0.05);
+    }
+  });
+  fc.assert(property, { seed: 5, numRuns: 12 });
+}, 60_000);
+
+test('only the right digits are printed', () => {
+  expect([
+    rightDigits(0.04219, 3e-5, 8),
+    rightDigits(123.456, 0.2, 8),
+    rightDigits(1, 0, 8),
+    rightDigits(1e-17, 1e-12, 8),
+  ]).toEqual([3, 3, 8, 0]);
+  const Th = hypercube({ cells: [3, 3] });
+  const text = (formula: string) => figureText(Th.statistics(formula), 'integral', 8, plain);
+  expect([text('exp(x)'), text('sin(2*pi*x)'), text('0'), text('NaN')]).toEqual(['1.7182818', '0', '0', 'NaN']);
+  expect(text('x^2 + y^2 < 0.9')).toMatch(/^0\.7(1|07)?( ± 0\.0\d+)?$/);
+});
+
+test('the normal points out of the mesh, from the lower label to the higher, and along the plane of a slice', async () => {
+  for (const cells of [[3], [2, 2], [2, 1, 2]]) {
+    const position = `[${['x', 'y', 'z'].slice(0, cells.length).join(';')}]`;
+    expect(
+      hypercube({ cells })
+        .map(`-${position}`)
+        .statistics(`sum(${position} .* normal)`, { d: cells.length - 1 }).integral,
+    ).toBeCloseTo(cells.length, 12);
+  }
+  const grid = gmshBox(3, 2);
+  for (const [i, cell] of grid.cells.entries()) cell.label = i % 2 ? 1 : 2;
+  grid.cells.push({ type: 1, nodes: grid.cells[0].nodes.slice(1, 3), label: 9 });
+  expect((await open({ 'a.msh': mshText(grid) })).statistics('normal.x', { d: 1 }).integral).toBeCloseTo(-0.5, 12);
+  const cube = hypercube({ cells: [2, 2, 2] });
+  expect(cube.statistics('dot([1; 2; 3], normal)', { plane: [0, -2, 0, 0.6] }).integral).toBeCloseTo(-2, 12);
+  expect(cube.statistics('normal.x').mean).toBeNull();
+});
+
+test("a flux takes its cells' gradient and conductivity, on a curved boundary too", async () => {
+  const read = await open({ 'a.msh': mshText(gmshBox(29, 2, toBall), { u: (x, y) => x + 2 * y }) });
+  const Th = read.withField('k', {
+    on: 'cells',
+    components: 1,
+    byDimension: [null, null, null, new Float64Array(read.nme).fill(4)],
+  });
+  expect(Th.statistics('k * dot(grad(u + z^2), normal)', { d: 2 }).integral).toBeCloseTo(
+    8 * Th.statistics('1').measure,
+    6,
+  );
+});
