@@ -1,5 +1,6 @@
 import { SQUARE } from '../src/mesh/elements/referenceCell.ts';
 import { boxOf, gmshBox, mshText, toBall, vtuText } from '../src/mesh/testing/elements.ts';
+import { colourGap } from './support/picture.ts';
 import { expect, numbersIn, test } from './support/studio.ts';
 
 test('drop a cubic ball, drag a plane through it and click an isoline for its exact value', async ({
@@ -32,8 +33,24 @@ test('drop a cubic ball, drag a plane through it and click an isoline for its ex
   const [length] = numbersIn(await studio.pins.getByText('length').textContent());
   expect(length).toBeCloseTo(2 * Math.sqrt(1 - z * z - offset ** 2 / 5), 1.5);
 
-  const [x, y, , u] = numbersIn((await studio.hover(at(-0.5, -0.4))).replace(/^[^(]*/, ''));
-  expect(u).toBeCloseTo(x + 2 * y + 3 * z, 2);
+  const [u, x, y] = numbersIn(await studio.hover(at(-0.5, -0.4)));
+  expect(u).toBeCloseTo(x + 2 * y + 3 * z, 3);
+});
+
+test("the edges of finely drawn elements are as strong as a linear mesh's", async ({ page, studio }) => {
+  const darkness: number[] = [];
+  for (const type of [3, 36]) {
+    await studio.open({ name: `type${type}.msh`, bytes: mshText(gmshBox(type, 4)) });
+    const at = await studio.ruler();
+    const picture = await studio.picture();
+    const [{ x, y }, inside] = [at(0.5, 0.4), at(0.6, 0.4)];
+    darkness.push(
+      [-2, -1, 0, 1, 2].reduce((sum, by) => sum + colourGap(picture.at(x + by, y), picture.at(inside.x, y)), 0),
+    );
+    await page.mouse.move(1, 1);
+  }
+  expect(darkness[0]).toBeGreaterThan(30);
+  expect(darkness[1] / darkness[0]).toBeGreaterThan(0.6);
 });
 
 test('numbered files are steps whose times can be typed', async ({ page, studio }) => {
@@ -50,6 +67,6 @@ test('numbered files are steps whose times can be typed', async ({ page, studio 
   await expect(time).toHaveText('of 2, t = 0.75');
   const at = await studio.ruler();
   expect(await studio.hover(at(0.5, 0.3))).toMatch(/u = 10\.(49|5)/);
-  await studio.choose('Files are', 'Pieces of a mesh');
+  await studio.choose('File number', 'Counts pieces');
   await expect(time).toBeHidden();
 });

@@ -148,3 +148,9 @@ test("a dropped field joins the mesh's own of the same name, and a new version o
     ['w (exact.csv)', 9],
   ]);
 });
+
+test('figures that the colours cannot show are explained', async () => {
+  const { update } = await opened([2, 2]);
+  const { results } = await update({ peaked: measuresOf('sin(2*pi*x) + x'), plain: measuresOf('x^2') });
+  expect(results.map(([, { notice }]) => notice)).toEqual([expect.stringContaining('between the vertices'), undefined]);
+});

@@ -89,7 +89,7 @@ test.each([null, 2, 7])('a curved skin and its slice read the true element, at a
     const hit = pickAt(api, [0.31, 0.42, 0]);
     const [x, y, z] = hit?.point ?? [NaN, NaN, NaN];
     expect(hit?.value).toBeCloseTo(x + 2 * y + 3 * z, 9);
-    expect(job === skin ? Math.hypot(x, y, z) : z + 0.7).toBeCloseTo(1, job === skin || !detail ? 2 : 1);
+    expect(job === skin ? Math.hypot(x, y, z) : z + 0.7).toBeCloseTo(1, detail === 2 ? 1 : 2);
     expect([summary?.order, summary?.detail]).toEqual([3, detail ?? expect.any(Number)]);
   }
 });

@@ -3,7 +3,7 @@ import type { FieldSummary, Summary } from '../../workers/protocol.ts';
 import { usesField } from '../figure/items.ts';
 import type { Creation } from '../layers/kind.ts';
 import { labelLayer } from '../layers/mesh/labelLayer.ts';
-import { firstField, firstLabelField } from './firstField.ts';
+import { firstField, firstLabelField, isBookkeeping } from './firstField.ts';
 import { pushLayer } from './layerEdits.ts';
 import { numbered } from './names.ts';
 import { type ColourScale, colourScaleSchema, type Layer, type Scene } from './schema.ts';

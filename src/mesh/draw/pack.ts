@@ -95,10 +95,10 @@ function mend({ d, count, vertices, values }: Patch, points: Float32Array, cells
 
 /** Packs a patch into new arrays that are ready to transfer and to upload. */
 export function packShape(patch: Patch | LevelPatch, options: PackOptions): Shape {
-  const { d, count } = patch;
+  const { d, count, fineness = 1 } = patch;
   const points = allocate(Float32Array, paddedLength(patch.nq)).fill(0, 4 * patch.nq);
   const cells = allocate(Uint32Array, paddedLength(count)).fill(0, 4 * count);
-  const shape = { d, count, frame: options.frame, points, cells, ...valueScaling(options.range) };
+  const shape = { d, count, fineness, frame: options.frame, points, cells, ...valueScaling(options.range) };
   // Looking up each parent's part misses the cache in a large mesh, and is needless where all are of one group.
   const { groupOfPart } = options.selection;
   const sole = groupOfPart.find((group) => group >= 0) ?? 0;

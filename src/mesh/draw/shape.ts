@@ -25,6 +25,8 @@ export interface Shape {
    * A segment's third number is its level's index, or zero.
    */
   readonly cells: Uint32Array;
+  /** The patch's. Its wireframe is so many times less crowded than its triangles are. */
+  readonly fineness: number;
   readonly valueOffset: number;
   readonly valueScale: number;
   /** Indices in `mesh.groups` of the groups that occur, ascending. */

@@ -14,6 +14,8 @@ export interface Patch {
   readonly parent: Uint32Array;
   /** Per triangle, bit `i` is set where the edge opposite corner `i` is in the wireframe; null means all. */
   readonly edges: Uint8Array | null;
+  /** On subdivided elements, how many times smaller its simplices are than the mesh's. */
+  readonly fineness?: number;
 }
 
 /** Isolines or isosurfaces. */

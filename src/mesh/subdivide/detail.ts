@@ -15,7 +15,7 @@ export interface Subdivision {
 }
 
 /** By the mesh's dimension, about how many simplices a picture may have and still follow a drag, and at the very most. */
-const SMOOTH = [1, 4000, 60_000, 40_000];
+const SMOOTH = [1, 4000, 24_000, 40_000];
 const MOST = [1, 1e6, 4e6, 1e6];
 /** Elements of order 1 bend little, and need fewer. */
 const SMOOTH_SHARE_OF_ORDER_1 = 0.25;

@@ -41,7 +41,7 @@ export class Pictures {
   /** Whole simplices or facets of the mesh, on their true elements. */
   curved(straight: Patch, scalar: FieldFunction | null): Patch {
     return this.subdivides(scalar) && straight.d > 0
-      ? subdividePatch(this.mesh, straight, this.parts, scalar)
+      ? { ...subdividePatch(this.mesh, straight, this.parts, scalar), fineness: this.parts }
       : straight;
   }
 
@@ -55,7 +55,8 @@ export class Pictures {
     const planes = (options.planes ?? []).map((plane) => snapPlane(mesh, plane));
     const clipped = clipByAll(this.curved(cellPatch(mesh, selection, null, { separate }), scalar), planes);
     const cut = (plane: SnappedPlane): Patch => cutSubdivided(mesh, selection, plane, scalar, parts, 'below');
-    return joinPatches([clipped, ...(cap && selection.d === 3 ? capsOf(planes, separate, cut) : [])]);
+    const caps = cap && selection.d === 3 ? capsOf(planes, separate, cut) : [];
+    return { ...joinPatches([clipped, ...caps]), fineness: parts };
   }
 
   slice(selection: Selection, plane: Plane, scalar: FieldFunction | null): Patch {
@@ -65,7 +66,7 @@ export class Pictures {
     if (selection.d !== 3 || mesh.d !== 3 || !(this.subdivides(scalar) || needsPlane)) {
       return slice(mesh, selection, plane, scalar?.values ?? null);
     }
-    return cutSubdivided(mesh, selection, snapPlane(mesh, plane), scalar, parts, 'sheet');
+    return { ...cutSubdivided(mesh, selection, snapPlane(mesh, plane), scalar, parts, 'sheet'), fineness: parts };
   }
 
   isosurface(
@@ -90,6 +91,6 @@ export class Pictures {
       level.fill(index, first, first + count);
       first += count;
     }
-    return { ...joinPatches(surfaces), levels, level };
+    return { ...joinPatches(surfaces), levels, level, fineness: parts };
   }
 }

@@ -71,6 +71,9 @@ interface MeasuresReport {
   readonly byGroup: readonly (readonly [group: number, statistics: Statistics])[];
 }
 
+const BEYOND_THE_COLOURS =
+  'The field peaks between the vertices, beyond the colours of the picture, which follow its values at the vertices. These figures are the true ones.';
+
 export function measures(context: JobContext, job: Placed & { readonly field: string }): Outcome<MeasuresReport> {
   const { mesh, fields } = context;
   const selection = selectionAt(mesh, job);
@@ -94,7 +97,10 @@ export function measures(context: JobContext, job: Placed & { readonly field: st
       : null,
     byGroup: ofGroup ? indices.map((index) => [index, ofGroup(index)]) : [],
   };
-  return { scalar, report };
+  const { range } = scalar;
+  const slack = 0.02 * (range.max - range.min) + 1e-9 * Math.abs(range.max);
+  const isBeyond = (total.min?.value ?? NaN) < range.min - slack || (total.max?.value ?? NaN) > range.max + slack;
+  return { scalar, report, notice: isBeyond ? BEYOND_THE_COLOURS : undefined };
 }
 
 export async function rangeOverSteps(

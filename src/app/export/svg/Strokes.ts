@@ -42,7 +42,7 @@ function edgeStrength({ polygon, item }: Cell): number {
   for (let i = 0; i < corners; i++) {
     heights += twiceArea / lengthOf([...vertexOf(polygon, i), ...vertexOf(polygon, (i + 1) % corners)]);
   }
-  const spacing = heights / corners / item.lineWidth;
+  const spacing = (item.shape.fineness * heights) / corners / item.lineWidth;
   const t = Math.min(1, Math.max(0, (spacing - CROWDED_SPACING) / (CLEAR_SPACING - CROWDED_SPACING)));
   const haze = item.colour === 'none' ? 0.25 : 0;
   return Math.round(FADE_STEPS * (haze + (1 - haze) * t * t * (3 - 2 * t))) / FADE_STEPS;

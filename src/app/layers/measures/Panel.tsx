@@ -75,7 +75,8 @@ export function MeasuresPanel({ layer, set }: PanelProps<LayerOf<'measures'>>): 
         <FieldRow value={layer.field} onChange={(field) => set({ field })} />
         <PlaceRows layer={layer} />
         <Hint>
-          Any formula will do: (u - sin(x))^2 for an error, or dot(v, normal) on a boundary or a slice for a flux.
+          Any formula will do: u - sin(x) for the L2 norm of an error, or dot(v, normal) on a boundary or a slice for a
+          flux.
         </Hint>
       </div>
       {report && (

@@ -27,11 +27,11 @@ export function TimeSection(): ReactElement | null {
     <Section title="Time" open>
       {numbers && (
         <SelectRow
-          label="Files are"
+          label="File number"
           value={numbers}
           options={[
-            ['steps', 'Time steps'],
-            ['pieces', 'Pieces of a mesh'],
+            ['steps', 'Counts time steps'],
+            ['pieces', 'Counts pieces'],
           ]}
           onChange={(chosen) => edit((scene) => Object.assign(scene, { numbers: chosen }))}
         />

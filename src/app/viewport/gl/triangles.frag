@@ -2,6 +2,7 @@ uniform int edgePaint;
 uniform vec3 edgeColour;
 uniform float edgeOpacity;
 uniform float lineWidth;
+uniform float fineness;
 uniform bool lit;
 uniform bool glass;
 
@@ -20,7 +21,7 @@ float edgeCover() {
   float width = lineWidth * pixelRatio;
   float cover = clamp(0.5 * width + 0.5 - nearest, 0.0, min(1.0, width));
   // Edges fade as they crowd; a bare wireframe keeps a haze, so that it never vanishes.
-  float spacing = (heights.x + heights.y + heights.z) / (3.0 * width);
+  float spacing = fineness * (heights.x + heights.y + heights.z) / (3.0 * width);
   return cover * mix(paint == PAINT_NONE ? 0.25 : 0.0, 1.0, smoothstep(CROWDED_SPACING, CLEAR_SPACING, spacing));
 }
 

@@ -99,6 +99,7 @@ export function uniformValues(item: Item, figure: Figure, window: Window): Unifo
     edgeOpacity: item.edgeOpacity,
     wantsMean: item.colour === 'flat' || item.edges === 'flat',
     lineWidth: item.lineWidth,
+    fineness: item.shape.fineness,
     markerSize: item.markerSize,
     dashes: dashUniform(item),
     lit: item.lit,

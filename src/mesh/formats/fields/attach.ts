@@ -95,7 +95,7 @@ export function withFields(mesh: Mesh, own: readonly FieldRows[], files: readonl
     const { values, claimed } = alignRows(mesh, rows);
     if (claimed < rows.count) {
       if (index >= own.length) throw unclaimed(mesh, rows, claimed);
-      notices.push('Values for vertices or elements that are not in the mesh were skipped.');
+      if (!rows.mayBeSkipped) notices.push('Values for vertices or elements that are not in the mesh were skipped.');
     }
     if (claimed === 0) return;
     const key = `${values.on} ${rows.components} ${rows.name}`;

@@ -27,6 +27,8 @@ export interface FieldRows {
   readonly data: Float64Array;
   readonly step?: number;
   readonly time?: number;
+  /** Set where the only rows that can be left over are those of cells that the reader has said it skipped. */
+  readonly mayBeSkipped?: boolean;
 }
 
 export interface FieldFile {

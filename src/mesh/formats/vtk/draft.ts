@@ -102,7 +102,7 @@ export function draftOf(pieces: readonly Piece[], fileNotices: readonly string[]
   if (pieces.length > 1) labellings.push(tagLabels(PIECE_LABELLING, elements));
 
   const rowsOf = (array: DataArray, target: Target): FieldRows => {
-    return { ...array, file: pieces[0].file, target, count: array.data.length / array.components };
+    return { ...array, file: pieces[0].file, target, count: array.data.length / array.components, mayBeSkipped: true };
   };
   const fields = [
     ...pointData.map((array) => rowsOf(array, { on: 'points' })),

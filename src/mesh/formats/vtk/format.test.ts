@@ -46,7 +46,7 @@ describe('legacy files', () => {
         CELL_TYPES 3|42 5 8|CELL_DATA 3|FIELD f 2|vtkGhostType 1 3 unsigned_char|0 1 0|p 1 3 float|0.5 1.5 2.5`),
     });
     expect([groupRows(mesh), numbersOf(mesh, 'p')]).toEqual([[[2, 0, 1, 1]], [2.5, 2.5]]);
-    expect(mesh.notices.slice(0, 2)).toEqual(['Skipped 1 cell of VTK type 42 (polyhedra).', 'Skipped 1 ghost cell.']);
+    expect(mesh.notices).toEqual(['Skipped 1 cell of VTK type 42 (polyhedra).', 'Skipped 1 ghost cell.']);
   });
 
   it('reads the high orders that Gmsh writes under linear types, and says so of Bézier cells, which keep their corners', async () => {
