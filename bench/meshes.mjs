@@ -24,13 +24,18 @@ export function cached(name, write) {
   return join(CACHE, name);
 }
 
-/** The ball in ASCII MSH 4.1. */
-export function ball(size) {
+function meshedBall(name, h, ...options) {
   const geometry = join(ROOT, 'bench', 'ball.geo');
-  return cached(`ball-${size}.msh`, (path) =>
-    gmsh('-3', geometry, '-algo', 'hxt', '-setnumber', 'h', String(SIZES[size]), '-o', path),
+  return cached(name, (path) =>
+    gmsh('-3', geometry, '-algo', 'hxt', '-setnumber', 'h', String(h), ...options, '-o', path),
   );
 }
+
+/** The ball in ASCII MSH 4.1. */
+export const ball = (size) => meshedBall(`ball-${size}.msh`, SIZES[size]);
+
+/** About 200 000 quadratic tetrahedra. */
+export const quadraticBall = () => meshedBall('ball-quadratic.msh', 0.0435, '-order', '2', '-bin');
 
 /** The same ball, saved again by gmsh with other options. */
 export function savedBall(size, suffix, ...options) {

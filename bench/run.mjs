@@ -1,17 +1,19 @@
 // Times the library in a Chromium worker beside gmsh, meshio and VTK. See docs/performance.md.
+
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { openHarness } from './harness.mjs';
 import { binaryBall, SIZES } from './meshes.mjs';
 import { faultLines, report, withRatios } from './report.mjs';
 import { app } from './suites/app.mjs';
+import { curved } from './suites/curved.mjs';
 import { formats } from './suites/formats.mjs';
 import { kernels } from './suites/kernels.mjs';
 import { reading } from './suites/reading.mjs';
 import { askPeers } from './tools.mjs';
 
 /** A suite takes `{ size, browser, inWorker, appUrl }` and resolves to rows, as rows.mjs describes them. */
-const SUITES = { reading, kernels, formats, app };
+const SUITES = { reading, kernels, formats, app, curved };
 
 const USAGE = `npm run bench -- [--size ${Object.keys(SIZES).join('|')}] [--suite ${Object.keys(SUITES).join('|')}] [--json]`;
 

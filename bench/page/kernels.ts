@@ -18,7 +18,7 @@ import work from '../work.json';
 import { medianMs, once, steps, sweep, type Timing } from './timing.ts';
 
 const NORMAL = pointAt(work.normal, 0);
-const planeAt = (t: number): Plane => planeThrough([t, t, t], NORMAL);
+export const planeAt = (t: number): Plane => planeThrough([t, t, t], NORMAL);
 const measures = (patch: Patch): number[] => [patchMeasure(patch), patchIntegral(patch)];
 const measure = (patch: Patch): number[] => [patchMeasure(patch)];
 

@@ -1,6 +1,7 @@
 import { expose } from 'comlink';
 import { readMesh } from '../../src/mesh/formats/read.ts';
 import type { Mesh } from '../../src/mesh/model/mesh.ts';
+import { timeCurved } from './curved.ts';
 import { timeKernels } from './kernels.ts';
 import type { Timing } from './timing.ts';
 
@@ -26,6 +27,7 @@ const tasks = {
     return { ms: performance.now() - start, answers: [bytes] };
   },
   kernels: async (files: File[]): Promise<Record<string, Timing>> => timeKernels(await open(files)),
+  curved: async (files: File[]): Promise<Record<string, Timing>> => timeCurved(await open(files)),
 };
 
 export type Tasks = typeof tasks;

@@ -2,6 +2,7 @@
 
     time_peers.py read FILE       median milliseconds and counts, by reader
     time_peers.py kernels FILE    the same for the work of work.json, by task and VTK class
+    time_peers.py curved FILE     the same for its slices of quadratic tetrahedra
     time_peers.py versions
 """
 import contextlib
@@ -55,15 +56,15 @@ def time_reading(path):
     return {"gmsh": {"ms": gmsh_ms, "answers": gmsh_counts}, "meshio": {"ms": meshio_ms, "answers": meshio_counts}}
 
 
-def grid_of(mesh):
+def grid_of(mesh, kind="tetra", vtk_type=vtk.VTK_TETRA):
     """The tetrahedra as a VTK grid, with the formula of work.json as its scalar."""
     x, y, z = mesh.points.T
     points, cells, grid = vtk.vtkPoints(), vtk.vtkCellArray(), vtk.vtkUnstructuredGrid()
     points.SetData(numpy_support.numpy_to_vtk(mesh.points, deep=True))
-    corners = mesh.get_cells_type("tetra").astype(np.int64).ravel()
-    cells.SetData(4, numpy_support.numpy_to_vtkIdTypeArray(corners, deep=True))
+    nodes = mesh.get_cells_type(kind).astype(np.int64)
+    cells.SetData(nodes.shape[1], numpy_support.numpy_to_vtkIdTypeArray(nodes.ravel(), deep=True))
     grid.SetPoints(points)
-    grid.SetCells(vtk.VTK_TETRA, cells)
+    grid.SetCells(vtk_type, cells)
     u = numpy_support.numpy_to_vtk(np.cos(2 * x - y - z) * np.sin(x - 2 * y + z), deep=True)
     u.SetName("u")
     grid.GetPointData().SetScalars(u)
@@ -160,13 +161,20 @@ def time_kernels(path):
     }
 
 
+def time_curved(path):
+    """Only the areas must agree: each side picks its own diagonal inside an element."""
+    grid = grid_of(meshio.read(path, "gmsh"), "tetra10", vtk.VTK_QUADRATIC_TETRA)
+    timings = {name: time_slices(name, grid) for name in ("vtkCutter", "vtkPlaneCutter")}
+    return {name: {**timing, "answers": timing["answers"][::2]} for name, timing in timings.items()}
+
+
 def versions():
     threads = f"{vtk.vtkSMPTools.GetBackend()}, {vtk.vtkSMPTools.GetEstimatedNumberOfThreads()} threads"
     return f"gmsh {gmsh.__version__}, meshio {meshio.__version__}, VTK {vtk.vtkVersion.GetVTKVersion()} ({threads})"
 
 
 if __name__ == "__main__":
-    task = {"read": time_reading, "kernels": time_kernels, "versions": versions}[sys.argv[1]]
+    task = {"read": time_reading, "kernels": time_kernels, "curved": time_curved, "versions": versions}[sys.argv[1]]
     with contextlib.redirect_stdout(sys.stderr):
         result = task(*sys.argv[2:])
     print(json.dumps(result))

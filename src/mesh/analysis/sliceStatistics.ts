@@ -98,6 +98,7 @@ function extrapolated(coarse: Tally, fine: Tally): Tally {
 
 /** The triangles of a subdivided cut are so small that the rule for a linear field is more exact than they are. */
 const DEGREE_ON_SMALL_TRIANGLES = 1;
+const MANY_TRIANGLES = 3000;
 
 /** Over the cut of the selected volumes by a plane, by quadrature. `normal` is the plane's there. */
 export function sliceStatistics(mesh: Mesh, selection: Selection, plane: Plane, field: FieldFunction): Statistics {
@@ -110,7 +111,14 @@ export function sliceStatistics(mesh: Mesh, selection: Selection, plane: Plane, 
   const parts = Math.ceil(subdivisionOf(mesh).parts / 2);
   const [coarse, fine] = [parts, 2 * parts].map((each) => {
     const cut = cutSubdivided(mesh, selection, snapPlane(mesh, plane), null, each, 'sheet');
-    return tallyCut(mesh, cut, scalar, normal, parts > 2 ? DEGREE_ON_SMALL_TRIANGLES : scalar.degree);
+    const areSmall = parts > 2 || cut.count > MANY_TRIANGLES * each ** 2;
+    return tallyCut(
+      mesh,
+      cut,
+      scalar,
+      normal,
+      areSmall ? Math.min(scalar.degree, DEGREE_ON_SMALL_TRIANGLES) : scalar.degree,
+    );
   });
   return statisticsOf([extrapolated(coarse, fine)]);
 }

@@ -1,4 +1,5 @@
 import { bareMesh } from '../derive/patchMesh.ts';
+import { boundElement } from '../elements/bounds.ts';
 import { Evaluator } from '../elements/Evaluator.ts';
 import { gaussRule } from '../elements/quadrature.ts';
 import { nodesOf } from '../elements/ReferencePoints.ts';
@@ -35,6 +36,7 @@ function quadratureTallies(mesh: Mesh, selection: Selection, scalar: FieldFuncti
   const sample = scalar.sampler(d);
   const keeps = partCount <= MOST_PARTS_WITH_STARTS ? STARTS : 1;
   const finders = Array.from({ length: partCount }, () => [new ExtremeFinder(-1, keeps), new ExtremeFinder(1, keeps)]);
+  const box = new Float64Array(6);
   let weights = new Float64Array(0);
   let seesNodes = scalar.degree > 0;
   const visit: Cells['visit'] = (n, add) => {
@@ -52,7 +54,8 @@ function quadratureTallies(mesh: Mesh, selection: Selection, scalar: FieldFuncti
       let measure = 0;
       for (let simplex = first; simplex < end; simplex++) measure += measures[simplex];
       const { count } = rule.points;
-      const densities = evaluator.isLinear ? null : evaluator.densitiesAt(rule.points, mesh.dim);
+      const isStraight = evaluator.isLinear || boundElement(evaluator, box);
+      const densities = isStraight ? null : evaluator.densitiesAt(rule.points, mesh.dim);
       weights = withRoom(weights, count);
       for (let i = 0; densities && i < count; i++) weights[i] = rule.weights[i] * densities[i];
       add(cell, part[first], measure, count, densities ? weights : rule.weights, values);

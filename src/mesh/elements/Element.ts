@@ -67,6 +67,7 @@ export class Element {
   private readonly frame: Tangents;
   private positions = new Float64Array(0);
   private tangents = new Float64Array(0);
+  private offsets = new Float64Array(0);
   private densities = new Float64Array(0);
 
   constructor(
@@ -100,11 +101,42 @@ export class Element {
   tangentsAt(points: ReferencePoints, count = points.count): Float64Array {
     const { stride, coordinate } = this;
     this.tangents = withRoom(this.tangents, count * this.d * stride);
+    if (stride === 3) return this.tangentsInSpace(points, count);
     for (let axis = 0; axis < stride; axis++) {
       coordinate.load(this.basis, this.q, stride, axis, this.nodes, this.start);
       coordinate.slopesAt(points, this.tangents, axis, stride, count);
     }
     return this.tangents;
+  }
+
+  /** The three coordinates in one pass, since integrals and the check spend most of their time here. */
+  private tangentsInSpace(points: ReferencePoints, count: number): Float64Array {
+    const { q, nodes, start, tangents, d } = this;
+    const { size } = this.basis;
+    this.offsets = withRoom(this.offsets, 3 * size);
+    const { offsets } = this;
+    for (let node = 1; node < size; node++) {
+      for (let k = 0; k < 3; k++) offsets[3 * node + k] = q[3 * nodes[start + node] + k] - q[3 * nodes[start] + k];
+    }
+    const rows = points.slopesOf(this.basis);
+    for (let i = 0, to = 0; i < count; i++) {
+      const row = rows[i];
+      for (let first = 0; first < d * size; first += size) {
+        let x = 0;
+        let y = 0;
+        let z = 0;
+        for (let node = 1; node < size; node++) {
+          const slope = row[first + node];
+          x += slope * offsets[3 * node];
+          y += slope * offsets[3 * node + 1];
+          z += slope * offsets[3 * node + 2];
+        }
+        tangents[to++] = x;
+        tangents[to++] = y;
+        tangents[to++] = z;
+      }
+    }
+    return tangents;
   }
 
   /** The inverse of the Jacobian at a point of the last call of `tangentsAt`; null where the element is flat. */

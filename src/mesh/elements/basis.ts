@@ -64,7 +64,8 @@ function throughNodes(functions: Functions, nodes: readonly Xi[]): Functions {
   const d = nodes[0].length;
   const plain = new Float64Array(size);
   const plainSlopes = new Float64Array(d * size);
-  let mixing: Float64Array[] | undefined;
+  /** Per function, the nodes that take a share of it, and those shares. Most are zero. */
+  let mixing: { takers: Uint16Array; shares: Float64Array }[] | undefined;
   const valuesAtNodes = (): Float64Array[] =>
     nodes.map((node) => {
       const row = new Float64Array(size);
@@ -72,11 +73,14 @@ function throughNodes(functions: Functions, nodes: readonly Xi[]): Functions {
       return row;
     });
   const mix = (from: Float64Array, to: Float64Array, at: number): void => {
-    mixing ??= inverted(valuesAtNodes());
+    mixing ??= inverted(valuesAtNodes()).map((row) => {
+      const takers = Uint16Array.from(row.keys()).filter((node) => row[node] !== 0);
+      return { takers, shares: Float64Array.from(takers, (node) => row[node]) };
+    });
     to.fill(0, at, at + size);
     for (let k = 0; k < size; k++) {
-      const row = mixing[k];
-      for (let node = 0; node < size; node++) to[at + node] += from[at + k] * row[node];
+      const { takers, shares } = mixing[k];
+      for (let i = 0; i < takers.length; i++) to[at + takers[i]] += from[at + k] * shares[i];
     }
   };
   return (xi, at, values, slopes) => {

@@ -12,22 +12,31 @@ type Product = readonly (readonly [form: Form, power: number])[];
 const LEAST_DIVISOR = 1e-100;
 
 function functionsOf(products: readonly Product[], d: number): Functions {
+  const size = products.length;
+  const forms = [...new Set(products.flatMap((product) => product.map(([form]) => form)))];
+  const formOf = products.map((product) => Uint16Array.from(product, ([form]) => forms.indexOf(form)));
+  const powersOf = products.map((product) => Int8Array.from(product, ([, power]) => power));
+  const gradients = Float64Array.from(forms.flatMap((form) => form.slice(1)));
+  const bases = new Float64Array(forms.length);
   return (xi, at, values, slopes) => {
-    products.forEach((product, index) => {
+    for (let f = 0; f < forms.length; f++) bases[f] = formAt(forms[f], xi, at);
+    slopes?.fill(0, 0, d * size);
+    for (let index = 0; index < size; index++) {
       let value = 1;
-      for (let axis = 0; slopes && axis < d; axis++) slopes[axis * products.length + index] = 0;
-      for (const [form, power] of product) {
-        const base = formAt(form, xi, at) || (power < 0 ? LEAST_DIVISOR : 0);
-        const factor = base ** power;
-        const rise = value === 0 ? 0 : value * power * base ** (power - 1);
+      for (let k = 0; k < formOf[index].length; k++) {
+        const f = formOf[index][k];
+        const power = powersOf[index][k];
+        const base = bases[f] || (power < 0 ? LEAST_DIVISOR : 0);
+        const factor = power === 1 ? base : base ** power;
+        const rise = power === 1 || value === 0 ? value : value * power * base ** (power - 1);
         for (let axis = 0; slopes && axis < d; axis++) {
-          const place = axis * products.length + index;
-          slopes[place] = slopes[place] * factor + rise * form[axis + 1];
+          const place = axis * size + index;
+          slopes[place] = slopes[place] * factor + rise * gradients[f * d + axis];
         }
         value *= factor;
       }
       values[index] = value;
-    });
+    }
   };
 }
 
@@ -52,8 +61,9 @@ export function lagrangeFunctions(cell: ReferenceCell, nodes: readonly Xi[]): Fu
   const [factors, rises] = [0, 1].map(() => new Float64Array(forms.length * row));
   const gradients = Float64Array.from(forms.flatMap((form) => form.slice(1)));
   const size = nodes.length;
+  const count = forms.length;
   return (xi, at, values, slopes) => {
-    for (let f = 0; f < forms.length; f++) {
+    for (let f = 0; f < count; f++) {
       const scaled = steps[f] * formAt(forms[f], xi, at);
       factors[f * row] = 1;
       for (let m = 1, k = f * row + 1; m <= steps[f]; m++, k++) {
@@ -61,18 +71,22 @@ export function lagrangeFunctions(cell: ReferenceCell, nodes: readonly Xi[]): Fu
         factors[k] = (factors[k - 1] * (scaled - m + 1)) / m;
       }
     }
-    slopes?.fill(0, 0, d * size);
     for (let node = 0, k = 0; node < size; node++) {
       let value = 1;
-      for (let f = 0; f < forms.length; f++, k++) {
-        const factor = factors[places[k]];
-        for (let axis = 0; slopes && axis < d; axis++) {
-          const place = axis * size + node;
-          slopes[place] = slopes[place] * factor + value * rises[places[k]] * gradients[f * d + axis];
-        }
-        value *= factor;
-      }
+      for (let f = 0; f < count; f++) value *= factors[places[k++]];
       values[node] = value;
+    }
+    for (let axis = 0, to = 0; slopes && axis < d; axis++) {
+      for (let node = 0, k = 0; node < size; node++) {
+        let value = 1;
+        let slope = 0;
+        for (let f = 0; f < count; f++) {
+          const place = places[k++];
+          slope = slope * factors[place] + value * rises[place] * gradients[f * d + axis];
+          value *= factors[place];
+        }
+        slopes[to++] = slope;
+      }
     }
   };
 }
