@@ -207,3 +207,12 @@ test('seams join the sides that a file lists, without taking their values or num
     [null, NaN],
   ]);
 });
+
+test('a large mesh with sides of its own is searched for seams too', async () => {
+  const halves = [gmshBox(2, 160), gmshBox(2, 160, shifted)];
+  for (const { points, cells } of halves) {
+    const bottom = [...points.keys()].filter((point) => points[point][1] === 0);
+    cells.push(...bottom.slice(1).map((point, i) => ({ type: 1, nodes: [bottom[i], point], label: 5 })));
+  }
+  expect(measures(await open({ 'a.msh': mshText(sideBySide(...halves)) }))).toEqual({ seams: close(1) });
+}, 60_000);

@@ -1,4 +1,3 @@
-import { usedVertices, weld } from '../../derive/weld.ts';
 import { type Basis, sideOf } from '../../elements/basis.ts';
 import { Evaluator, type Geometry } from '../../elements/Evaluator.ts';
 import { withRoom } from '../../model/grow.ts';
@@ -8,7 +7,7 @@ import { FACET_CORNERS } from '../../surface/facets.ts';
 import { PARTLY } from '../../surface/overlap.ts';
 import { seamsOf, standsForSeam } from '../../surface/seams.ts';
 import { sideOfFacet } from '../../surface/sides.ts';
-import { SAME_PLACE, type Touching } from '../../surface/touching.ts';
+import type { Touching } from '../../surface/touching.ts';
 import { counted } from '../io/text.ts';
 import { Column } from './column.ts';
 import type { Elements } from './mend.ts';
@@ -74,17 +73,36 @@ function withSides(own: Elements, evaluator: Evaluator, facets: Uint32Array, sid
 /** Above this many simplices, a search for seams would be felt. */
 const QUICKLY_SEARCHED = 100_000;
 
+/** Whether two of these vertices round to one place. It may miss a pair, but a seam has many. */
+function anyCoincide(q: Float64Array, vertices: Uint32Array): boolean {
+  let far = 0;
+  for (let at = 0; at < q.length; at += 97) far = Math.max(far, Math.abs(q[at]));
+  const scale = 1e8 / (far || 1);
+  const mask = 2 ** Math.ceil(Math.log2(2 * vertices.length)) - 1;
+  const table = new Uint32Array(mask + 1);
+  const isSeen = new Uint8Array(q.length / 3);
+  const rounded = (vertex: number, axis: number): number => Math.round(scale * q[3 * vertex + axis]);
+  for (let i = 0; i < vertices.length; i++) {
+    const vertex = vertices[i];
+    if (isSeen[vertex]) continue;
+    isSeen[vertex] = 1;
+    let hash = 0;
+    for (let axis = 0; axis < 3; axis++) hash = Math.imul(hash ^ (hash >>> 15) ^ rounded(vertex, axis), 0x9e3779b1);
+    let slot = (hash ^ (hash >>> 15)) & mask;
+    for (; table[slot] > 0; slot = (slot + 1) & mask) {
+      let axis = 0;
+      while (axis < 3 && rounded(table[slot] - 1, axis) === rounded(vertex, axis)) axis++;
+      if (axis === 3) return true;
+    }
+    table[slot] = vertex + 1;
+  }
+  return false;
+}
+
 /** A large mesh of linear simplices with sides of its own is searched only if two of their vertices coincide. */
 function mayHaveSeams({ q, cells }: Geometry, d: number, own: Elements): boolean {
   if (own.used === 0 || cells[d].count <= QUICKLY_SEARCHED || cells[d].element) return true;
-  const used = usedVertices(q.length / 3, [own.nodes.subarray(0, own.used)]);
-  const points = Float64Array.from({ length: 3 * used.length }, (_, at) => q[3 * used[Math.floor(at / 3)] + (at % 3)]);
-  return weld(
-    points,
-    3,
-    used.map((_, i) => i),
-    SAME_PLACE,
-  ).some((first, i) => first !== i);
+  return anyCoincide(q, own.nodes.subarray(0, own.used));
 }
 
 /** Adds the seams to the file's own sides, and the boundary if it lists none. */
