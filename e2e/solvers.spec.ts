@@ -70,3 +70,31 @@ test('numbered files are steps whose times can be typed', async ({ page, studio 
   await studio.choose('File number', 'Counts pieces');
   await expect(time).toBeHidden();
 });
+
+test('a heavy picture is a draft during a drag, and is finished when the plane is let go', async ({ page, studio }) => {
+  await page.evaluate(() => {
+    const draw = WebGL2RenderingContext.prototype.drawArrays;
+    // Notes the size of each draw call, and spares the software renderer the work.
+    WebGL2RenderingContext.prototype.drawArrays = function (mode, first, count) {
+      document.body.dataset.counts = `${document.body.dataset.counts ?? ''} ${count}`;
+      draw.call(this, mode, first, 0);
+    };
+  });
+  const heaviestAfter = async (act: () => Promise<void>) => {
+    await page.evaluate(() => delete document.body.dataset.counts);
+    await act();
+    await studio.settle();
+    return numbersIn(await page.locator('body').getAttribute('data-counts')).at(-1) ?? NaN;
+  };
+  await studio.open({ name: 'box.msh', bytes: mshText(gmshBox(12, 4), { u: (x, y) => x * x + y }) });
+  await studio.press('Add slice');
+  await studio.tick('Show layer Field u');
+  await page.getByRole('button', { name: 'Mesh information' }).click();
+  await studio.type('Detail', 32);
+  await studio.layers.filter({ hasText: 'Slice' }).click();
+  const from = await studio.centreOf(page.getByRole('slider', { name: 'Move plane P1' }).locator('circle'));
+  await page.mouse.move(from.x, from.y);
+  await page.mouse.down();
+  const draft = await heaviestAfter(() => page.mouse.move(from.x + 20, from.y + 10));
+  expect(await heaviestAfter(() => page.mouse.up())).toBeGreaterThan(2 * draft);
+});

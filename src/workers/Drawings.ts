@@ -31,20 +31,26 @@ function assumptionsOf(job: Job, { fields }: Stage): string[] {
 export class Drawings {
   readonly shown = new Map<string, Shown>();
 
-  async update(stager: Stager, { setup, jobs, released, wantsSummary, spareBuffers }: Request): Promise<Reply> {
+  async update(stager: Stager, request: Request): Promise<Reply> {
+    const { setup, jobs, released, wantsSummary, spareBuffers, acceptsDraft } = request;
     const stage = await stager.stageFor(setup);
     const stale = [...released, ...jobs.map(([slot]) => slot)];
     const replaced = stale.flatMap((slot) => this.shown.get(slot) ?? []).filter((drawing) => drawing.isCut);
     for (const slot of stale) this.shown.delete(slot);
     this.recycleUnshown(replaced.map((drawing) => drawing.patch));
     recycleBuffers(spareBuffers);
-    const context: JobContext = { ...stage, setup, stager, slices: [] };
+    const pictures = (acceptsDraft && stage.drafts) || stage.pictures;
+    const context: JobContext = { ...stage, pictures, setup, stager, slices: [] };
     const results: [string, JobResult][] = [];
     for (const [slot, job] of jobs) results.push([slot, await this.run(slot, job, stage, context)]);
     this.recycleUnshown(context.slices.map(({ patch }) => patch));
     const buffers = results.flatMap(([, { shape }]) => (shape ? [shape.points.buffer, shape.cells.buffer] : []));
     return transfer(
-      { summary: wantsSummary ? summaryOf(stage, stager.dataset) : null, results },
+      {
+        summary: wantsSummary ? summaryOf(stage, stager.dataset) : null,
+        isDraft: pictures !== stage.pictures,
+        results,
+      },
       buffers as ArrayBuffer[],
     );
   }

@@ -141,12 +141,16 @@ export interface Request {
   readonly jobs: readonly (readonly [slot: string, job: Job])[];
   readonly released: readonly string[];
   readonly wantsSummary: boolean;
+  /** Set during a drag, when a coarser picture that comes at once is better than a late one. */
+  readonly acceptsDraft?: boolean;
   /** The buffers of shapes that are no longer drawn, transferred back to be filled again. */
   readonly spareBuffers: ArrayBuffer[];
 }
 
 export interface Reply {
   readonly summary: Summary | null;
+  /** Set where the results are such coarser ones, to be asked for again after the drag. */
+  readonly isDraft: boolean;
   readonly results: readonly (readonly [slot: string, result: JobResult])[];
 }
 

@@ -25,6 +25,8 @@ export interface Stage {
   /** Evaluated before any warp. */
   readonly fields: Fields;
   readonly pictures: Pictures;
+  /** Coarser pictures for a drag, where the others would be too slow. */
+  readonly drafts: Pictures | null;
   readonly detail: number;
   readonly bounds: Bounds;
   readonly raised: { readonly lift: Lift; readonly bounds: Bounds } | null;
@@ -186,12 +188,13 @@ export class Stager {
     );
     const bounds = this.bounds.get([mesh.q], () => boundsOf(mesh.q));
     const raised = mesh.dim > 2 ? null : liftOf(fields, setup, bounds, heights);
-    const { parts, detail } = subdivisionOf(mesh, setup.detail);
+    const { parts, detail, draftParts } = subdivisionOf(mesh, setup.detail);
     const pictures = new Pictures(mesh, parts);
     return {
       mesh,
       fields,
       pictures,
+      drafts: draftParts < parts ? new Pictures(mesh, draftParts) : null,
       detail,
       bounds,
       raised,

@@ -11,6 +11,7 @@ export class Session {
 
   private setupKey = '';
   private jobKeys = new Map<string, string>();
+  private draftSlots = new Set<string>();
   private summary: Summary | null = null;
   private spareBuffers: ArrayBuffer[] = [];
   private results = new Map<string, JobResult>();
@@ -32,20 +33,24 @@ export class Session {
    * Computes what a scene needs and has not got. One request carries every stale layer, so that a slice and
    * its isolines always move together.
    */
-  async compute(scene: Scene, highlightedGroup: string | null = null): Promise<Computed> {
+  async compute(scene: Scene, highlightedGroup: string | null = null, acceptsDraft = false): Promise<Computed> {
     const setup = setupOf(scene);
     const setupKey = JSON.stringify(setup);
     const wantsSummary = setupKey !== this.setupKey;
     const wanted = jobsOf(scene, highlightedGroup);
     const jobKeys = new Map([...wanted].map(([slot, job]) => [slot, JSON.stringify(job)]));
-    const jobs = [...wanted].filter(([slot]) => wantsSummary || jobKeys.get(slot) !== this.jobKeys.get(slot));
+    const isStale = (slot: string): boolean =>
+      wantsSummary || jobKeys.get(slot) !== this.jobKeys.get(slot) || (!acceptsDraft && this.draftSlots.has(slot));
+    const jobs = [...wanted].filter(([slot]) => isStale(slot));
     const released = [...this.jobKeys.keys()].filter((slot) => !wanted.has(slot));
 
     if (wantsSummary || jobs.length > 0 || released.length > 0) {
       this.setupKey = setupKey;
       const spareBuffers = this.spareBuffers.splice(0);
       const reply = await this.worker
-        .call((api) => api.update(transfer({ setup, jobs, released, wantsSummary, spareBuffers }, spareBuffers)))
+        .call((api) =>
+          api.update(transfer({ setup, jobs, released, wantsSummary, acceptsDraft, spareBuffers }, spareBuffers)),
+        )
         .catch((error) => {
           this.forget();
           throw error;
@@ -54,6 +59,8 @@ export class Session {
       const replaced = reply.results.flatMap(([slot]) => this.results.get(slot)?.shape ?? []);
       this.spareBuffers = replaced.flatMap(({ points, cells }) => [points.buffer, cells.buffer] as ArrayBuffer[]);
       this.jobKeys = jobKeys;
+      for (const slot of [...released, ...jobs.map(([slot]) => slot)]) this.draftSlots.delete(slot);
+      if (reply.isDraft) for (const [slot] of jobs) this.draftSlots.add(slot);
       this.summary = reply.summary ?? this.summary;
       this.results = new Map([...this.results, ...reply.results].filter(([slot]) => wanted.has(slot)));
     }

@@ -18,9 +18,10 @@ interface LiveState {
   /** What the open mesh was read from. */
   readonly input: MeshInput | null;
   readonly isComputing: boolean;
+  readonly isDragging: boolean;
 }
 
-export const useLive = create<LiveState>(() => ({ input: null, isComputing: false }));
+export const useLive = create<LiveState>(() => ({ input: null, isComputing: false, isDragging: false }));
 
 let session: Session | null = null;
 
@@ -33,7 +34,7 @@ const refresh = newestOnly(async () => {
   if (!asked) return;
   useLive.setState({ isComputing: true });
   try {
-    const computed = await asked.compute(getScene(), useUi.getState().highlightedGroup);
+    const computed = await asked.compute(getScene(), useUi.getState().highlightedGroup, useLive.getState().isDragging);
     const shown = getComputed();
     if (asked === session && (computed.results !== shown.results || computed.summary !== shown.summary))
       publish(computed);
@@ -53,6 +54,18 @@ useSceneStore.subscribe(({ scene }, before) => {
 useUi.subscribe((ui, before) => {
   if (ui.highlightedGroup !== before.highlightedGroup) refresh();
 });
+
+/** Pictures may be drafts while the pointer drags something, and are finished once it lets go. */
+export function followDrags(): void {
+  const follow = ({ type, buttons }: PointerEvent): void => {
+    const isDragging = type === 'pointermove' && buttons !== 0;
+    if (isDragging === useLive.getState().isDragging) return;
+    useLive.setState({ isDragging });
+    if (!isDragging) refresh();
+  };
+  for (const type of ['pointermove', 'pointerup', 'pointercancel'] as const)
+    window.addEventListener(type, follow, true);
+}
 
 /** Puts a loaded session in the place of the open one. `adoptScene` runs once its results are on show. */
 export function takeOver(next: Session, input: MeshInput, computed: Computed, adoptScene: () => void): void {

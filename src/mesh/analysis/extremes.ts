@@ -1,8 +1,9 @@
 import { Evaluator } from '../elements/Evaluator.ts';
-import { ReferencePoints } from '../elements/ReferencePoints.ts';
+import { nodesOf, ReferencePoints } from '../elements/ReferencePoints.ts';
 import { clampInto } from '../elements/referenceCell.ts';
 import type { Sampler } from '../fields/function.ts';
-import type { Mesh } from '../model/mesh.ts';
+import type { Mesh, Vec3 } from '../model/mesh.ts';
+import { distance, pointAt } from '../model/vec3.ts';
 import type { Extreme } from './tally.ts';
 
 interface Candidate {
@@ -10,6 +11,8 @@ interface Candidate {
   readonly height: number;
   readonly simplex: number;
   readonly xi: Float64Array;
+  /** Of a point that was climbed to: how much the value varies within the last step. */
+  readonly blur?: number;
 }
 
 const MOST_MOVES = 200;
@@ -44,6 +47,7 @@ export class ExtremeFinder {
     const { d, basis } = evaluator.load(start.simplex);
     const trials = new ReferencePoints(d, d * (d + 1));
     let here = start;
+    let blur = 0;
     for (let step = 0.25 / basis.order, left = MOST_MOVES; step > SHORTEST_STEP && left > 0 && d > 0; left--) {
       for (let up = 0, at = 0; up <= d; up++) {
         for (let down = 0; down <= d; down++) {
@@ -66,8 +70,9 @@ export class ExtremeFinder {
         heights[top] > here.height + 1e-13 * (Math.abs(here.height) + Math.abs(heights[top] - Math.min(...heights)));
       if (gains) here = { ...start, height: heights[top], xi: trials.xi.slice(top * d, (top + 1) * d) };
       else step /= 2;
+      blur = heights[top] - Math.min(...heights) + Math.abs(here.height - heights[top]);
     }
-    return here;
+    return here === start ? start : { ...here, blur };
   }
 
   /** Without a sampler, the best point that was shown. */
@@ -75,8 +80,15 @@ export class ExtremeFinder {
     if (this.best.length === 0) return null;
     const evaluator = new Evaluator(mesh, d);
     const tops = sample ? this.best.map((start) => this.climb(start, evaluator, sample)) : this.best;
-    const { height, simplex, xi } = tops.reduce((a, b) => (b.height > a.height ? b : a));
+    const { height, simplex, xi, blur } = tops.reduce((a, b) => (b.height > a.height ? b : a));
     const [x, y, z] = evaluator.load(simplex).positionsAt(ReferencePoints.of([[...xi]]));
-    return { value: this.sign * height, position: [x, y, z] };
+    const position: Vec3 = [x, y, z];
+    if (blur === undefined) return { value: this.sign * height, position };
+    // What the search cannot tell from zero is zero, and not a row of wrong digits.
+    const reach = 10 * SHORTEST_STEP * distance(position, pointAt(evaluator.positionsAt(nodesOf(evaluator.basis)), 0));
+    return {
+      value: Math.abs(height) <= blur ? 0 : this.sign * height,
+      position: position.map((each) => (Math.abs(each) < reach ? 0 : each)) as Vec3,
+    };
   }
 }

@@ -40,6 +40,12 @@ test('the estimated error covers the true one, also at a jump, a kink or a singu
   fc.assert(property, { seed: 5, numRuns: 12 });
 }, 60_000);
 
+test('an extreme of zero between the nodes is zero, and a small one is not', () => {
+  const Th = hypercube({ cells: [1, 1] }).map(['x - 0.31', 'y - 0.57']);
+  expect(Th.statistics('x^2 + y^2').min).toEqual({ value: 0, position: [0, 0, 0] });
+  expect(Th.statistics('x^2 + y^2 + 1e-9').min?.value).toBeCloseTo(1e-9, 12);
+});
+
 test('only the right digits are printed', () => {
   expect([
     rightDigits(0.04219, 3e-5, 8),

@@ -12,6 +12,8 @@ export interface Subdivision {
   readonly parts: number;
   /** The same for an element's edge, which a quadratic simplex's split has halved already. It is what users set. */
   readonly detail: number;
+  /** The parts during a drag, which are fewer where the picture could not follow the pointer otherwise. */
+  readonly draftParts: number;
 }
 
 /** By the mesh's dimension, about how many simplices a picture may have and still follow a drag, and at the very most. */
@@ -30,7 +32,7 @@ export function highestOrder(mesh: Mesh): number {
 /** For a `detail` that the user chose, or else the finest that stays quick. Either is lowered to what fits in memory. */
 export function subdivisionOf(mesh: Mesh, detail?: number | null): Subdivision {
   const order = mesh.dim > 3 ? 0 : highestOrder(mesh);
-  if (order === 0) return { parts: 1, detail: 1 };
+  if (order === 0) return { parts: 1, detail: 1, draftParts: 1 };
   const { d, count } = mesh.cells[mesh.d];
   const { basis, end } = new Evaluator(mesh, d).load(0);
   const halves = isSimplex(basis.cell) && end > 1 ? 2 : 1;
@@ -43,7 +45,8 @@ export function subdivisionOf(mesh: Mesh, detail?: number | null): Subdivision {
   const automatic = Math.max(order / halves, Math.min(smooth, affordable, finest));
   const wanted = detail ? Math.min(MOST_DETAIL, detail) / halves : automatic;
   const parts = Math.max(1, Math.min(Math.ceil(wanted), partsFor(MOST[d])));
-  return { parts, detail: parts * halves };
+  const draftParts = Math.max(1, Math.min(parts, partsFor(SMOOTH[d]), affordable));
+  return { parts, detail: parts * halves, draftParts };
 }
 
 function hasTwistedFace(mesh: Mesh): boolean {

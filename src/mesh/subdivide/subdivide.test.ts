@@ -112,7 +112,7 @@ test('x² + y² on one 9-node quadrangle has round isolines', async () => {
 });
 
 test('linear simplices are never subdivided, and a mesh of order 1 keeps its P1 slices unless asked', async () => {
-  expect(subdivisionOf((await open({ 'a.msh': mshText(gmshBox(4)) })).mesh, 8)).toEqual({ parts: 1, detail: 1 });
+  expect(subdivisionOf((await open({ 'a.msh': mshText(gmshBox(4)) })).mesh, 8)).toMatchObject({ parts: 1, detail: 1 });
   const Th = await open({ 'a.msh': mshText(gmshBox(5)) });
   const integral = (detail?: number) => patchStatistics(Th.slice('x^2', [0, 0, 1, -0.3], { detail })).integral;
   expect([integral(), integral(16)]).toEqual([near(1 / 2, 1e-12), near(1 / 3, 3e-3)]);

@@ -28,8 +28,8 @@ export async function opened(input: number[] | Record<string, string>) {
     { postMessage() {} },
   );
   if (refusal) throw new Error(refusal.message);
-  const update = (jobs: Record<string, Job>, setup = SETUP) =>
-    api.update({ setup, jobs: Object.entries(jobs), released: [], wantsSummary: true, spareBuffers: [] });
+  const update = (jobs: Record<string, Job>, setup = SETUP, acceptsDraft = false) =>
+    api.update({ setup, jobs: Object.entries(jobs), released: [], wantsSummary: true, acceptsDraft, spareBuffers: [] });
   return { api, update };
 }
 
