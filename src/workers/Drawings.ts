@@ -1,6 +1,7 @@
 import { transfer } from 'comlink';
 import { packShape } from '../mesh/draw/pack.ts';
 import { NO_DATA_BIT, type Shape } from '../mesh/draw/shape.ts';
+import { ORDER_NOT_STATED } from '../mesh/formula/matrix.ts';
 import type { Patch } from '../mesh/model/patch.ts';
 import { recycle, recycleBuffers } from '../mesh/spatial/pool.ts';
 import { frameOf } from './bounds.ts';
@@ -23,8 +24,9 @@ function assumptionsOf(job: Job, { fields }: Stage): string[] {
     job.kind === 'rangeOverSteps'
       ? []
       : ['field' in job && job.field, 'vector' in job && job.vector, 'of' in job && job.of];
-  const notices = new Set(formulas.flatMap((formula) => (formula ? fields.formula(formula).notices : [])));
-  return notices.size > 0 ? [...notices, 'To change the order, click that field in the list.'] : [];
+  const notices = [...new Set(formulas.flatMap((formula) => (formula ? fields.formula(formula).notices : [])))];
+  const isOrderAssumed = notices.some((notice) => notice.startsWith(ORDER_NOT_STATED));
+  return isOrderAssumed ? [...notices, 'To change the order, click that field in the list.'] : notices;
 }
 
 /** Runs the page's jobs, and keeps the float64 form of what each slot shows. */

@@ -89,3 +89,31 @@ test("a flux takes its cells' gradient and conductivity, on a curved boundary to
     6,
   );
 });
+
+test.each([3, 9, 10, 16, 21, 5, 6, 7, 11, 12, 13, 14, 17, 18, 29])(
+  'the flux out of the derived boundary of Gmsh type %i is the integral of the divergence',
+  async (type) => {
+    const Th = await open({ 'a.msh': mshText(gmshBox(type, 2, ([x, y, z]) => [x + 0.2 * y * y, y, z + 0.1 * z * x])) });
+    expect(Th.statistics('dot(grad(x^2 + 3*y), normal)', { d: Th.d - 1 }).integral).toBeCloseTo(
+      2 * Th.statistics('1').measure,
+      7,
+    );
+  },
+);
+
+test.each([
+  [9, 1],
+  [11, 2],
+])(
+  'a linear face of the quadratic type %i takes its gradient and its normal from that element',
+  async (type, faceType) => {
+    const grid = gmshBox(type, 2);
+    const faces = grid.cells
+      .map(({ nodes }) => nodes.slice(0, faceType + 2).filter((node) => [0, 1].includes(grid.points[node][0])))
+      .filter((nodes) => nodes.length > faceType);
+    grid.cells.push(...faces.map((nodes) => ({ type: faceType, nodes, label: 5 + grid.points[nodes[0]][0] })));
+    const Th = await open({ 'a.msh': mshText(grid, { u: (x, y) => (x + 1) ** 2 + x * y }) });
+    const flux = (labels: number) => Th.statistics('dot(grad(u), normal)', { d: faceType, labels }).integral;
+    expect([flux(5), flux(6)]).toEqual([close(-2.5), close(4.5)]);
+  },
+);

@@ -62,6 +62,9 @@ function addFace({ vertices, outline }: Simplices, facet: number, flip: boolean,
   }
 }
 
+/** Faces that are both on the level have no true gap between them, so this share of their size may be generous. */
+const GAP_ON_ONE_LEVEL = 1e-2;
+
 /** Marks one of each two faces that lie on each other at a seam: the one above, unless it is the larger. */
 function dropSeamCopies(
   { facets, next }: LinkedFacets,
@@ -76,6 +79,7 @@ function dropSeamCopies(
     out.mesh,
     3,
     lone.map((i) => facets[i]),
+    GAP_ON_ONE_LEVEL,
   );
   lone.forEach((i, at) => {
     const other = partner[at];

@@ -2,6 +2,7 @@ import { InputError } from '../model/errors.ts';
 import { bboxOf } from '../model/measure.ts';
 import type { Mesh } from '../model/mesh.ts';
 import type { Plane } from '../model/plane.ts';
+import { roundingOf } from '../model/rounding.ts';
 import type { BlockIndex } from '../spatial/blockIndex.ts';
 import { type BoxTest, findLeaves } from '../spatial/boxTree.ts';
 
@@ -16,6 +17,7 @@ export interface SnappedPlane {
 
 /** Mesh generators place the vertices of a flat face to about 1e-12 of the model's size. */
 const MESHING_ERROR = 1e-11;
+const MOST_FILE_ERROR = 1e-4;
 const ROUNDING_ERROR = 4 * Number.EPSILON;
 
 export function snapPlane(mesh: Mesh, plane: Plane): SnappedPlane {
@@ -24,10 +26,15 @@ export function snapPlane(mesh: Mesh, plane: Plane): SnappedPlane {
     throw new InputError(`${plane.join(', ')} is not a plane: it needs finite numbers, and a, b, c not all zero.`);
   }
   const box = bboxOf(mesh);
+  const { toSingle, toDigits } = roundingOf(mesh.q);
+  // Short decimals may be exact. They count as rounded only where the two sides of a rough seam could both be cut.
+  const fileError = Math.max(toSingle, mesh.hasSeams ? toDigits : 0);
   let tolerance = ROUNDING_ERROR * Math.abs(d);
   for (let axis = 0; axis < Math.min(3, mesh.dim); axis++) {
     const [min, max] = [box[2 * axis], box[2 * axis + 1]];
-    tolerance += Math.abs(plane[axis]) * (MESHING_ERROR * (max - min) + ROUNDING_ERROR * Math.max(-min, max));
+    const [size, far] = [max - min, Math.max(-min, max)];
+    const inFile = Math.min(fileError * far, MOST_FILE_ERROR * size);
+    tolerance += Math.abs(plane[axis]) * (MESHING_ERROR * size + ROUNDING_ERROR * far + inFile);
   }
   return { a, b, c, d, tolerance };
 }

@@ -174,6 +174,16 @@ describe('curved elements', () => {
     expect(await kindsWith(8, [0.5, 0, 0], [0.9, 0, 0])).toEqual(['tangled', [1]]);
   });
 
+  test('the check finds a fold that lies between its samples, away from the lowest of them', async () => {
+    const flat = [
+      -1.09, -1.14, 0.74, -0.99, 0.53, 1.26, -1.42, 0.66, -0.55, -1.25, 0.93, -0.05, -0.27, 0.82, -1.44, -0.17, -0.22,
+      0.33,
+    ];
+    const points = Array.from({ length: 9 }, (_, i) => [flat[2 * i], flat[2 * i + 1], 0]);
+    const Th = await open({ 'a.msh': mshText({ points, cells: [{ type: 10, nodes: [...points.keys()] }] }) });
+    expect(Th.check().findings[0].kind).toBe('tangled');
+  });
+
   test('quadratic triangles beside quadrangles leave no false boundary', async () => {
     const Th = await open({
       'a.msh': mshText(
@@ -319,4 +329,9 @@ test('a field whose high-order elements come in two sections is one field', asyn
   });
   const Th = await open({ 'a.msh': mshText(grid) + sections.join('') });
   expect(Th.statistics('u - x^2 - (y > x)').l2).toBeLessThan(1e-12);
+});
+
+test('writing trilinear hexahedra says that values may change', async () => {
+  const Th = await open({ 'a.msh': mshText(gmshBox(5), { u: (x, y, z) => x * y * z }) });
+  expect(Th.toVtu().notices.join()).toContain('values between the vertices may change');
 });

@@ -4,7 +4,7 @@ import { ELEMENTARY, larger, smaller } from './elementary.ts';
 import { type Builtin, elementwise } from './elementwise.ts';
 import { FormulaError, type Span } from './error.ts';
 import { add, type Kernel, multiply, squareRoot, subtract } from './kernels.ts';
-import { fromRows, matrixOf } from './matrix.ts';
+import { fromRows, matrixOf, tensorNames } from './matrix.ts';
 import type { Program } from './program.ts';
 import { TENSOR_FUNCTIONS } from './tensors.ts';
 import type { Quantity, Term } from './terms.ts';
@@ -32,11 +32,22 @@ function metric(name: CellMetric): Builtin {
   return { arity: [0, 0], build: (program) => ({ terms: program.data(cellMetric(program.mesh, name)) }) };
 }
 
+/** A symmetric tensor stores `xy` and `yx` as one component. */
+function noteStoredOnce(program: Program, quantity: Quantity): Quantity {
+  const names = tensorNames(quantity);
+  if (names?.includes('xy') && !names.includes('yx')) {
+    program.notices.add(
+      'norm, dot and sum count each stored component of a symmetric tensor once. For all nine, write s*eye(3) in place of s.',
+    );
+  }
+  return quantity;
+}
+
 function dot(program: Program, args: readonly Quantity[], span: Span): Quantity {
   if ((args[0].terms.length === 1) !== (args[1].terms.length === 1)) {
     throw new FormulaError('dot takes two vectors.', span);
   }
-  return fold(program, add, elementwise(program, multiply, args, span).terms);
+  return fold(program, add, noteStoredOnce(program, elementwise(program, multiply, args, span)).terms);
 }
 
 function requireVector({ terms }: Quantity, name: string, span: Span): void {
@@ -86,7 +97,7 @@ export const FUNCTIONS: ReadonlyMap<string, Builtin> = new Map<string, Builtin>(
   ...TENSOR_FUNCTIONS,
   ['min', extreme(smaller)],
   ['max', extreme(larger)],
-  ['sum', { arity: [1, 1], build: (program, [v]) => fold(program, add, v.terms) }],
+  ['sum', { arity: [1, 1], build: (program, [v]) => fold(program, add, noteStoredOnce(program, v).terms) }],
   ['dot', { arity: [2, 2], build: dot }],
   ['cross', { arity: [2, 2], build: cross }],
   [

@@ -4,7 +4,7 @@ import type { Values } from '../model/field.ts';
 import type { Mesh, Vec3 } from '../model/mesh.ts';
 import { select } from '../model/selection.ts';
 import { cross, dot, pointAt, scale, unit } from '../model/vec3.ts';
-import { holdersOf } from '../surface/holders.ts';
+import { holdersOf, wholeHoldersOf } from '../surface/holders.ts';
 
 // Gradients and normals depend on the element that a point is in. A face knows neither its cells' gradient nor which
 // way is out, so it asks the cells that hold it.
@@ -20,15 +20,34 @@ interface Held {
   readonly opposite: number;
 }
 
+/** For a linear face of a quadratic simplex, whose first small simplex is `first`. */
+function heldByWhole(cells: Evaluator, first: number, corners: Uint32Array, onFace: Float64Array): Held {
+  const { d, nodes, start } = cells.load(first);
+  const places = Array.from(nodes.subarray(start, start + d + 1), (vertex) => corners.indexOf(vertex));
+  // In a reference simplex, a point's coordinates are its weights but the first.
+  const xi = places.slice(1).map((place) => onFace[place] ?? 0);
+  const cell = cells.simplexAt(xi);
+  const weights = [...cells.weightsIn(cell, xi)];
+  const heights = weights.map((_, corner) => {
+    const node = cells.basis.nodes[cells.nodeAt(cell, corner)];
+    return node[places.indexOf(-1) - 1] ?? 1 - node.reduce((sum, x) => sum + x);
+  });
+  return { cell, weights, opposite: heights.indexOf(Math.max(...heights)) };
+}
+
 /** For point `i` of the element that `faces` has loaded. */
 function heldPoints(mesh: Mesh, faces: Evaluator): (points: ReferencePoints, i: number) => Held[] {
   const { d } = faces;
   const holders = holdersOf(mesh, d);
   const cells = mesh.cells[mesh.d];
+  const whole = new Evaluator(mesh, mesh.d);
   return ({ xi }, i) => {
     const face = faces.simplexAt(xi, i * d);
     const onFace = faces.weightsIn(face, xi, i * d);
     const corners = faces.cells.vertices.subarray(face * (d + 1), (face + 1) * (d + 1));
+    if (holders(face).length === 0 && cells.elementNodes) {
+      return Array.from(wholeHoldersOf(mesh, d)(face), (first) => heldByWhole(whole, first, corners, onFace));
+    }
     return Array.from(holders(face), (cell) => {
       const places = Array.from(cells.vertices.subarray(cell * (cells.d + 1), (cell + 1) * (cells.d + 1)), (v) =>
         corners.indexOf(v),

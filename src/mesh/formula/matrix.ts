@@ -23,14 +23,14 @@ export function fromRows(rows: Rows): Quantity {
   };
 }
 
+export const ORDER_NOT_STATED = 'The file does not state the order of the components';
+
 /** Says which order of components is taken, if the file does not. */
 export function noteOrder(program: Program, quantity: Quantity): void {
   const { unsureField, terms } = quantity;
   if (unsureField === undefined) return;
   const order = componentNames({ components: terms.length }).join(', ');
-  program.notices.add(
-    `The file does not state the order of the components of ${unsureField}. It is taken to be ${order}.`,
-  );
+  program.notices.add(`${ORDER_NOT_STATED} of ${unsureField}. It is taken to be ${order}.`);
 }
 
 /** The names of a tensor's components in lower case, with `xy` for `12` and for `S_xy`; null for anything else. */

@@ -124,10 +124,20 @@ class Parser {
   }
 
   private binary(level: number): Node {
-    if (level === LEVELS.length) {
-      return this.signed(() => this.chain(this.postfix(), POWERS, () => this.signed(() => this.postfix())));
-    }
+    if (level === LEVELS.length) return this.signed(() => this.powers());
     return this.chain(this.binary(level + 1), LEVELS[level], () => this.binary(level + 1));
+  }
+
+  /** A transpose ranks with a power, so `A^2'` is that of `A^2`. */
+  private powers(): Node {
+    let target = this.postfix(true);
+    for (let steps = 0; steps <= MAX_NESTING; steps++) {
+      target = this.chain(target, POWERS, () => this.signed(() => this.postfix(false)));
+      if (!this.sees(["'"])) return target;
+      this.at++;
+      target = { kind: 'transpose', operand: target, start: target.start, end: this.end };
+    }
+    throw this.unexpected();
   }
 
   private signed(read: () => Node): Node {
@@ -144,7 +154,7 @@ class Parser {
     return (target.kind === 'name' && FUNCTIONS.has(target.name)) || this.sees([':'], 1) || this.sees([':'], 3);
   }
 
-  private postfix(): Node {
+  private postfix(takesTranspose: boolean): Node {
     const { start } = this.next;
     let target = this.primary();
     for (let steps = 0; ; steps++) {
@@ -160,7 +170,7 @@ class Parser {
           throw new FormulaError('A component’s name follows the dot, as in v.x.', dot);
         }
         target = { kind: 'component', target, component: this.take(), start, end: this.end };
-      } else if (this.sees(["'"])) {
+      } else if (takesTranspose && this.sees(["'"])) {
         this.at++;
         target = { kind: 'transpose', operand: target, start, end: this.end };
       } else return target;

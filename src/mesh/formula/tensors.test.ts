@@ -28,6 +28,8 @@ test.each<[string, number[]]>([
   ['A*v', [14, 32, 53]],
   ["v'*A", [30, 36, 45]],
   ["v'*v", [14]],
+  ["[1 2; 3 4]^2'", [7, 15, 10, 22]],
+  ["[1 2; 3 4]'^2'", [7, 10, 15, 22]],
   ["v*v'", [1, 2, 3, 2, 4, 6, 3, 6, 9]],
   ['[1 2; 3 4]*[0 1; 1 0]', [2, 1, 4, 3]],
   ['[1 2; 3 4]^2', [7, 10, 15, 22]],
@@ -82,7 +84,7 @@ test('an order of components that was assumed is told, and can be changed', () =
   expect(['four.yy', '(2*four).xy', 'trace(four)'].map((formula) => noticesOf(formula))).toEqual(
     new Array(3).fill([expect.stringMatching(/order.*four.*xx, xy, yx, yy/)]),
   );
-  expect(['four', 'four(2)', 'v.y', 'norm(s)'].flatMap((formula) => noticesOf(formula))).toEqual([]);
+  expect(['four', 'four(2)', 'v.y', 'norm(A)'].flatMap((formula) => noticesOf(formula))).toEqual([]);
   const named = withComponentNames(point, 'four', ['xx', 'yy', 'zz', 'xy']);
   expect([at('[four.yy, trace(four), four(2, 1), four(1, 3)]', named), noticesOf('four.yy', named)]).toEqual([
     [2, 6, 4, 0],
@@ -113,4 +115,13 @@ test('the gradient of every function agrees with its differences', () => {
     expect(read(`grad(${formula})`)[0], formula).toBeCloseTo((after - before) / 2e-6, 6);
   }
   expect(read('div(grad(x^3 + x*y^2))')).toEqual(close([8 * 0.5]));
+});
+
+test('a sum over a symmetric tensor says that it counts shear once, and its remedy counts it twice', () => {
+  const notices = (formula: string) =>
+    compileFormula(point, formula).notices.filter((notice) => notice.includes('once'));
+  expect(
+    ['norm(s)', 'dot(s, s)', 'sum(s.*s)', 'norm(s*eye(3))', 'norm(A)'].map((each) => notices(each).length),
+  ).toEqual([1, 1, 1, 0, 0]);
+  expect(at('norm(s*eye(3))^2 - norm(s)^2')).toEqual(close([12 ** 2 + 23 ** 2 + 13 ** 2]));
 });

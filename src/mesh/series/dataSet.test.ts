@@ -131,3 +131,46 @@ test('numbered files that lie side by side are pieces, unless the user says othe
   expect([(await open(moving)).times, (await open(moving, { numbers: 'pieces' })).bbox[1]]).toEqual([[0, 1], 6]);
   expect((await open({ 'a.pvd': list([0, 'out0.vtu'], [0, 'out1.vtu']), ...files })).bbox[1]).toBe(2);
 });
+
+test.each<[string[], number[]]>([
+  [
+    ['t_-1.0', 't_-0.5', 't_0.0', 't_0.5'],
+    [-1, -0.5, 0, 0.5],
+  ],
+  [
+    ['t-0.5', 't0.5'],
+    [-0.5, 0.5],
+  ],
+  [
+    ['t_-2', 't_-1'],
+    [-2, -1],
+  ],
+  [
+    ['step-1', 'step-2'],
+    [1, 2],
+  ],
+  [
+    ['t_5.0E-02', 't_1.0E-01', 't_1.5D+00'],
+    [0.05, 0.1, 1.5],
+  ],
+])('the files %j are at the times %j', async (stems, times) => {
+  const Th = await open(Object.fromEntries(stems.map((stem, i) => [`${stem}.vtu`, vtu(i)])));
+  expect(await history(Th)).toEqual(times.map((time, i) => [time, i]));
+});
+
+test('a piece that one step lacks is named, and a lasting change in their number is told', async () => {
+  const files = (...steps: number[]) =>
+    Object.fromEntries(
+      steps.flatMap((pieces, step) =>
+        Array.from({ length: pieces }, (_, piece) => [`sol-00${step}.${piece}.vtu`, vtu(step, { shift: piece })]),
+      ),
+    );
+  const Th = await open(files(2, 1, 2));
+  expect([Th.mesh.notices.join(), await meanAt(Th, 2)]).toEqual([expect.stringContaining('sol-001.1.vtu'), 2]);
+  await expect(Th.atTime(1)).rejects.toMatchObject({ missing: ['sol-001.1.vtu'] });
+  const restarted = await open(files(2, 2, 3, 3));
+  expect([restarted.mesh.notices.join(), (await history(restarted)).length]).toEqual([
+    expect.stringContaining('2 to 3 pieces'),
+    4,
+  ]);
+});

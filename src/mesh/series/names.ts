@@ -40,24 +40,35 @@ export interface Numbered {
 /** The last number that varies among some names, which have the same text around their numbers; null if none does. */
 export function lastVaryingNumber(names: readonly string[]): Numbered[] | null {
   const split = names.map(splitAtNumbers);
-  const at = varyingPlaces(split).at(-1);
+  const signed = split.map((parts) => parts.map((part, at) => (parts[at - 1]?.endsWith('-') ? `-${part}` : part)));
+  const at = varyingPlaces(signed).at(-1);
   if (at === undefined) return null;
   const isIndex = countOn(split.map((parts) => parts[at]));
+  // A dash is a minus sign where some names lack it, or where it follows another separator.
+  const leads = split.map((parts) => parts[at - 1]);
+  const isSigned = leads.some((lead) => !lead.endsWith('-') || /[_=-]-$/.test(lead));
+  const lengthOfSign = (parts: string[]): number => Number(isSigned && parts[at - 1].endsWith('-'));
   return split.map((parts) => ({
-    number: Number(isIndex ? parts[at].split('.')[1] : parts[at]),
-    before: parts.slice(0, at).join('') + (isIndex ? parts[at].split('.')[0] : ''),
+    number:
+      (lengthOfSign(parts) ? -1 : 1) * Number(isIndex ? parts[at].split('.')[1] : parts[at].replace(/d/i, 'e')) || 0,
+    before:
+      parts
+        .slice(0, at)
+        .join('')
+        .slice(0, -lengthOfSign(parts) || undefined) + (isIndex ? parts[at].split('.')[0] : ''),
     after: parts.slice(at + 1).join(''),
   }));
 }
 
 /** Text and numbers in turn. Of `1.2.3`, the last two runs make the decimal. */
 function splitAtNumbers(name: string): string[] {
-  return name.split(/(\d+(?:\.\d+(?!\.?\d))?(?:e[+-]\d+)?)/);
+  return name.split(/(\d+(?:\.\d+(?!\.?\d))?(?:[ed][+-]\d+)?)/i);
 }
 
 /** What is left of a name without its numbers. */
 export function patternOf(name: string): string {
   return splitAtNumbers(name.toLowerCase())
     .map((part, at) => (at % 2 ? '#' : part))
-    .join('');
+    .join('')
+    .replace(/-+#/g, '#');
 }

@@ -12,6 +12,8 @@ export type NumberMeaning = 'steps' | 'pieces';
 interface Own {
   readonly member: Member;
   readonly number: number;
+  /** Where it is a piece: its number as such, and the name that another piece of its step would have. */
+  readonly piece?: { readonly number: string; nameFor(number: string): string };
 }
 
 function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string | number): Item[][] {
@@ -65,9 +67,28 @@ async function numberFamily(
     const fieldName = `${before.replace(/[\s._-]+$/, '')}${after}`.replace(/^.*[\\/]/s, '') || 'values';
     const sources =
       member.entry.role === 'field' ? member.sources.map((source) => ({ ...source, fieldName })) : member.sources;
-    return { member: { ...member, sources }, number };
+    const runs = runsOf(names[i]);
+    const at = nameOf(member).lastIndexOf(names[i]);
+    const nameFor = (other: string): string =>
+      nameOf(member).slice(0, at) + runs.with(place ?? 0, other).join('') + nameOf(member).slice(at + names[i].length);
+    return {
+      member: { ...member, sources },
+      number,
+      piece: place === undefined ? undefined : { number: runs[place], nameFor },
+    };
   });
   return { own, pieces };
+}
+
+/** The pieces that the steps on both sides of one have, and it lacks. A restart may well change their number for good. */
+function missingPieces(steps: readonly (readonly Own[])[], index: number): string[] {
+  const numbersIn = (step: readonly Own[]): string[] => step.flatMap(({ piece }) => piece?.number ?? []);
+  const sibling = steps[index].find(({ piece }) => piece)?.piece;
+  const [first = [], second = first] = [steps[index - 1], steps[index + 1]].filter(Boolean).map(numbersIn);
+  const [own, expected] = [new Set(numbersIn(steps[index])), new Set(second)];
+  return first.flatMap((number) =>
+    sibling && expected.has(number) && !own.has(number) ? sibling.nameFor(number) : [],
+  );
 }
 
 /** Each step's stated time; null unless every step states one, and not all the same. */
@@ -115,7 +136,7 @@ export async function numberedSteps(
     own.toSorted((a, b) => a.number - b.number),
     ({ number }) => number,
   )
-    .map((group) => ({ number: group[0].number, members: group.map(({ member }) => member) }))
+    .map((group) => ({ number: group[0].number, group, members: group.map(({ member }) => member) }))
     .filter((step) => [...shared, ...step.members].some(isMesh));
   const found = pieces > 1 ? 'pieces' : own.some(({ member }) => isMesh(member)) ? 'steps' : undefined;
   if (byNumber.length < 2) {
@@ -124,6 +145,7 @@ export async function numberedSteps(
     return { steps: null, meaning: found };
   }
   const stated = await statedTimes(byNumber.map((step) => step.members));
+  const groups = byNumber.map(({ group }) => group);
   const steps = byNumber.flatMap((step, i) => {
     const all = [...shared, ...step.members];
     const time = stated?.[i] ?? step.number;
@@ -131,10 +153,16 @@ export async function numberedSteps(
       notices.push(`${nameOf(step.members[0])} states no time, as the others do, and is left out.`);
     return Number.isNaN(time)
       ? []
-      : { time, sources: all.flatMap(({ sources }) => sources), missing: all.flatMap(({ missing = [] }) => missing) };
+      : {
+          time,
+          sources: all.flatMap(({ sources }) => sources),
+          missing: [...all.flatMap(({ missing = [] }) => missing), ...missingPieces(groups, i)],
+        };
   });
   const last = byNumber[byNumber.length - 1];
-  const what = `${counted(steps.length, 'time step')}${pieces > 1 ? ` of ${counted(pieces, 'piece')} each` : ''}`;
+  const fewest = groups.reduce((least, group) => Math.min(least, group.filter(({ piece }) => piece).length), pieces);
+  const each = pieces > 1 ? ` of ${fewest < pieces ? `${fewest} to ` : ''}${counted(pieces, 'piece')} each` : '';
+  const what = `${counted(steps.length, 'time step')}${each}`;
   const how = stated
     ? 'at the times that they state'
     : `timed by their names: ${nameOf(last.members[0])} is at t = ${last.number}`;

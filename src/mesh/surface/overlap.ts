@@ -18,6 +18,8 @@ export interface LoneFacets {
   readonly outward: Float32Array;
   /** Of each facet's simplex, above it; zero for a flat one. */
   readonly heights: Float32Array;
+  /** The widest gap that rounding can explain, as a share of a facet's size. */
+  readonly widestGap: number;
 }
 
 /** In place of a partner, for a facet that others cover in part. */
@@ -76,7 +78,7 @@ class Coverage {
 
   /** Writes a facet's box, and returns how far off a point may be and still lie on the facet. */
   bound(i: number, box: Float64Array, at: number): number {
-    const { d, vertices, outward, heights } = this.lone;
+    const { d, vertices, outward, heights, widestGap } = this.lone;
     const { q, cells } = this.mesh;
     let [size, far] = [0, 0];
     for (let k = 0; k < 3; k++) {
@@ -92,7 +94,7 @@ class Coverage {
       far = Math.max(far, -min, max);
     }
     // Files often hold six digits. The other face of a thin cell must stay out of reach all the same.
-    const reach = Math.min(1e-5 * far + 1e-6 * size, 1e-4 * size, 1e-2 * heights[i]);
+    const reach = Math.min(1e-5 * far + 1e-6 * size, widestGap * size, Math.sqrt(widestGap) * heights[i]);
     const margin = cells[d].elementNodes ? BULGE * size : reach;
     for (let k = 0; k < 6; k++) box[at + k] += k % 2 ? margin : -margin;
     return reach;

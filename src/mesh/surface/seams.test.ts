@@ -216,3 +216,35 @@ test('a large mesh with sides of its own is searched for seams too', async () =>
   }
   expect(measures(await open({ 'a.msh': mshText(sideBySide(...halves)) }))).toEqual({ seams: close(1) });
 }, 60_000);
+
+test.each([
+  ['single precision', Math.fround],
+  ['six digits', (x: number) => Number(x.toPrecision(6))],
+])('a plane on a tilted seam counts it once, in coordinates of %s', async (_, round) => {
+  const tilt = ([x, y, z]: Point) => [0.6 * x - 0.8 * y + Math.PI, 0.8 * x + 0.6 * y + Math.E, z].map(round);
+  const grid = sideBySide(
+    hexahedra(3, tilt),
+    hexahedra(7, (point) => tilt(shifted(point))),
+  );
+  const Th = await open({ 'a.vtu': vtuText(grid) });
+  for (const x of [0, 1, 2]) {
+    const plane = [0.6, 0.8, 0, -x - 0.6 * Math.PI - 0.8 * Math.E] as const;
+    expect([patchStatistics(Th.slicemesh(plane)).measure, Th.statistics('1', { plane }).measure]).toEqual([
+      close(1, 4),
+      close(1, 4),
+    ]);
+  }
+});
+
+test.each([
+  ['wedges', '01224566 02334677'],
+  ['pyramids', '01236666 04516666 03746666'],
+  ['tetrahedra', '01344444 12366666 14566666 36744444 13466666'],
+])('%s that are stored as hexahedra with eight points of their own fill their cube', async (_, lists) => {
+  const cells = lists.split(' ').map((list) => ({
+    points: [...list].map((corner) => [...CUBE.corners[Number(corner)]]),
+    cells: [{ type: 12, nodes: [0, 1, 2, 3, 4, 5, 6, 7] }],
+  }));
+  const Th = await open({ 'a.vtu': vtuText(sideBySide(...cells), DATA) });
+  expect([Th.statistics('u').integral, measures(Th).boundary, Th.mesh.notices]).toEqual([close(1), close(6), []]);
+});

@@ -25,7 +25,7 @@ export interface Touching {
 /** Nearer than this share of the mesh's size, two vertices are one. */
 export const SAME_PLACE = 1e-10;
 
-function describe(mesh: Geometry, d: number, facets: Uint32Array): LoneFacets {
+function describe(mesh: Geometry, d: number, facets: Uint32Array, widestGap: number): LoneFacets {
   const basis = new SimplexBasis(mesh, d);
   const outward = new Float32Array(3 * facets.length);
   const heights = new Float32Array(facets.length);
@@ -36,7 +36,7 @@ function describe(mesh: Geometry, d: number, facets: Uint32Array): LoneFacets {
     heights[i] = height;
     for (let k = 0; k < 3; k++) outward[3 * i + k] = -height * basis.slopes[3 * corner + k];
   }
-  return { d, facets, vertices: facetVertices(mesh.cells[d], facets), outward, heights };
+  return { d, facets, vertices: facetVertices(mesh.cells[d], facets), outward, heights, widestGap };
 }
 
 /**
@@ -80,8 +80,8 @@ function coverByCorners(mesh: Geometry, lone: LoneFacets, partner: Int32Array): 
 }
 
 /** For facets, in increasing order, of simplices of dimension 1 to 3 in a space of at most three dimensions. */
-export function findTouching(mesh: Geometry, d: number, facets: Uint32Array): Touching {
-  const lone = describe(mesh, d, facets);
+export function findTouching(mesh: Geometry, d: number, facets: Uint32Array, widestGap = 1e-4): Touching {
+  const lone = describe(mesh, d, facets, widestGap);
   const partner = new Int32Array(facets.length).fill(-1);
   coverByCorners(mesh, lone, partner);
   const matches = new Uint8Array(facets.length);

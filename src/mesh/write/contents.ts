@@ -26,8 +26,10 @@ export function cellsToWrite(mesh: Mesh, notices: string[]): Simplices[] {
   if (blocks.length === 0) throw new InputError('There are no cells to write.');
   if (blocks.some(({ element }) => element))
     notices.push('Elements are written as the simplices they were split into.');
-  if (orderOfMesh(mesh) > 1)
-    notices.push('Those simplices are straight, and fields are linear on them: high orders are lost.');
+  if (orderOfMesh(mesh) > 0) {
+    const loss = orderOfMesh(mesh) > 1 ? 'high orders are lost' : 'values between the vertices may change';
+    notices.push(`Those simplices are straight, and fields are linear on them: ${loss}.`);
+  }
   return blocks;
 }
 

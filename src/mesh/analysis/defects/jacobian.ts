@@ -49,7 +49,9 @@ export function tangledOrders(mesh: Mesh): Uint8Array {
     let least = values.reduce((low, value) => Math.min(low, sign * value), Infinity);
     if (least >= -ROUNDING * most && least < SUSPECT * most) {
       const finder = new ExtremeFinder(sign === 1 ? -1 : 1, 1);
-      finder.note(first, grid, values);
+      // The search goes downhill from one point, so that must lie in the deepest dip.
+      const finer = gridPoints(basis.cell, d === 3 ? basis.order + 6 : 4 * basis.order + 8);
+      finder.note(first, finer, sample(first, finer)[0]);
       least = sign * (finder.result(mesh, d, sample)?.value ?? 0);
     }
     if (least < -ROUNDING * most) orders.fill(basis.order, first, end);

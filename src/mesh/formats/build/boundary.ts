@@ -1,5 +1,6 @@
 import { type Basis, sideOf } from '../../elements/basis.ts';
 import { Evaluator, type Geometry } from '../../elements/Evaluator.ts';
+import { isSamePlace } from '../../elements/referenceCell.ts';
 import { withRoom } from '../../model/grow.ts';
 import { BOUNDARY, SEAMS } from '../../model/names.ts';
 import { remember } from '../../spatial/memo.ts';
@@ -11,7 +12,7 @@ import type { Touching } from '../../surface/touching.ts';
 import { counted } from '../io/text.ts';
 import { Column } from './column.ts';
 import type { Elements } from './mend.ts';
-import { cornerShape, type Shape, SIMPLICES, shapeOf } from './shapes.ts';
+import { cornerShape, SEGMENT_3, type Shape, SIMPLICES, TRIANGLE_6 } from './shapes.ts';
 
 /** A group of sides that the file does not list, which follow its own. */
 export interface DerivedRun {
@@ -44,6 +45,21 @@ function sortSides(evaluator: Evaluator, touching: Touching): { outside: Side[];
   return sorted;
 }
 
+/** A side of an element, split as the element is, so that its simplices are facets of the element's. */
+function splitSide(
+  basis: Basis,
+  corners: readonly number[],
+  isThroughMids: boolean,
+): { shape: Shape; nodes: number[] } {
+  const side = sideOf(basis, corners);
+  if (!isThroughMids || corners.length < 2) return { shape: cornerShape(side.basis), nodes: side.nodes };
+  const shape = corners.length === 2 ? SEGMENT_3 : TRIANGLE_6;
+  const nodes = shape.basis?.grid.map(
+    (place) => side.nodes[side.basis.grid.findIndex((each) => isSamePlace(each, place))],
+  );
+  return { shape, nodes: nodes ?? [] };
+}
+
 /** The file's own sides, then these, as elements with all their nodes. */
 function withSides(own: Elements, evaluator: Evaluator, facets: Uint32Array, sides: readonly Side[]): Elements {
   const { d, cells } = evaluator;
@@ -51,14 +67,15 @@ function withSides(own: Elements, evaluator: Evaluator, facets: Uint32Array, sid
   for (let index = 0; index < own.shapes.length; index++) shapes.push(own.shapes.at(index));
   let { used } = own;
   let nodes = withRoom(own.nodes.slice(0, used), used + d * sides.length);
-  const known = new WeakMap<Basis, ReturnType<typeof sideOf>[]>();
+  const known = new WeakMap<Basis, ReturnType<typeof splitSide>[]>();
   for (const [position, index] of sides) {
     const opposite = facets[position] % (d + 1);
     const { basis, first, end, start } = evaluator.load((facets[position] - opposite) / (d + 1));
-    const side =
-      index < 0 ? null : remember(known, basis, () => basis.cell.sides.map((each) => sideOf(basis, each)))[index];
-    const isSplitThroughMids = basis.cell.corners.length === d + 1 && end - first > 1;
-    const shape = side ? (isSplitThroughMids ? shapeOf : cornerShape)(side.basis) : SIMPLICES[d - 1];
+    const isThroughMids = basis.cell.corners.length === d + 1 && end - first > 1;
+    const allSides = (): ReturnType<typeof splitSide>[] =>
+      basis.cell.sides.map((each) => splitSide(basis, each, isThroughMids));
+    const side = index < 0 ? null : remember(known, basis, allSides)[index];
+    const shape = side?.shape ?? SIMPLICES[d - 1];
     shapes.push(shape);
     nodes = withRoom(nodes, used + shape.size);
     for (let k = 0; k < shape.size; k++) {

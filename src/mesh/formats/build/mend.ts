@@ -13,6 +13,8 @@ export type Elements = Pick<ElementList<unknown>, 'shapes' | 'nodes' | 'used'>;
 /** Bilinear functions would fold such a quadrangle over, so it is just its two triangles. */
 const CONCAVE_QUADRANGLE = polygon(4);
 
+const MOST_COLLAPSED_NODES = 64;
+
 const canCollapse = ({ basis, family }: Shape): boolean =>
   basis ? !isSimplex(basis.cell) : family === 'polygon' || family === 'quadrangle';
 
@@ -59,10 +61,33 @@ function settled(elements: Elements, q: Float64Array, notices: Set<string>): Ele
   return reshaped(elements, (shape) => sure.get(shape) ?? null);
 }
 
+/** Where each element has points of its own, a collapsed one repeats their places, not their numbers. This cites the first of each. */
+function withCopiesRepeated(elements: Elements, q: Float64Array): Elements {
+  const { shapes, used } = elements;
+  if (3 * used > q.length) return elements;
+  const nodes = elements.nodes.slice();
+  const areCopies = (a: number, b: number): boolean =>
+    q[3 * a] === q[3 * b] && q[3 * a + 1] === q[3 * b + 1] && q[3 * a + 2] === q[3 * b + 2];
+  for (let index = 0, at = 0; index < shapes.length; at += shapes.at(index++).size) {
+    const shape = shapes.at(index);
+    for (
+      let node = at + 1;
+      canCollapse(shape) && shape.size <= MOST_COLLAPSED_NODES && node < at + shape.size;
+      node++
+    ) {
+      let first = at;
+      while (first < node && !areCopies(nodes[first], nodes[node])) first++;
+      nodes[node] = nodes[first];
+    }
+  }
+  return { shapes, nodes, used };
+}
+
 /** Turns each element into what it truly is, and adds a notice of whatever had to be guessed or left out. */
 export function mendElements(stored: Elements, q: Float64Array, notices: Set<string>): Elements {
-  const elements = settled(stored, q, notices);
-  if (!elements.shapes.values.some(canCollapse)) return elements;
+  const sure = settled(stored, q, notices);
+  if (!sure.shapes.values.some(canCollapse)) return sure;
+  const elements = withCopiesRepeated(sure, q);
   const collapsed = collapseFinder();
   let poorer = 0;
   const mended = reshaped(elements, (shape, at) => {
