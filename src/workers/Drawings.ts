@@ -1,6 +1,7 @@
 import { transfer } from 'comlink';
 import { packShape } from '../mesh/draw/pack.ts';
 import { NO_DATA_BIT, type Shape } from '../mesh/draw/shape.ts';
+import { FormulaError } from '../mesh/formula/error.ts';
 import { ORDER_NOT_STATED } from '../mesh/formula/matrix.ts';
 import type { Patch } from '../mesh/model/patch.ts';
 import { recycle, recycleBuffers } from '../mesh/spatial/pool.ts';
@@ -27,6 +28,14 @@ function assumptionsOf(job: Job, { fields }: Stage): string[] {
   const notices = [...new Set(formulas.flatMap((formula) => (formula ? fields.formula(formula).notices : [])))];
   const isOrderAssumed = notices.some((notice) => notice.startsWith(ORDER_NOT_STATED));
   return isOrderAssumed ? [...notices, 'To change the order, click that field in the list.'] : notices;
+}
+
+function normalHint(job: Job, { mesh, fields }: Stage): string[] {
+  const isOnCells = (job.kind === 'cells' || (job.kind === 'measures' && !job.plane)) && (job.d ?? mesh.d) === mesh.dim;
+  if (!isOnCells || !job.field || !fields.formula(job.field).usesNormal) return [];
+  return [
+    `Only faces and slices have a normal. Under On, choose ${mesh.dim === 3 ? 'the surfaces or a plane' : 'the boundary'}.`,
+  ];
 }
 
 /** Runs the page's jobs, and keeps the float64 form of what each slot shows. */
@@ -67,10 +76,12 @@ export class Drawings {
   private async run(slot: string, job: Job, stage: Stage, context: JobContext): Promise<JobResult> {
     try {
       const outcome = await runJob(context, job);
-      const notice = [outcome.notice ?? [], assumptionsOf(job, stage)].flat().join(' ') || undefined;
+      const notice =
+        [outcome.notice ?? [], normalHint(job, stage), assumptionsOf(job, stage)].flat().join(' ') || undefined;
       return this.pack(slot, { ...outcome, notice }, stage);
     } catch (error) {
-      return { error: explain(error) };
+      // A step that could not be read has no fields, and that is the cause to name.
+      return { error: (error instanceof FormulaError && stage.stepFault) || explain(error) };
     }
   }
 

@@ -1,7 +1,8 @@
 import { type FieldFunction, lengthOf } from '../mesh/fields/function.ts';
 import { compileFormula, type Formula, type Scope } from '../mesh/formula/evaluate.ts';
-import type { Range, Values } from '../mesh/model/field.ts';
+import { type Range, rangeOf, type Values } from '../mesh/model/field.ts';
 import type { Mesh } from '../mesh/model/mesh.ts';
+import type { Patch } from '../mesh/model/patch.ts';
 import { shownRange } from '../mesh/subdivide/range.ts';
 import type { FieldUse } from './protocol.ts';
 
@@ -46,6 +47,12 @@ export class Fields {
     const range = ranges.get(key) ?? shownRange(this.mesh, length, key);
     ranges.set(key, range);
     return { name: text, title: formula.components > 1 ? `|${text}|` : text, function: length, range };
+  }
+
+  /** A formula with `normal` depends on the plane, so on a slice its range is the slice's own. */
+  onSlice(scalar: Scalar, { values, nq }: Patch): Scalar {
+    if (!values || !this.formula(scalar.name).usesNormal) return scalar;
+    return { ...scalar, range: rangeOf({ on: 'points', components: 1, data: values.subarray(0, nq) }) };
   }
 
   optionalScalar(text: string | null, d: number): Scalar | undefined {

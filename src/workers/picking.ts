@@ -109,11 +109,8 @@ export class Picker {
     const corners = weights.map((_, corner) => patch.values?.[patch.vertices[(patch.d + 1) * simplex + corner]] ?? NaN);
     const drawnValue = corners.reduce((sum, each, corner) => sum + weights[corner] * (each - corners[0]), corners[0]);
     const scalar = field && stage.fields.scalar(field.name, place.d).function;
-    const [value] = level
-      ? [level.value]
-      : scalar
-        ? pointReader(stage.mesh, scalar, place.d, normal)(place.simplex, place.weights)
-        : [NaN];
+    const read = scalar && pointReader(stage.mesh, scalar, place.d, normal);
+    const value = level?.value ?? target.value ?? read?.(place.simplex, place.weights)[0] ?? NaN;
     const reading = readingAt(stage, place, normal);
     const group = selection.groupOfPart[stage.mesh.cells[place.d].part[place.simplex]];
     return {

@@ -35,6 +35,8 @@ export interface Stage {
   readonly sections: Summary['sections'];
   readonly times: readonly number[];
   readonly notices: readonly string[];
+  /** Why the step's files could not be read. */
+  readonly stepFault: string | null;
 }
 
 function sectionsOf(mesh: Mesh, chosen: readonly number[]): Summary['sections'] {
@@ -89,8 +91,10 @@ export class Stager {
     });
     const ownTimes = dataset.times;
     const step = Math.max(0, Math.min(setup.step, ownTimes.length - 1));
+    let stepFault: string | null = null;
     const read = await dataset.meshAt(step).catch((error) => {
-      notices.push(`Step ${step + 1} has no values. ${explain(error)}`);
+      stepFault = `Step ${step + 1} has no values. ${explain(error)}`;
+      notices.push(stepFault);
       return dataset.bareMesh;
     });
     const times = setup.timing ? timesBy(setup.timing, ownTimes.length) : ownTimes;
@@ -103,7 +107,7 @@ export class Stager {
       heights = uniteRanges(heights, await this.rangeOverSteps(setup, field, sampled));
     }
     return this.stage.get([source, JSON.stringify(setup)], () =>
-      this.build({ source, times, notices }, setup, times[step] ?? timeOf(source), heights),
+      this.build({ source, times, notices, stepFault }, setup, times[step] ?? timeOf(source), heights),
     );
   }
 
@@ -150,12 +154,12 @@ export class Stager {
   }
 
   private build(
-    step: { source: Mesh; times: readonly number[]; notices: string[] },
+    step: { source: Mesh; times: readonly number[]; notices: string[]; stepFault: string | null },
     setup: Setup,
     time: number,
     heights: Range,
   ): Stage {
-    const { source, times, notices } = step;
+    const { source, times, notices, stepFault } = step;
     const { labelling, mapping, warp, definitions } = setup;
     const attempt = (name: string, before: Mesh, change: () => Mesh): Mesh => {
       try {
@@ -202,6 +206,7 @@ export class Stager {
       sections,
       times,
       notices: [...notices, ...source.notices],
+      stepFault,
     };
   }
 }

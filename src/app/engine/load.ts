@@ -96,7 +96,10 @@ async function recover(): Promise<void> {
 async function sceneFor({ scene, source, mapping }: Plan, session: Session): Promise<Scene> {
   if (scene) return scene === 'keep' ? getScene() : { ...scene, source };
   const bare = sceneSchema.parse({ source, mapping });
-  return firstScene(bare, (await session.compute(bare)).summary);
+  const { summary } = await session.compute(bare);
+  // Where the first step's file is missing, the fields are those of the first that is there.
+  const start = { ...bare, step: summary.firstStep };
+  return firstScene(start, start.step > 0 ? (await session.compute(start)).summary : summary);
 }
 
 function adopt(plan: Plan, scene: Scene, before: Summary | null, after: Summary): void {

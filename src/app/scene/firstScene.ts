@@ -17,7 +17,7 @@ export function firstScene(bare: Scene, summary: Summary): Scene {
     scene.hidden = summary.groups.flatMap((group) =>
       isSeams(group) || (group.derived && group.d === 2 && summary.d === 3) ? group.key : [],
     );
-    scene.step = summary.firstStep;
+
     if (summary.dim < 3) Object.assign(scene.camera, FLAT_VIEW);
     scene.axes = summary.dim === 1;
     const field = firstField(summary);

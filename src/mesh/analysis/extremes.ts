@@ -15,6 +15,8 @@ interface Candidate {
   readonly blur?: number;
 }
 
+/** The number of elements that a search starts from: the highest point may lie beside the highest node. */
+export const STARTS = 8;
 const MOST_MOVES = 200;
 const SHORTEST_STEP = 1e-7;
 
@@ -46,7 +48,13 @@ export class ExtremeFinder {
   private climb(start: Candidate, evaluator: Evaluator, sample: Sampler): Candidate {
     const { d, basis } = evaluator.load(start.simplex);
     const trials = new ReferencePoints(d, d * (d + 1));
-    let here = start;
+    // The points that were shown may have been sampled more roughly.
+    const resampled = {
+      ...start,
+      height: this.sign * sample(start.simplex, ReferencePoints.of([[...start.xi]]))[0][0],
+    };
+    const first = Number.isFinite(resampled.height) ? resampled : start;
+    let here = first;
     let blur = 0;
     for (let step = 0.25 / basis.order, left = MOST_MOVES; step > SHORTEST_STEP && left > 0 && d > 0; left--) {
       for (let up = 0, at = 0; up <= d; up++) {
@@ -72,7 +80,7 @@ export class ExtremeFinder {
       else step /= 2;
       blur = heights[top] - Math.min(...heights) + Math.abs(here.height - heights[top]);
     }
-    return here === start ? start : { ...here, blur };
+    return here === first ? first : { ...here, blur };
   }
 
   /** Without a sampler, the best point that was shown. */

@@ -117,3 +117,39 @@ test.each([
     expect([flux(5), flux(6)]).toEqual([close(-2.5), close(4.5)]);
   },
 );
+
+test.each([4, 6])('in %i dimensions the position and a gradient are vectors, not tensors', (dim) => {
+  const Th = hypercube({ cells: new Array(dim).fill(1) });
+  expect([
+    Th.statistics('@(q) q(2,:)').mean,
+    Th.eval('@(q) sum(q^2)').at(-1),
+    Th.statistics("sum(grad(x2)' .* grad(x2))").mean,
+  ]).toEqual([close(0.5), dim, close(1)]);
+});
+
+test('a power has a derivative where its base is negative or zero, and high derivatives fit in a formula', () => {
+  const Th = hypercube({ cells: [2, 2, 2] }).withField('n', '2 + 0*volume()');
+  expect(Th.statistics('grad((x - 2)^n).x').integral).toBeCloseTo(-3, 9);
+  expect(Th.statistics('grad(y^(2 + x)).x', { d: 2, labels: 3 })).toMatchObject({
+    integral: 0,
+    measureWithData: close(1),
+  });
+  const fourth = (u: string) => Th.statistics(`div(grad(div(grad(${u}))))`, { d: 0, labels: 1 }).measure;
+  expect(fourth('exp(-(x^2 + y^2 + z^2))*sin(x*y)')).toBe(1);
+  expect(Th.statistics('div(grad(div(grad(exp(x + y + z)))))').integral).toBeCloseTo(9 * (Math.E - 1) ** 3, 7);
+});
+
+test("a slice's extremes are searched for between its samples", () => {
+  const { max } = hypercube({ cells: [1, 1, 1] }).statistics('1 - (y - 0.37)^2 - (z - 0.41)^2', {
+    plane: [1, 0, 0, -0.43],
+  });
+  expect(max).toEqual({ value: close(1), position: [0.43, 0.37, 0.41].map((x) => close(x, 5)) });
+});
+
+test('the extremes on a slice of curved elements lie on its plane, and at its rim have only right digits', async () => {
+  const Th = await open({ 'a.msh': mshText(gmshBox(92, 2, toBall)) });
+  const plane = [0, 0, 1, -0.2] as const;
+  expect(Th.statistics('z', { plane })).toMatchObject({ min: { value: close(0.2) }, max: { value: close(0.2) } });
+  expect(Th.statistics('(x - 0.1)^2 + y^2 + z^2', { plane }).min?.value).toBeCloseTo(0.04, 10);
+  expect(String(Th.statistics('x + 2*y', { plane }).max?.value)).toMatch(/^2\.(2|19\d{0,3})$/);
+});

@@ -1,6 +1,9 @@
 import { usedVertices, weld } from '../derive/weld.ts';
+import { Evaluator } from '../elements/Evaluator.ts';
+import { orderOfMesh } from '../elements/nodes.ts';
 import { SimplexBasis } from '../fields/basis.ts';
 import type { Values } from '../model/field.ts';
+import { IndexList } from '../model/grow.ts';
 import { patchMeasure, simplexMeasures } from '../model/measure.ts';
 import type { Mesh, Vec3 } from '../model/mesh.ts';
 import type { Patch } from '../model/patch.ts';
@@ -90,6 +93,25 @@ function corners({ d, q, vertices }: Shapes, simplices: Uint32Array, parent: Uin
   };
 }
 
+/** Every node of the simplices' elements, with a simplex of its element. */
+function elementNodes(mesh: Mesh, d: number, simplices: Uint32Array): Places {
+  const evaluator = new Evaluator(mesh, d);
+  const [nodes, parents] = [new IndexList(), new IndexList()];
+  for (const simplex of simplices) {
+    const { basis, start, first } = evaluator.load(simplex);
+    for (let node = 0; simplex === first && node < basis.size; node++) {
+      nodes.push(evaluator.nodes[start + node]);
+      parents.push(simplex);
+    }
+  }
+  const vertices = nodes.toArray();
+  return corners(
+    { d: 0, q: mesh.q, vertices },
+    vertices.map((_, i) => i),
+    parents.toArray(),
+  );
+}
+
 /** The distinct vertices of a selection or a patch, or the centres of its simplices, or of the elements that `values` is given on. */
 export function sitesOf(mesh: Mesh, where: Selection | Patch, at: 'vertices' | 'centres', values?: Values): Sites {
   const { d } = where;
@@ -106,7 +128,8 @@ export function sitesOf(mesh: Mesh, where: Selection | Patch, at: 'vertices' | '
   const measures = simplexMeasures(mesh, d);
   const shapes = { d, q: mesh.q, vertices: mesh.cells[d]?.vertices ?? parent };
   let places: Places;
-  if (at === 'vertices') places = corners(shapes, parent, parent);
+  if (at === 'vertices')
+    places = orderOfMesh(mesh) > 1 ? elementNodes(mesh, d, parent) : corners(shapes, parent, parent);
   else if (values?.on === 'cells' && mesh.cells[d]?.element) places = elementCentres(mesh, d, parent, values);
   else places = { parent, position: centres(shapes, parent) };
   return { d, measure: parent.reduce((sum, simplex) => sum + measures[simplex], 0), parentDimension: d, ...places };

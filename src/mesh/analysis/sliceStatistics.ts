@@ -1,24 +1,28 @@
 import { snapPlane } from '../cut/planeSide.ts';
 import { slice } from '../cut/slice.ts';
+import { bareMesh } from '../derive/patchMesh.ts';
 import { Evaluator } from '../elements/Evaluator.ts';
 import { gaussRule } from '../elements/quadrature.ts';
 import { ReferencePoints } from '../elements/ReferencePoints.ts';
 import { simplexCell } from '../elements/referenceCell.ts';
-import { type FieldFunction, lengthOf } from '../fields/function.ts';
+import { type FieldFunction, lengthOf, type Sampler } from '../fields/function.ts';
 import { weigher } from '../fields/interpolate.ts';
 import { patchMeasurer } from '../model/measure.ts';
 import type { Mesh, Vec3 } from '../model/mesh.ts';
 import type { Patch } from '../model/patch.ts';
 import type { Plane } from '../model/plane.ts';
 import type { Selection } from '../model/selection.ts';
-import { addScaled, pointAt, subtract } from '../model/vec3.ts';
+import { pointAt } from '../model/vec3.ts';
 import { elementIndex } from '../spatial/elementIndex.ts';
+import { remember } from '../spatial/memo.ts';
 import { recycle } from '../spatial/pool.ts';
 import { cutSubdivided } from '../subdivide/cuts.ts';
 import { highestOrder, subdivisionOf } from '../subdivide/detail.ts';
 import { type Cells, converge } from './converge.ts';
+import { rightDigits } from './digits.ts';
+import { ExtremeFinder, STARTS } from './extremes.ts';
 import { mostNodes, patchStatistics } from './statistics.ts';
-import { type Extreme, type Statistics, statisticsOf, type Tally } from './tally.ts';
+import { type Statistics, statisticsOf, type Tally } from './tally.ts';
 
 /** Per corner of each triangle, its reference coordinates in the triangle's element. */
 function cornerPlaces(mesh: Mesh, { count, q, vertices, parent }: Patch): Float64Array {
@@ -39,35 +43,51 @@ function cornerPlaces(mesh: Mesh, { count, q, vertices, parent }: Patch): Float6
 
 const TRIANGLE = simplexCell(2);
 
-/** Integrates over a cut's triangles. Each is taken as straight in its reference cell too, which is exact in a straight element. */
-function tallyCut(mesh: Mesh, cut: Patch, scalar: FieldFunction, normal: Vec3, degree: number): Tally {
+/** Samples a field on a cut's triangles. Each is taken as straight in its reference cell too, which is exact in a straight element. */
+function samplerOnCut(mesh: Mesh, cut: Patch, inElements: Sampler): Sampler {
   const places = cornerPlaces(mesh, cut);
-  const areaOf = patchMeasurer(cut);
-  const sample = scalar.sampler(3, normal);
-  let [min, max]: (Extreme | null)[] = [null, null];
-  const extreme = (triangle: number, s: number, t: number, value: number): Extreme => {
-    const [a, b, c] = [0, 1, 2].map((k) => pointAt(cut.q, cut.vertices[3 * triangle + k]));
-    return { value, position: addScaled(addScaled(a, subtract(b, a), s), subtract(c, a), t) };
+  const inCells = new WeakMap<ReferencePoints, ReferencePoints>();
+  return (triangle, flat) => {
+    const points = remember(inCells, flat, () => new ReferencePoints(3, flat.count));
+    const at = 9 * triangle;
+    for (let i = 0; i < points.count; i++) {
+      for (let k = 0; k < 3; k++) {
+        const origin = places[at + k];
+        points.xi[3 * i + k] =
+          origin + flat.xi[2 * i] * (places[at + 3 + k] - origin) + flat.xi[2 * i + 1] * (places[at + 6 + k] - origin);
+      }
+    }
+    points.moved();
+    return inElements(cut.parent[triangle], points);
   };
+}
+
+/** Slower, and at the very points of the plane: in a curved element the other's lie a little off it. */
+function exactSamplerOnCut(mesh: Mesh, cut: Patch, inElements: Sampler): Sampler {
+  const [triangles, cells] = [new Evaluator(bareMesh(cut), 2), new Evaluator(mesh, 3)];
+  const weigh = weigher(mesh, 3);
+  return (triangle, flat) => {
+    const simplex = cut.parent[triangle];
+    const positions = triangles.load(triangle).positionsAt(flat);
+    const points = new ReferencePoints(3, flat.count);
+    for (let i = 0; i < flat.count; i++)
+      cells.load(simplex).toReference(weigh(simplex, pointAt(positions, i)), points.xi, 3 * i);
+    return inElements(simplex, points);
+  };
+}
+
+function tallyCut(mesh: Mesh, cut: Patch, scalar: FieldFunction, normal: Vec3, degree: number): Tally {
+  const areaOf = patchMeasurer(cut);
+  const sample = samplerOnCut(mesh, cut, scalar.sampler(3, normal));
+  const finders = [new ExtremeFinder(-1, STARTS), new ExtremeFinder(1, STARTS)];
   const visit: Cells['visit'] = (n, add) => {
     const rule = gaussRule(TRIANGLE, n);
     // The corners follow the rule's points, for the sake of the extremes.
-    const flat = [...rule.points.xi, ...(degree > 0 ? TRIANGLE.corners.flat() : [])];
-    const points = new ReferencePoints(3, flat.length / 2);
-    for (let triangle = 0, at = 0; triangle < cut.count; triangle++, at += 9) {
-      for (let i = 0; i < points.count; i++) {
-        for (let k = 0; k < 3; k++) {
-          const origin = places[at + k];
-          points.xi[3 * i + k] =
-            origin + flat[2 * i] * (places[at + 3 + k] - origin) + flat[2 * i + 1] * (places[at + 6 + k] - origin);
-        }
-      }
-      points.moved();
-      const [values] = sample(cut.parent[triangle], points);
-      for (let i = 0; i < points.count; i++) {
-        if (values[i] < (min?.value ?? Infinity)) min = extreme(triangle, flat[2 * i], flat[2 * i + 1], values[i]);
-        if (values[i] > (max?.value ?? -Infinity)) max = extreme(triangle, flat[2 * i], flat[2 * i + 1], values[i]);
-      }
+    const points = new ReferencePoints(2, rule.points.count + (degree > 0 ? 3 : 0));
+    points.xi.set([...rule.points.xi, ...(degree > 0 ? TRIANGLE.corners.flat() : [])]);
+    for (let triangle = 0; triangle < cut.count; triangle++) {
+      const [values] = sample(triangle, points);
+      for (const finder of finders) finder.note(triangle, points, values);
       add(triangle, 0, areaOf(triangle), rule.points.count, rule.weights, values);
     }
   };
@@ -76,6 +96,8 @@ function tallyCut(mesh: Mesh, cut: Patch, scalar: FieldFunction, normal: Vec3, d
     { count: cut.count, partCount: 1, d: 2, order, size: 4 * mostNodes(mesh, 3), visit },
     degree,
   );
+  const exact = scalar.degree > 1 ? exactSamplerOnCut(mesh, cut, scalar.sampler(3, normal)) : null;
+  const [min, max] = finders.map((finder) => finder.result(bareMesh(cut), 2, exact));
   recycle(cut);
   return Object.assign(tally, { min, max });
 }
@@ -93,6 +115,13 @@ function extrapolated(coarse: Tally, fine: Tally): Tally {
     if (error) fine[error] += Math.abs(correction);
   }
   fine.squares = Math.max(0, fine.squares);
+  // An extreme on a curved rim moves with the subdivision too, and keeps only the digits that stay.
+  for (const end of ['min', 'max'] as const) {
+    const [rough, extreme] = [coarse[end], fine[end]];
+    if (!rough || !extreme) continue;
+    const digits = rightDigits(extreme.value, Math.abs(extreme.value - rough.value), 17);
+    fine[end] = { ...extreme, value: Number(extreme.value.toPrecision(Math.max(1, digits))) };
+  }
   return fine;
 }
 

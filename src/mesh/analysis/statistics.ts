@@ -11,15 +11,13 @@ import type { Patch } from '../model/patch.ts';
 import type { Selection } from '../model/selection.ts';
 import { highestOrder } from '../subdivide/detail.ts';
 import { type Cells, converge } from './converge.ts';
-import { ExtremeFinder } from './extremes.ts';
+import { ExtremeFinder, STARTS } from './extremes.ts';
 import { linearTallies } from './linearTallies.ts';
 import { selectedSimplices } from './selected.ts';
 import { type Statistics, statisticsOf, type Tally } from './tally.ts';
 
 export type { Statistics };
 
-/** The elements from which an extreme is looked for: the highest point may lie beside the highest node. */
-const STARTS = 8;
 const MOST_PARTS_WITH_STARTS = 64;
 
 export function mostNodes(mesh: Mesh, d: number): number {

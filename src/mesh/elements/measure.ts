@@ -6,7 +6,7 @@ import { gaussRule } from './quadrature.ts';
 import { isSimplex } from './referenceCell.ts';
 
 /** The number of Gauss points along an axis that integrate the determinant of an element's Jacobian exactly. */
-export function exactPoints({ cell, order }: Basis): number {
+function exactPoints({ cell, order }: Basis): number {
   const degree = isSimplex(cell) ? cell.d * (order - 1) : cell.d * order - 1;
   return Math.ceil((degree + 1) / 2);
 }

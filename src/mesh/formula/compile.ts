@@ -173,7 +173,7 @@ export class Compiler {
     if (names.length === 1) {
       const indexed = isIndexed(handle.body, names[0]);
       const whole = indexed || this.axes.length > 3 ? this.axes : this.axes.slice(0, this.program.mesh.dim);
-      if (indexed || names[0] !== 'x') bound.set(names[0], { terms: whole });
+      if (indexed || names[0] !== 'x') bound.set(names[0], { terms: whole, size: [whole.length, 1] });
     }
     return bound;
   }

@@ -24,7 +24,10 @@ const RULES: Readonly<Record<string, Rule>> = {
   '-': () => [1, -1],
   '*': (_, a, b) => [b, a],
   '/': (f, a, b) => [f('/', 1, b), f('/', f('*', -1, a), square(f, b))],
-  '^': (f, a, b) => [f('if', b, f('*', b, f('^', a, f('-', b, 1))), 0), f('*', f('^', a, b), f('log', a))],
+  '^': (f, a, b) => [
+    f('if', b, f('*', b, f('^', a, f('-', b, 1))), 0),
+    f('chain', f('log', f('abs', a)), f('^', a, b)),
+  ],
   negate: () => [-1],
   min: (f, a, b) => [f('<=', a, b), f('>', a, b)],
   max: (f, a, b) => [f('>=', a, b), f('<', a, b)],
@@ -82,15 +85,22 @@ type Slopes = readonly Term[] | null;
 
 class Differentiator {
   private readonly gradients = new Map<Values | Local | Term, Term[]>();
+  private readonly constants = new Map<number, Term>();
   private readonly slopes = new Map<Term, Slopes>();
 
   constructor(private readonly program: Program) {}
 
-  private readonly build: Build = (name, ...args) =>
-    this.program.apply(
-      KERNELS.get(name) ?? add,
-      ...args.map((arg) => (typeof arg === 'number' ? this.program.constant(arg) : arg)),
-    );
+  private readonly build: Build = (name, ...args) => {
+    if (name === 'chain' && args[0] === 1 && typeof args[1] !== 'number') return args[1];
+    return this.program.apply(KERNELS.get(name) ?? add, ...args.map((arg) => this.termOf(arg)));
+  };
+
+  private termOf(arg: Term | number): Term {
+    if (typeof arg !== 'number') return arg;
+    const constant = this.constants.get(arg) ?? this.program.constant(arg);
+    this.constants.set(arg, constant);
+    return constant;
+  }
 
   /** One component's part of the gradient of some values, which are computed once for a `key`. */
   private gradientOf(key: Values | Local | Term, component: number, values: () => Values): Slopes {

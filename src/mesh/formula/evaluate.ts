@@ -14,6 +14,8 @@ export interface Formula extends FieldFunction {
   readonly componentNames?: readonly string[];
   /** What it had to assume. */
   readonly notices: readonly string[];
+  /** Such a formula has values on faces and slices only. */
+  readonly usesNormal: boolean;
 }
 
 const isAllLinear = (mesh: Mesh): boolean =>
@@ -74,6 +76,7 @@ export function compileFormula(mesh: Mesh, formula: string, scope: Scope = {}): 
     isLinear: degree <= 1 && !hasLocals,
     degree,
     hasDerivatives: steps.some((step) => step.kind === 'local' && step.local.gradientOf !== null),
+    usesNormal: steps.some((step) => step.kind === 'local' && step.local.gradientOf === null),
     sampler: (d, normal) => samplerOf(mesh, terms, d, normal),
   };
 }

@@ -64,7 +64,7 @@ function skew(program: Program, planar: boolean, entry: (i: number, j: number) =
 /** Of a scalar, a column. Of a vector, a matrix with a row per component. */
 function grad(program: Program, [u]: readonly Quantity[]): Quantity {
   const rows = jacobian(program, u.terms);
-  return rows.length === 1 ? { terms: rows[0] } : fromRows(rows);
+  return fromRows(rows.length === 1 ? rows[0].map((term) => [term]) : rows);
 }
 
 function div(program: Program, [v]: readonly Quantity[], span: Span): Quantity {

@@ -19,6 +19,9 @@ export class Program {
   /** Whether derivatives are those of the formula itself, and not of its values at the vertices joined linearly. */
   readonly isPointwise: boolean;
 
+  /** Derivatives repeat the same terms many times over, and each is computed once. */
+  private readonly applied = new Map<Kernel, Map<string, Term>>();
+
   constructor(mesh: Mesh, isPointwise: boolean) {
     this.mesh = mesh;
     this.isPointwise = isPointwise;
@@ -49,10 +52,19 @@ export class Program {
 
   apply(kernel: Kernel, ...args: Term[]): Term {
     const constants = args.flatMap((arg) => (arg.kind === 'constant' ? [Float64Array.of(arg.value)] : []));
-    if (constants.length < args.length) return { kind: 'apply', kernel, args, order: this.size++ };
+    if (constants.length < args.length) return this.application(kernel, args);
     const out = new Float64Array(1);
     kernel(out, 1, constants[0], constants[1], constants[2], constants);
     return this.constant(out[0]);
+  }
+
+  private application(kernel: Kernel, args: Term[]): Term {
+    const known = this.applied.get(kernel) ?? new Map<string, Term>();
+    // A constant's reciprocal tells 0 from −0.
+    const key = args.map((arg) => (arg.kind === 'constant' ? `${arg.value}/${1 / arg.value}` : arg.order)).join();
+    const term = known.get(key) ?? { kind: 'apply', kernel, args, order: this.size++ };
+    this.applied.set(kernel, known.set(key, term));
+    return term;
   }
 
   /** Point data stays on points and cell data on cells; a mixture goes to the corners. */

@@ -174,3 +174,25 @@ test('a piece that one step lacks is named, and a lasting change in their number
     4,
   ]);
 });
+
+test('pieces are told from steps by more than the first two files, and in both directions', async () => {
+  const timesOf = async (...texts: string[]) =>
+    (await open(Object.fromEntries(texts.map((text, i) => [`out_${i}.vtu`, text])))).times.length;
+  const grown = (n: number) => vtuText(boxOf(CUBE, CUBE.corners, 12, n, (point) => point.map((x) => n * x)));
+  expect([
+    await timesOf(...[0, 2, 1, 3].map((shift) => vtu(0, { shift }))),
+    await timesOf(...[0, 0.875].map((shift) => vtu(0, { shift, n: 8 }))),
+    await timesOf(...[0, 2, 4].map((shift) => vtu(0, { shift }))),
+    await timesOf(...[1, 2, 3].map(grown)),
+  ]).toEqual([1, 1, 3, 3]);
+});
+
+test("another file's fields are never stood in for, in a group or a written file", async () => {
+  const Th = await open({ 'a_1.vtu': vtu(1), 'a_3.vtu': vtu(3) });
+  expect(() => Th.find(3)[0].eval('u', { time: 3 })).toThrow(/atTime/);
+  expect(() => Th.eval('w', { time: 3, definitions: [{ name: 'w', formula: '2*u' }] })).toThrow(/atTime/);
+  expect([Th.eval('t', { time: 3 })[0], Th.toMsh().notices[0]]).toEqual([
+    3,
+    expect.stringContaining('Only the step at t = 1'),
+  ]);
+});

@@ -77,7 +77,7 @@ export class FileSeries {
 }
 
 export interface DataSet {
-  /** Of a series of files, that of its first step. */
+  /** For a series of files, the first step whose files are all there. */
   readonly mesh: Mesh;
   /** Null where the steps, if there are several, are in the mesh's own fields. */
   readonly series: FileSeries | null;

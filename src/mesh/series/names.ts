@@ -20,42 +20,58 @@ function isEvenlySpaced(numbers: readonly number[]): boolean {
 
 /** Whether the digits after a dot count on, as in 1.9, 1.10, and are no decimals, as in 0.25, 0.5. */
 function countOn(numbers: readonly string[]): boolean {
-  const parts = numbers.map((number) => /^(\d+)\.(0|[1-9]\d*)$/.exec(number)?.slice(1));
-  const tails = parts.flatMap((part) => (part && part[0] === parts[0]?.[0] ? part[1] : []));
+  const tails = numbers.flatMap((number) => /^\d+\.(0|[1-9]\d*)$/.exec(number)?.[1] ?? []);
   if (tails.length < numbers.length || new Set(tails.map(({ length }) => length)).size < 2) return false;
   // Decimals of varying length never end in a zero.
-  return (
-    tails.some((tail) => /\d0$/.test(tail)) ||
-    (isEvenlySpaced(tails.map(Number)) && !isEvenlySpaced(numbers.map(Number)))
-  );
+  if (tails.some((tail) => /\d0$/.test(tail))) return true;
+  const heads = new Set(numbers.map((number) => Math.floor(Number(number))));
+  return heads.size === 1 && !heads.has(0) && isEvenlySpaced(tails.map(Number)) && !isEvenlySpaced(numbers.map(Number));
+}
+
+/** Each name as text and numbers in turn, all of one length. A number keeps its sign. */
+function splitTogether(names: readonly string[]): string[][] {
+  const own = names.map(splitAtNumbers);
+  const length = own.reduce((most, parts) => Math.max(most, parts.length), 0);
+  // Folders may hold more numbers in one name than in another.
+  const split = own.map((parts) => [...new Array<string>(length - parts.length).fill(''), ...parts]);
+  for (let at = length - 2; at > 0; at -= 2) {
+    // A dash is a minus sign where some names lack it, or where it follows another separator.
+    const isSigned = split.some((parts) => !parts[at - 1].endsWith('-') || /[_=-]-$/.test(parts[at - 1]));
+    const isTwo = countOn(split.map((parts) => parts[at]));
+    for (const parts of split) {
+      if (isTwo) parts.splice(at, 1, ...parts[at].split(/(\.)/));
+      if (isSigned && parts[at - 1].endsWith('-')) parts.splice(at - 1, 2, parts[at - 1].slice(0, -1), `-${parts[at]}`);
+    }
+  }
+  return split;
 }
 
 export interface Numbered {
   readonly number: number;
-  /** The name without the number: files that differ in it are different series, such as two fields. */
+  /** The name without the number: field files that differ in it are different fields. */
   readonly before: string;
   readonly after: string;
 }
 
-/** The last number that varies among some names, which have the same text around their numbers; null if none does. */
-export function lastVaryingNumber(names: readonly string[]): Numbered[] | null {
-  const split = names.map(splitAtNumbers);
-  const signed = split.map((parts) => parts.map((part, at) => (parts[at - 1]?.endsWith('-') ? `-${part}` : part)));
-  const at = varyingPlaces(signed).at(-1);
-  if (at === undefined) return null;
-  const isIndex = countOn(split.map((parts) => parts[at]));
-  // A dash is a minus sign where some names lack it, or where it follows another separator.
-  const leads = split.map((parts) => parts[at - 1]);
-  const isSigned = leads.some((lead) => !lead.endsWith('-') || /[_=-]-$/.test(lead));
-  const lengthOfSign = (parts: string[]): number => Number(isSigned && parts[at - 1].endsWith('-'));
-  return split.map((parts) => ({
-    number:
-      (lengthOfSign(parts) ? -1 : 1) * Number(isIndex ? parts[at].split('.')[1] : parts[at].replace(/d/i, 'e')) || 0,
-    before:
-      parts
-        .slice(0, at)
-        .join('')
-        .slice(0, -lengthOfSign(parts) || undefined) + (isIndex ? parts[at].split('.')[0] : ''),
+/**
+ * The number of each name's step: the last number that varies; null if none does. Where several vary in the names of
+ * meshes, it is the last that rises with the names' order, or else their place in that order, as for dates.
+ */
+export function stepNumbers(names: readonly string[], areMeshes: boolean): Numbered[] | null {
+  const split = splitTogether(names);
+  const places = varyingPlaces(split);
+  if (places.length === 0) return null;
+  const rows = split.map((parts) => places.map((at) => Number(parts[at].replace(/d/i, 'e')) || 0));
+  const inOrder = [...new Map(rows.map((row) => [String(row), row])).values()].sort(
+    (a, b) => a.map((number, k) => number - b[k]).find(Boolean) ?? 0,
+  );
+  const rises = (k: number): boolean => inOrder.every((row, i) => i === 0 || row[k] > inOrder[i - 1][k]);
+  const chosen = places.findLastIndex((_, k) => !areMeshes || rises(k));
+  const ranks = new Map(inOrder.map((row, rank) => [String(row), rank]));
+  const at = places.at(chosen) ?? 0;
+  return split.map((parts, i) => ({
+    number: rows[i][chosen] ?? ranks.get(String(rows[i])),
+    before: parts.slice(0, at).join(''),
     after: parts.slice(at + 1).join(''),
   }));
 }

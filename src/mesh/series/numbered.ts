@@ -2,7 +2,7 @@ import { inTimeOrder } from '../fields/steps.ts';
 import { splitName } from '../formats/io/paths.ts';
 import { counted } from '../formats/io/text.ts';
 import { isMesh, type Member, nameOf, type PlannedStep, statedTimeOf } from './members.ts';
-import { countsPieces, lastVaryingNumber, patternOf, runsOf, varyingPlaces } from './names.ts';
+import { countsPieces, patternOf, runsOf, stepNumbers, varyingPlaces } from './names.ts';
 import { arePieces } from './pieces.ts';
 
 /** What the last number that varies among the names of mesh files counts. */
@@ -45,8 +45,15 @@ async function placeOfPieces(
   for (const at of varyingPlaces(runs).reverse()) {
     if (meaning === 'pieces') return at;
     const twins = groupBy([...runs.keys()], (i) => runs[i].with(at, '#').join('')).find(({ length }) => length > 1);
-    const [a, b] = twins?.sort((i, j) => Number(runs[i][at]) - Number(runs[j][at])) ?? [];
-    if (twins && (await arePieces(members[a], members[b], countsPieces(runs[a][at - 1])))) return at;
+    if (!twins) continue;
+    twins.sort((i, j) => Number(runs[i][at]) - Number(runs[j][at]));
+    if (
+      await arePieces(
+        twins.map((i) => members[i]),
+        countsPieces(runs[twins[0]][at - 1]),
+      )
+    )
+      return at;
   }
   return undefined;
 }
@@ -59,8 +66,8 @@ async function numberFamily(
   const names = namesOf(members);
   const place = await placeOfPieces(members, names, meaning);
   const pieces = place === undefined ? 1 : new Set(names.map((name) => runsOf(name)[place])).size;
-  const numbers =
-    lastVaryingNumber(names.map((name) => (place === undefined ? name : runsOf(name).with(place, '#').join('')))) ?? [];
+  const withoutPieces = names.map((name) => (place === undefined ? name : runsOf(name).with(place, '#').join('')));
+  const numbers = stepNumbers(withoutPieces, isMesh(members[0])) ?? [];
   const own = numbers.map(({ number, before, after }, i): Own => {
     const member = members[i];
     // A field that takes its file's name must keep one name through the series.

@@ -26,14 +26,14 @@ function shareInside(a: Mesh, b: Mesh): number {
   return centres.filter((centre) => locate(centre)).length / SAMPLES;
 }
 
-/** Whether the two meshes' boxes meet at a side, an edge or a corner, and no more. */
-function boxesAbut(a: Mesh, b: Mesh): boolean {
+/** How deep the two meshes' boxes overlap, as a share of their size: zero where they meet, negative where they lie apart. */
+function overlapOfBoxes(a: Mesh, b: Mesh): number {
   const [one, other] = [a, b].map((mesh) => bboxOf({ ...mesh, dim: 3 }));
   const overlaps = [0, 2, 4].flatMap((k) => {
     const width = Math.min(one[k + 1] - one[k], other[k + 1] - other[k]);
     return width > 0 ? (Math.min(one[k + 1], other[k + 1]) - Math.max(one[k], other[k])) / width : [];
   });
-  return Math.abs(Math.min(...overlaps)) < 1e-6;
+  return Math.min(...overlaps);
 }
 
 function shareVertex(a: Mesh, b: Mesh): boolean {
@@ -44,20 +44,30 @@ function shareVertex(a: Mesh, b: Mesh): boolean {
   return weld(q, 3, all).some((first, vertex) => vertex >= a.nq && first < a.nq);
 }
 
-/** Steps cover the same place, or are the same cells moved; pieces lie side by side. */
-function lieSideBySide(a: Mesh, b: Mesh): boolean {
-  if (a.d !== b.d) return true;
-  if (areEqual(a.cells[a.d].vertices, b.cells[b.d].vertices)) return boxesAbut(a, b);
-  return shareInside(a, b) <= MOST_SHARED && (a.d === Math.max(a.dim, b.dim) || shareVertex(a, b));
+/** Steps cover the same place, and pieces touch. Meshes that lie apart tell nothing: a body may have moved. */
+function relationOf(a: Mesh, b: Mesh): 'steps' | 'pieces' | 'apart' {
+  if (a.d !== b.d) return 'pieces';
+  if (areEqual(a.cells[a.d].vertices, b.cells[b.d].vertices)) {
+    const overlap = overlapOfBoxes(a, b);
+    if (overlap < -1e-6) return 'apart';
+    return overlap < 1e-6 || (overlap <= MOST_SHARED && shareVertex(a, b)) ? 'pieces' : 'steps';
+  }
+  if (Math.max(shareInside(a, b), shareInside(b, a)) > MOST_SHARED) return 'steps';
+  // Solids with different cells that do not overlap are the parts of something.
+  return a.d === Math.max(a.dim, b.dim) || shareVertex(a, b) ? 'pieces' : 'apart';
 }
+
+/** The first piece is compared with so many others, to find one that it touches. */
+const MOST_COMPARED = 8;
 
 /** Reading two files of this size would delay the first picture. */
 const LARGE_BYTES = 2 ** 24;
 const countsOf = ({ entry }: Member): string | undefined =>
   /NumberOfPoints="\s*\d+"\s+NumberOfCells="\s*\d+"|^POINTS \d+/m.exec(entry.file.head)?.[0];
 
-/** Whether two mesh files are pieces of one mesh. `isHinted` says that their names suggest so. */
-export async function arePieces(a: Member, b: Member, isHinted = false): Promise<boolean> {
+/** Whether some mesh files, two or more, are pieces of one mesh. `isHinted` says that their names suggest so. */
+export async function arePieces([a, ...others]: readonly Member[], isHinted = false): Promise<boolean> {
+  const [b] = others;
   if (a.entry.role !== 'mesh' || b.entry.role !== 'mesh' || a.entry.format !== b.entry.format) return false;
   if (a.entry.format === gmsh) {
     const mark = await partitionMark(a.entry.file);
@@ -69,6 +79,10 @@ export async function arePieces(a: Member, b: Member, isHinted = false): Promise
   if (isHinted) return true;
   if (sizeOf(a.sources[0]) > LARGE_BYTES && countsOf(a) !== undefined && countsOf(a) === countsOf(b)) return false;
   const one = await readMesh(a.sources).catch(unlessInputError);
-  const other = one && (await readMesh(b.sources).catch(unlessInputError));
-  return one !== undefined && other !== undefined && lieSideBySide(one, other);
+  for (const { sources } of others.slice(0, MOST_COMPARED)) {
+    const other = one && (await readMesh(sources).catch(unlessInputError));
+    const relation = one && other ? relationOf(one, other) : 'steps';
+    if (relation !== 'apart') return relation === 'pieces';
+  }
+  return false;
 }

@@ -74,6 +74,13 @@ it.each([
   ['u_2.5e-03 u_1.0e-02', [0.0025, 0.01]],
   ['step9_3d step10_3d', [9, 10]],
   ['9/u 10/u', [9, 10]],
+  ['a_0.25 a_0.45 a_0.5', [0.25, 0.45, 0.5]],
+  ['s1_t0.5 s2_t0.75', [0.5, 0.75]],
+  ['u_1_it3 u_2_it2 u_3_it3', [1, 2, 3]],
+  ['2024-01-31 2024-02-01 2024-02-02', [0, 1, 2]],
+  ['run1.9 run1.10 run2.1', [0, 1, 2]],
+  ['r1/a_1 r1/a_2 r2/a_1 r2/a_2', [0, 1, 2, 3]],
+  ['first/a_1 first/a_2 r2/a_1', [0, 1, 2]],
 ])('reads the names %s as the times %j', async (names, times) => {
   const files = names.split(' ').map((name) => `${name}.vtu`);
   expect(await stepsOf(Object.fromEntries(files.toReversed().map((name) => [name, VTU])))).toEqual(

@@ -30,8 +30,9 @@ async function withoutRepeats(
   const latest = new Map(entries.map((entry) => [keyOf(entry), entry]));
   const replaced = entries.filter((entry) => latest.get(keyOf(entry)) !== entry);
   if (replaced.length === 0) return entries;
-  const [a, b] = entries.filter((entry) => keyOf(entry) === keyOf(replaced[0]) && entry.files.length > 0);
-  if (b && (await arePieces(memberOf(a.files, a.missing), memberOf(b.files, b.missing)))) return entries;
+  const alike = entries.filter((entry) => keyOf(entry) === keyOf(replaced[0]) && entry.files.length > 0);
+  if (alike.length > 1 && (await arePieces(alike.map(({ files, missing }) => memberOf(files, missing)))))
+    return entries;
   notices.push(repeatNotice(replaced.map(({ time }) => time)));
   return entries.filter((entry) => latest.get(keyOf(entry)) === entry);
 }

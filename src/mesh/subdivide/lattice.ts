@@ -6,7 +6,7 @@ import { sidesAt } from '../elements/referenceCell.ts';
 // A curved element is drawn by cutting each of its simplices into small ones, `n` to an edge, in the reference cell.
 // A face is cut alike whichever simplex holds it, so neighbours conform.
 
-/** Freudenthal's subdivision of a simplex into nᵈ, which all turn as it does. */
+/** Freudenthal's subdivision of a simplex into nᵈ small ones with the same orientation. */
 export interface Lattice {
   /** Per point, its weights in the simplex, times `n`. */
   readonly points: readonly (readonly number[])[];

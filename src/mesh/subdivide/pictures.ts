@@ -34,6 +34,11 @@ export class Pictures {
     readonly parts: number,
   ) {}
 
+  /** With about half the parts, to tell how exact these are; null where nothing is subdivided. */
+  get coarser(): Pictures | null {
+    return this.parts > 1 ? new Pictures(this.mesh, Math.floor(this.parts / 2)) : null;
+  }
+
   private subdivides(scalar: FieldFunction | null): boolean {
     return this.parts > 1 && ((scalar !== null && !scalar.isLinear) || hasCurvedFaces(this.mesh));
   }

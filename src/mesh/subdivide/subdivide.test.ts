@@ -118,3 +118,11 @@ test('linear simplices are never subdivided, and a mesh of order 1 keeps its P1 
   expect([integral(), integral(16)]).toEqual([near(1 / 2, 1e-12), near(1 / 3, 3e-3)]);
   expect(() => integral(0)).toThrow(/detail must be/);
 });
+
+test('arrows stand on every node of a cubic element', async () => {
+  const Th = await open({ 'a.msh': mshText(gmshBox(36, 2)) });
+  const { count, q, values } = Th.plotVectorField('[1; 0]', { freq: 1, colordata: 'x^3 + y' });
+  expect(count).toBe(49);
+  for (let tail = 0; tail < 2 * count; tail += 2)
+    expect(values?.[tail]).toBeCloseTo(q[3 * tail] ** 3 + q[3 * tail + 1], 10);
+});

@@ -31,6 +31,8 @@ const LEAF_FACETS = 24;
 /** How far a curved face may stray from its flat facets, as a share of their size, and in direction. */
 const BULGE = 0.3;
 const TURN = 0.5;
+/** Only the nearest facets are tried as curved ones, since in a scrambled mesh every facet is a candidate. */
+const MOST_CURVED_TRIES = 4;
 /** A facet is covered if these points of it are, by its dimension. */
 const SAMPLES = [
   [],
@@ -108,14 +110,27 @@ class Coverage {
     return [x, y, z];
   }
 
-  private liesOnFlat(point: Vec3, j: number, reach: number): boolean {
-    return barycentric(this.flat, this.mesh.q, j, point, this.weights) <= reach;
-  }
-
   private liesOnCurved(point: Vec3, j: number, reach: number): boolean {
     const { other, inverter } = this;
     if (other.load(this.simplexOf(j)).isLinear || inverter.solveInside(point) > reach) return false;
     return depthOf(other.basis.cell, inverter.xi) < 1e-3;
+  }
+
+  /** The facet that a point lies on, or -1. */
+  private facetUnder(point: Vec3, candidates: readonly number[], reach: number): number {
+    const gaps = new Float64Array(candidates.length);
+    for (const [k, j] of candidates.entries()) {
+      gaps[k] = barycentric(this.flat, this.mesh.q, j, point, this.weights);
+      if (gaps[k] <= reach) return j;
+    }
+    for (let left = this.mesh.cells[this.lone.d].elementNodes ? MOST_CURVED_TRIES : 0; left > 0; left--) {
+      let nearest = 0;
+      for (let k = 1; k < gaps.length; k++) if (gaps[k] < gaps[nearest]) nearest = k;
+      if (gaps[nearest] === Infinity) break;
+      if (this.liesOnCurved(point, candidates[nearest], reach)) return candidates[nearest];
+      gaps[nearest] = Infinity;
+    }
+    return -1;
   }
 
   /** A facet that covers facet `i`, if the `candidates` cover all of it; else -1 or `PARTLY`. */
@@ -125,14 +140,7 @@ class Coverage {
       (j) => elementOf(cells, this.simplexOf(j)) !== elementOf(cells, this.simplexOf(i)),
     );
     if (others.length === 0) return -1;
-    const found = SAMPLES[this.lone.d - 1].map((shares) => {
-      const point = this.pointOn(i, shares);
-      return (
-        others.find((j) => this.liesOnFlat(point, j, reach)) ??
-        others.find((j) => this.liesOnCurved(point, j, reach)) ??
-        -1
-      );
-    });
+    const found = SAMPLES[this.lone.d - 1].map((shares) => this.facetUnder(this.pointOn(i, shares), others, reach));
     return found.includes(-1) ? (found.some((j) => j >= 0) ? PARTLY : -1) : found[0];
   }
 }

@@ -248,3 +248,12 @@ test.each([
   const Th = await open({ 'a.vtu': vtuText(sideBySide(...cells), DATA) });
   expect([Th.statistics('u').integral, measures(Th).boundary, Th.mesh.notices]).toEqual([close(1), close(6), []]);
 });
+
+test('a table fits with or without rows for the points of ghosts', async () => {
+  const grid = welded(sideBySide(squares(1, shifted), squares(1)));
+  const text = vtuText(grid, { onCells: { vtkGhostType: (x) => Number(x > 1) } });
+  for (const points of [grid.points, grid.points.filter(([x]) => x < 2)]) {
+    const Th = await open({ 'a.vtu': text, 'w.txt': points.map(([x, y]) => x + 3 * y).join('\n') });
+    expect([Th.nq, Th.statistics('w - x - 3*y').l2]).toEqual([4, close(0)]);
+  }
+});

@@ -1,5 +1,6 @@
 import { type Extraction, extract } from '../derive/subMesh.ts';
 import type { Scope } from '../formula/evaluate.ts';
+import { formulaNames } from '../formula/rename.ts';
 import { InputError } from '../model/errors.ts';
 import type { Values } from '../model/field.ts';
 import { bboxOf, simplexMeasures } from '../model/measure.ts';
@@ -10,6 +11,9 @@ import { longestEdge } from './groupInfo.ts';
 export interface Lineage extends Extraction {
   readonly toGlobal: Uint32Array;
 }
+
+/** Throws if the mesh does not hold the fields at that time. */
+type TimeGuard = (time: number | undefined) => void;
 
 function once<T>(compute: () => T): () => T {
   let known: T | undefined;
@@ -22,12 +26,14 @@ function once<T>(compute: () => T): () => T {
 /** What the toolbox's `siMesh` and `siMeshElt` share. Arrays are flat, count from 0, and are computed on first use. */
 export class MeshView {
   readonly #lineage: () => Lineage;
+  readonly #requireLoaded?: TimeGuard;
   readonly #q = once(() => (this.dim >= 3 ? this.mesh.q : this.mesh.q.filter((_, i) => i % 3 < this.dim)));
   readonly #vols = once(() => simplexMeasures(this.mesh, this.d));
   readonly #h = once(() => longestEdge(this.mesh));
 
-  constructor(lineage: () => Lineage) {
+  constructor(lineage: () => Lineage, requireLoaded?: TimeGuard) {
     this.#lineage = once(lineage);
+    this.#requireLoaded = requireLoaded;
   }
 
   /** The plain data underneath. */
@@ -90,6 +96,11 @@ export class MeshView {
 
   /** A field wherever it lives: on the points, the cells or their corners. */
   values(data: Data, scope?: Scope): Values {
+    const formulas =
+      typeof data === 'string' ? [data, ...(scope?.definitions ?? []).map(({ formula }) => formula)] : [];
+    const names =
+      scope?.time === undefined ? [] : formulas.flatMap((formula) => [formula.trim(), ...formulaNames(formula)]);
+    if (this.mesh.fields.some(({ name }) => names.includes(name))) this.#requireLoaded?.(scope?.time);
     return valuesOf(this.mesh, data, scope);
   }
 
@@ -113,8 +124,8 @@ export class SiMeshElt extends MeshView {
   /** The file's name for the group, or an empty string. */
   readonly name: string;
 
-  constructor({ label, name }: Group, lineage: () => Lineage) {
-    super(lineage);
+  constructor({ label, name }: Group, lineage: () => Lineage, requireLoaded?: TimeGuard) {
+    super(lineage, requireLoaded);
     this.label = label;
     this.name = name;
   }

@@ -13,9 +13,8 @@ import { withComponentNames } from '../fields/naming.ts';
 import { fieldTimes, timeOf, withField } from '../fields/steps.ts';
 import { relabel } from '../formats/build/relabel.ts';
 import { attachFields } from '../formats/read.ts';
-import { compileFormula, type Scope } from '../formula/evaluate.ts';
+import { compileFormula } from '../formula/evaluate.ts';
 import { InputError } from '../model/errors.ts';
-import type { Values } from '../model/field.ts';
 import { areEqual } from '../model/grow.ts';
 import type { Mesh, Vec3 } from '../model/mesh.ts';
 import type { LevelPatch, Patch } from '../model/patch.ts';
@@ -67,11 +66,14 @@ export class SiMesh extends MeshView {
   readonly #steps: Steps;
 
   constructor(mesh: Mesh, origin?: Origin, steps?: Steps) {
+    const requireLoaded = (time: number | undefined): void => this.#requireLoaded(time);
     super(() => {
       const same = origin?.toParent ?? new Uint32Array(mesh.nq).map((_, vertex) => vertex);
       return { mesh, toParent: same, toGlobal: origin?.toGlobal ?? same };
-    });
-    this.sTh = mesh.groups.map((group) => new SiMeshElt(group, () => this.lineageOf((other) => other === group)));
+    }, requireLoaded);
+    this.sTh = mesh.groups.map(
+      (group) => new SiMeshElt(group, () => this.lineageOf((other) => other === group), requireLoaded),
+    );
     this.#steps = steps ?? { fileTimes: null, at: async (time) => new SiMesh({ ...mesh, time }, origin) };
   }
 
@@ -100,16 +102,11 @@ export class SiMesh extends MeshView {
     throw new InputError(`The step at t = ${time} is in another file. Read it first: await Th.atTime(${time}).`);
   }
 
-  /** A mesh that is made from this one, and at another time from this one at that time. */
+  /** Applies `make` to this mesh. `atTime` applies it again to the other step. */
   #derive(make: (from: SiMesh) => [mesh: Mesh, origin?: Origin]): SiMesh {
     const [mesh, origin] = make(this);
     const at = async (time: number): Promise<SiMesh> => (await this.#steps.at(time)).#derive(make);
     return new SiMesh(mesh, origin, { fileTimes: this.#steps.fileTimes, at });
-  }
-
-  override values(data: Data, scope?: Scope): Values {
-    this.#requireLoaded(scope?.time);
-    return super.values(data, scope);
   }
 
   /** What a formula has to assume on this mesh, such as the order of a tensor's components. */
@@ -261,7 +258,10 @@ export class SiMesh extends MeshView {
   }
 
   toMsh(): Written {
-    return writeMsh(this.mesh);
+    const { parts, notices } = writeMsh(this.mesh);
+    const isPartial = (this.#steps.fileTimes?.length ?? 0) > 1;
+    const others = `Only the step at t = ${this.time} is written: the others are in files of their own.`;
+    return { parts, notices: isPartial ? [others, ...notices] : notices };
   }
 
   toVtu(options?: { readonly time?: number }): Written {

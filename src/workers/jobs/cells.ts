@@ -63,7 +63,7 @@ export function slice(context: JobContext, job: Chosen & Painted & { readonly pl
   const [a, b, c] = job.plane;
   return {
     drawing: followCells(context, { patch, selection, isCut: true, normal: [a, b, c] }),
-    scalar,
+    scalar: scalar && context.fields.onSlice(scalar, patch),
     notice: patch.count === 0 ? 'The plane meets none of the cells shown.' : undefined,
   };
 }

@@ -35,6 +35,8 @@ export interface Drawing {
   readonly isCut?: boolean;
   /** Set on arrows, whose values are those at their tails. */
   readonly isArrows?: boolean;
+  /** Set on an isosurface that is coloured by its own field, which has this value all over it. */
+  readonly value?: number;
   /** Of the plane that a slice lies in. */
   readonly normal?: Vec3;
 }

@@ -1,5 +1,4 @@
 import { isolines as contour } from '../../mesh/cut/isolines.ts';
-
 import { evenLevels } from '../../mesh/cut/levels.ts';
 import { joinPolylines } from '../../mesh/cut/polylines.ts';
 import { InputError } from '../../mesh/model/errors.ts';
@@ -7,6 +6,7 @@ import type { Range } from '../../mesh/model/field.ts';
 import { parseNumberList } from '../../mesh/model/lists.ts';
 import { patchMeasure } from '../../mesh/model/measure.ts';
 import type { LevelPatch } from '../../mesh/model/patch.ts';
+import { fromChords } from '../../mesh/subdivide/chords.ts';
 import { withLevels } from '../../mesh/subdivide/pictures.ts';
 
 import { followCells, raise } from './display.ts';
@@ -45,17 +45,31 @@ export function isolines(context: JobContext, job: IsolinesJob): Outcome<Isoline
   const { mesh, fields, bounds } = context;
   const selection = selectionAt(mesh, job);
   if (selection.d < 2) throw new InputError('Isolines lie on surfaces, and this mesh has only curves.');
-  const scalar = fields.scalar(job.field, selection.d);
-  const isPerCell = scalar.function.values.on === 'cells';
-  const field = withLevels(mesh, scalar.function);
+  const inMesh = fields.scalar(job.field, selection.d);
+  const isPerCell = inMesh.function.values.on === 'cells';
+  const field = withLevels(mesh, inMesh.function);
   const surface = job.plane ? sliceOf(context, selection, job.plane, field) : context.pictures.cells(selection, field);
+  const scalar = job.plane ? fields.onSlice(inMesh, surface) : inMesh;
   const chosen = job.values ? parseNumberList(job.values) : automaticLevels(scalar.range, job);
   const levels = [...new Set([...chosen, ...job.extra])].sort((a, b) => a - b);
 
   const patch: LevelPatch = contour(surface, levels);
   const drawing = followCells(context, raise(context, { patch, selection, isCut: true }, job.raised));
   const curves = job.pins.length > 0 || job.writeValues ? joinPolylines(patch) : [];
-  const pins = job.pins.flatMap((pin) => pinnedLine(mesh, drawing, curves, pin) ?? []);
+  const { coarser, parts } = context.pictures;
+  const rough =
+    job.pins.length > 0 &&
+    coarser &&
+    (job.plane ? coarser.slice(selection, job.plane, field) : coarser.cells(selection, field));
+  const pins = job.pins.flatMap((pin) => {
+    const line = pinnedLine(mesh, drawing, curves, pin);
+    if (!line || !rough) return line ?? [];
+    const roughPatch = contour(rough, [pin.value]);
+    const roughLine = pinnedLine(mesh, { patch: roughPatch, selection }, joinPolylines(roughPatch), pin);
+    const better = (key: 'length' | 'curveLength'): number =>
+      fromChords(line[key], roughLine?.[key] ?? 0, parts / coarser.parts);
+    return { ...line, length: better('length'), curveLength: better('curveLength') };
+  });
   const report: IsolinesReport = {
     kind: 'isolines',
     levels,
@@ -87,11 +101,21 @@ export function isosurface(
   const scalar = fields.optionalScalar(job.field, selection.d);
   const value = job.value ?? (range.min + range.max) / 2;
   const patch = context.pictures.isosurface(selection, field, [value], scalar?.function ?? null);
+  const { coarser, parts } = context.pictures;
+  const chords = patchMeasure(patch);
+  const area = coarser
+    ? fromChords(chords, patchMeasure(coarser.isosurface(selection, field, [value], null)), parts / coarser.parts)
+    : chords;
   const averaged = field.values.on === 'cells' ? AVERAGED : undefined;
   return {
-    drawing: followCells(context, { patch, selection, isCut: true }),
+    drawing: followCells(context, {
+      patch,
+      selection,
+      isCut: true,
+      value: job.field === job.of && !averaged ? value : undefined,
+    }),
     scalar,
-    report: { kind: 'isosurface', value, min: range.min, max: range.max, area: patchMeasure(patch) },
+    report: { kind: 'isosurface', value, min: range.min, max: range.max, area },
     notice: patch.count === 0 ? 'The field does not take this value here.' : averaged,
   };
 }

@@ -1,7 +1,7 @@
 import { profile as profileAlong } from '../../mesh/analysis/profile.ts';
 import { sliceStatistics } from '../../mesh/analysis/sliceStatistics.ts';
 import { type Statistics, statisticsByGroup } from '../../mesh/analysis/statistics.ts';
-import type { Vec3 } from '../../mesh/model/mesh.ts';
+import type { Group, Mesh, Vec3 } from '../../mesh/model/mesh.ts';
 import { isSeams } from '../../mesh/model/names.ts';
 import type { Patch } from '../../mesh/model/patch.ts';
 import { select } from '../../mesh/model/selection.ts';
@@ -74,14 +74,30 @@ interface MeasuresReport {
 const BEYOND_THE_COLOURS =
   'The field peaks between the vertices, beyond the colours of the picture, which follow its values at the vertices. These figures are the true ones.';
 
+/**
+ * The groups to integrate over. Seams are no part of a boundary, so they count only alone or when their label is typed.
+ * A volume's derived boundary starts hidden, so where all are hidden, all count.
+ */
+function countedGroups(mesh: Mesh, job: Placed): Group[] {
+  const d = job.plane ? 3 : (job.d ?? mesh.d);
+  const shown = chosenGroups(mesh, d, job);
+  const groups = shown.length > 0 || d === mesh.d ? shown : chosenGroups(mesh, d, { ...job, hidden: [] });
+  return job.labels || groups.length === 1 ? groups : groups.filter((group) => !isSeams(group));
+}
+
 export function measures(context: JobContext, job: Placed & { readonly field: string }): Outcome<MeasuresReport> {
   const { mesh, fields } = context;
-  const selection = selectionAt(mesh, job);
+  const chosen = new Set(countedGroups(mesh, job));
+  const selection = select(
+    mesh,
+    selectionAt(mesh, job).d,
+    [...chosen].map(({ label }) => label),
+  );
   const scalar = fields.scalar(job.field);
   const { total, ofGroup } = job.plane
     ? { total: sliceStatistics(mesh, selection, job.plane, scalar.function), ofGroup: null }
     : statisticsByGroup(mesh, selection, scalar.function);
-  const chosen = new Set(chosenGroups(mesh, selection.d, job));
+
   const indices = mesh.groups.flatMap((group, index) => (chosen.has(group) ? index : []));
 
   const [min, max] = [total.min, total.max].map((extreme) =>
@@ -99,7 +115,9 @@ export function measures(context: JobContext, job: Placed & { readonly field: st
   };
   const { range } = scalar;
   const slack = 0.02 * (range.max - range.min) + 1e-9 * Math.abs(range.max);
-  const isBeyond = (total.min?.value ?? NaN) < range.min - slack || (total.max?.value ?? NaN) > range.max + slack;
+  const isBeyond =
+    !(job.plane && fields.formula(job.field).usesNormal) &&
+    ((total.min?.value ?? NaN) < range.min - slack || (total.max?.value ?? NaN) > range.max + slack);
   return { scalar, report, notice: isBeyond ? BEYOND_THE_COLOURS : undefined };
 }
 

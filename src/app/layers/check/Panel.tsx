@@ -75,7 +75,7 @@ function Defects({ layer, set }: CheckProps): ReactElement | null {
 }
 
 export function CheckPanel({ layer, set }: CheckProps): ReactElement {
-  const { d } = useSummary();
+  const { d, elements } = useSummary();
   const report = reportOf(useResult(layer), 'brushed');
   const extremes = report?.histogram.extremes;
   const ends: [number, number] | null = layer.brush ?? (extremes ? [extremes.min, extremes.max] : null);
@@ -84,6 +84,9 @@ export function CheckPanel({ layer, set }: CheckProps): ReactElement {
       <Defects layer={layer} set={set} />
       <Section title="Histogram" open>
         <FieldRow value={layer.field} onChange={(field) => set({ field, brush: null })} />
+        {elements !== null && (
+          <Hint>Quality and size are those of the {simplexName(d, 2)} that the elements are split into.</Hint>
+        )}
         {report && ends && (
           <>
             <HistogramBrush

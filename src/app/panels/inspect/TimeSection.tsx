@@ -6,9 +6,16 @@ import { Hint, Row, Section } from '../../controls/Row.tsx';
 import { useSummary } from '../../engine/results.ts';
 import type { Scene } from '../../scene/schema.ts';
 import { edit, useScene } from '../../scene/store.ts';
+import { clearMessages } from '../../shell/messages.ts';
 
 function setTiming(timing: Scene['timing']): void {
   edit((scene) => Object.assign(scene, { timing }));
+}
+
+function setNumbers(numbers: Scene['numbers']): void {
+  // The message on how the names were understood no longer holds.
+  clearMessages();
+  edit((scene) => Object.assign(scene, { numbers }));
 }
 
 /** Lets the user correct how the files of a series were understood. A single mesh has no such section. */
@@ -33,7 +40,7 @@ export function TimeSection(): ReactElement | null {
             ['steps', 'Counts time steps'],
             ['pieces', 'Counts pieces'],
           ]}
-          onChange={(chosen) => edit((scene) => Object.assign(scene, { numbers: chosen }))}
+          onChange={setNumbers}
         />
       )}
       {times.length > 1 && (

@@ -149,7 +149,7 @@ export function chain(d: number, size: number): Shape {
 }
 
 export const POINT = simplex('point', 0, '0');
-export const SEGMENT = simplex('segment', 1, '01');
+const SEGMENT = simplex('segment', 1, '01');
 export const TRIANGLE = simplex('triangle', 2, '012');
 export const TETRAHEDRON = simplex('tetrahedron', 3, '0123');
 export const SIMPLICES = [POINT, SEGMENT, TRIANGLE, TETRAHEDRON];
@@ -157,8 +157,8 @@ export const SEGMENT_3 = simplex('segment', 1, '02 21', '01');
 export const TRIANGLE_6 = simplex('triangle', 2, '035 314 542 345', '01 12 20');
 export const TETRAHEDRON_10 = simplex('tetrahedron', 3, '0467 4159 6528 7983 4856 4867 4879 4895', '01 12 20 03 23 13');
 export const QUADRANGLE: Shape = { ...polygon(4), basis: cornerBasis(SQUARE) };
-export const PYRAMID = solid('pyramid', 2, SQUARE_PYRAMID);
-export const PRISM = solid('prism', 3, WEDGE);
+const PYRAMID = solid('pyramid', 2, SQUARE_PYRAMID);
+const PRISM = solid('prism', 3, WEDGE);
 export const HEXAHEDRON = solid('hexahedron', 6, CUBE);
 
 const LINEAR = [...SIMPLICES, QUADRANGLE, PYRAMID, PRISM, HEXAHEDRON];

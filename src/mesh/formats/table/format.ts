@@ -1,5 +1,7 @@
+import { gather } from '../../derive/carry.ts';
 import { InputError } from '../../model/errors.ts';
 import type { Ids, Mesh } from '../../model/mesh.ts';
+import { pointsInFile } from '../build/dropped.ts';
 import { IdIndex } from '../build/ids.ts';
 import { elementCount } from '../fields/align.ts';
 import { type FieldFile, pickColumns, type Target } from '../fields/rows.ts';
@@ -28,12 +30,23 @@ function isAscending(ids: Ids | null): boolean {
   return ids === null || typeof ids === 'number' || ids.every((id, i) => i === 0 || id > ids[i - 1]);
 }
 
+function withoutGhostRows(columns: Columns, { nq, vertexIds }: Mesh, elements: number): Columns {
+  const { rows, cells, width } = columns;
+  if (rows === elements || rows !== pointsInFile(vertexIds) || typeof vertexIds === 'number') return columns;
+  return { ...columns, rows: nq, cells: gather(cells, width, Uint32Array.from(vertexIds)) };
+}
+
 async function readFields(file: InputFile, mesh: Mesh): Promise<FieldFile> {
   const top = mesh.cells[mesh.d];
   const elements = elementCount(top);
   const parsed = await parseTable(file);
   const notices = parsed.dialect.guess ? [`${file.name}: ${parsed.dialect.guess}`] : [];
-  const columns = columnsOf(file.name, parsed, (count) => count === mesh.nq || count === elements, notices);
+  const counts = [mesh.nq, elements, pointsInFile(mesh.vertexIds)];
+  const columns = withoutGhostRows(
+    columnsOf(file.name, parsed, (count) => counts.includes(count), notices),
+    mesh,
+    elements,
+  );
   const { rows, width, cells, names } = columns;
   if (rows !== mesh.nq && rows !== elements) {
     throw new InputError(

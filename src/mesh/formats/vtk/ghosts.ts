@@ -1,5 +1,6 @@
 import { gather } from '../../derive/carry.ts';
 import type { Draft } from '../build/draft.ts';
+import { noteDroppedPoints } from '../build/dropped.ts';
 
 /** Drops the points that only ghost cells use, with their values. The others keep their numbers in the file. */
 export function withoutGhostPoints(draft: Draft, ghostPoints: Uint32Array): Draft {
@@ -16,5 +17,6 @@ export function withoutGhostPoints(draft: Draft, ghostPoints: Uint32Array): Draf
       ? { ...rows, count: kept.length, data: gather(rows.data, rows.components, kept) }
       : rows,
   );
+  noteDroppedPoints(kept, isDropped.length);
   return { ...draft, q: gather(draft.q, 3, kept), vertexIds: kept, fields };
 }
