@@ -30,8 +30,10 @@ function assumptionsOf(job: Job, { fields }: Stage): string[] {
   return isOrderAssumed ? [...notices, 'To change the order, click that field in the list.'] : notices;
 }
 
-function normalHint(job: Job, { mesh, fields }: Stage): string[] {
-  const isOnCells = (job.kind === 'cells' || (job.kind === 'measures' && !job.plane)) && (job.d ?? mesh.d) === mesh.dim;
+function normalHint(job: Job, { drawing }: Pick<Outcome, 'drawing'>, { mesh, fields }: Stage): string[] {
+  const isOnCells =
+    (job.kind === 'cells' || (job.kind === 'measures' && !job.plane)) &&
+    (drawing?.selection.d ?? job.d ?? mesh.d) === mesh.dim;
   if (!isOnCells || !job.field || !fields.formula(job.field).usesNormal) return [];
   return [
     `Only faces and slices have a normal. Under On, choose ${mesh.dim === 3 ? 'the surfaces or a plane' : 'the boundary'}.`,
@@ -77,7 +79,8 @@ export class Drawings {
     try {
       const outcome = await runJob(context, job);
       const notice =
-        [outcome.notice ?? [], normalHint(job, stage), assumptionsOf(job, stage)].flat().join(' ') || undefined;
+        [outcome.notice ?? [], normalHint(job, outcome, stage), assumptionsOf(job, stage)].flat().join(' ') ||
+        undefined;
       return this.pack(slot, { ...outcome, notice }, stage);
     } catch (error) {
       // A step that could not be read has no fields, and that is the cause to name.

@@ -1,3 +1,4 @@
+import { extremeValue } from '../../mesh/analysis/digits.ts';
 import type { Statistics } from '../../mesh/analysis/statistics.ts';
 import { InputError } from '../../mesh/model/errors.ts';
 import { measureName } from '../../mesh/model/names.ts';
@@ -10,7 +11,9 @@ import { fieldOf, labelsOf, magnitudeNotices, requireVolume, rightText } from '.
 function rows(statistics: Statistics, d: number, dim: number): string[][] {
   const extreme = (end: 'min' | 'max'): string => {
     const found = statistics[end];
-    return found ? `${numberText(found.value)} at ${pointText(found.position.slice(0, dim), 6)}` : numberText(null);
+    return found
+      ? `${numberText(extremeValue(statistics, end))} at ${pointText(found.position.slice(0, dim), 6)}`
+      : numberText(null);
   };
   return [
     ['Integral', rightText(statistics, 'integral')],

@@ -25,3 +25,10 @@ export function figureText(
   const size = { measure, integral: l2 * Math.sqrt(measure), l2, mean: l2 / Math.sqrt(measure) }[figure];
   return error <= 1e-9 * size ? '0' : `${format(Math.abs(value) < error ? 0 : value, 2)} ± ${format(error, 1)}`;
 }
+
+/** An extreme to print: beside the other one, a value this near zero is rounding. NaN where there is none. */
+export function extremeValue({ min, max }: Statistics, end: 'min' | 'max'): number {
+  if (!min || !max) return NaN;
+  const { value } = end === 'min' ? min : max;
+  return Math.abs(value) < 1e-14 * (max.value - min.value) ? 0 : value;
+}

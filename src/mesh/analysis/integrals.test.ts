@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { hypercube } from '../index.ts';
 import { gmshBox, mshText, open, toBall } from '../testing/elements.ts';
-import { figureText, rightDigits } from './digits.ts';
+import { extremeValue, figureText, rightDigits } from './digits.ts';
 
 const close = (value: number, digits = 10) => expect.closeTo(value, digits);
 const plain = (value: number, digits: number) => String(Number(value.toPrecision(digits)));
@@ -56,6 +56,9 @@ test('only the right digits are printed', () => {
   const Th = hypercube({ cells: [3, 3] });
   const text = (formula: string) => figureText(Th.statistics(formula), 'integral', 8, plain);
   expect([text('exp(x)'), text('sin(2*pi*x)'), text('0'), text('NaN')]).toEqual(['1.7182818', '0', '0', 'NaN']);
+  expect(['x - 1e-16', '1e-16*(x - 1)'].map((formula) => extremeValue(Th.statistics(formula), 'min'))).toEqual([
+    0, -1e-16,
+  ]);
   expect(text('x^2 + y^2 < 0.9')).toMatch(/^0\.7(1|07)?( ± 0\.0\d+)?$/);
 });
 

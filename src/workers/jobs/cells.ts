@@ -2,7 +2,10 @@ import { clipPatch } from '../../mesh/cut/clip.ts';
 import { snapPlane } from '../../mesh/cut/planeSide.ts';
 import { elementMeans } from '../../mesh/fields/elementMeans.ts';
 import type { FieldFunction } from '../../mesh/fields/function.ts';
+import type { Mesh } from '../../mesh/model/mesh.ts';
+import { isSeams } from '../../mesh/model/names.ts';
 import type { Plane } from '../../mesh/model/plane.ts';
+import { type Selection, select } from '../../mesh/model/selection.ts';
 import { groupOutlines } from '../../mesh/surface/outline.ts';
 import type { Scalar } from '../Fields.ts';
 import { followCells, raise } from './display.ts';
@@ -30,9 +33,28 @@ interface CellsJob extends Chosen, Painted {
   readonly raised: boolean;
 }
 
+/** A volume has no normal. Where all of it is shown, its faces look the same and do have one. */
+function showsFacesInstead(
+  { fields }: JobContext,
+  { field, planes }: CellsJob,
+  { d, groupOfPart }: Selection,
+): boolean {
+  const isWhole = planes.length === 0 && groupOfPart.every((group) => group >= 0);
+  return d === 3 && isWhole && field !== null && fields.formula(field).usesNormal;
+}
+
+function facesOf(mesh: Mesh): Selection {
+  return select(
+    mesh,
+    2,
+    mesh.groups.flatMap((group) => (group.d === 2 && !isSeams(group) ? group.label : [])),
+  );
+}
+
 export function cells(context: JobContext, job: CellsJob): Outcome {
   const { mesh, fields } = context;
-  const selection = selectionOf(mesh, job.d ?? mesh.d, job);
+  const chosen = selectionOf(mesh, job.d ?? mesh.d, job);
+  const selection = showsFacesInstead(context, job, chosen) ? facesOf(mesh) : chosen;
   const scalar = fields.optionalScalar(job.field, selection.d);
   const patch = context.pictures.cells(selection, paintOf(context, scalar, { ...job, flat: job.flat && !job.raised }), {
     planes: job.planes,

@@ -23,17 +23,28 @@ const ISOLINES = {
   writeValues: false,
 } as const;
 
-test("a formula with a normal has the slice's range on a slice, and a hint in the volume", async () => {
+test("a formula with a normal is shown on a slice in the slice's range and on a solid's faces, and is not integrated in a volume", async () => {
   const { update } = await opened([2, 2, 2]);
+  const solid: Job = {
+    kind: 'cells',
+    ...ALL,
+    d: null,
+    planes: [],
+    clip: 'cells',
+    explode: 0,
+    field: 'u',
+    raised: false,
+  };
   const inVolume: Job = { kind: 'measures', ...ALL, d: null, plane: null, field: 'u' };
   const { results } = await update(
-    { slice: sliceAt(0.3), lines: { ...ISOLINES, plane: [0, 0, 1, -0.3] }, inVolume },
+    { slice: sliceAt(0.3), lines: { ...ISOLINES, plane: [0, 0, 1, -0.3] }, inVolume, solid },
     defining('dot([0; 0; 2 + x], normal)'),
   );
   expect(results.map(([, result]) => result)).toMatchObject([
     { field: { range: { min: close(2), max: close(3) } } },
     { report: { levels: [2.25, 2.5, 2.75].map((level) => close(level)) } },
     { notice: expect.stringContaining('Only faces and slices') },
+    { hasNoData: false, notice: undefined, field: { range: { min: close(-3), max: close(3) } } },
   ]);
 });
 

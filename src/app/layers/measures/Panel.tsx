@@ -1,6 +1,6 @@
 import { LocateFixed } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { figureText } from '../../../mesh/analysis/digits.ts';
+import { extremeValue, figureText } from '../../../mesh/analysis/digits.ts';
 import type { Statistics } from '../../../mesh/analysis/statistics.ts';
 import { groupTitle, measureName } from '../../../mesh/model/names.ts';
 import { Button } from '../../controls/Button.tsx';
@@ -40,12 +40,12 @@ function Figures({ title, d, of, open }: FiguresProps): ReactElement {
         {figure('Mean', 'mean')}
         {(
           [
-            ['Minimum', of.min],
-            ['Maximum', of.max],
+            ['Minimum', 'min', of.min],
+            ['Maximum', 'max', of.max],
           ] as const
-        ).map(([label, extreme]) => (
+        ).map(([label, end, extreme]) => (
           <Row key={label} label={label}>
-            {output(label, formatNumber(extreme?.value ?? NaN, 8))}
+            {output(label, formatNumber(extremeValue(of, end), 8))}
             {extreme && (
               <Button
                 label={`Go to the ${label.toLowerCase()} of ${title}`}

@@ -1,5 +1,5 @@
 import { Sigma } from 'lucide-react';
-import { figureText } from '../../../mesh/analysis/digits.ts';
+import { extremeValue, figureText } from '../../../mesh/analysis/digits.ts';
 import { groupSymbol, measureName } from '../../../mesh/model/names.ts';
 import { reportOf } from '../../engine/results.ts';
 import { someScalar } from '../../scene/fieldEdits.ts';
@@ -55,7 +55,7 @@ export const measures: LayerKind<LayerOf<'measures'>> = {
         const extreme = total[end];
         if (!extreme) return [];
         const lines = [
-          `${end} ${field.title} = ${scalarText(field, extreme.value)}`,
+          `${end} ${field.title} = ${scalarText(field, extremeValue(total, end))}`,
           `at ${positionText(extreme.position, summary)}`,
         ];
         return { at: drawn[end] ?? extreme.position, lines };
