@@ -1,5 +1,6 @@
 // Everything that the command prints passes through here, since names in files may hold escape sequences.
 
+import { withoutNoise } from '../mesh/analysis/digits.ts';
 import { simplexName } from '../mesh/model/names.ts';
 
 const UNSAFE = /[\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}]/gu;
@@ -47,8 +48,8 @@ export function noticeLines(notices: readonly string[]): string[] {
   return notices.length === 0 ? [] : ['', ...notices.map((notice) => `Note: ${notice}`)];
 }
 
-/** Beside the other numbers, one this small is rounding. */
 export function pointText(point: readonly number[], digits: number): string {
-  const noise = 1e-14 * Math.max(...point.filter(Number.isFinite).map(Math.abs));
-  return `(${point.map((x) => numberText(Math.abs(x) < noise ? 0 : x, digits)).join(', ')})`;
+  return `(${withoutNoise(point)
+    .map((x) => numberText(x, digits))
+    .join(', ')})`;
 }

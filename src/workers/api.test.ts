@@ -4,7 +4,7 @@ import type { Vec3 } from '../mesh/model/mesh.ts';
 import { project } from '../mesh/view/projection.ts';
 import { MeshApi } from './api.ts';
 import type { Job } from './protocol.ts';
-import { ALL, opened, pictureOf, SETUP, sliceAt, viewFrom } from './testing/requests.ts';
+import { ALL, cellsOf, opened, pictureOf, SETUP, sliceAt, viewFrom } from './testing/requests.ts';
 
 test('a pick returns the point that was projected, with its exact value, from any side (seed 11)', async () => {
   const { api, update } = await opened([3, 3, 3]);
@@ -70,17 +70,7 @@ test('a mapping, warp or formula that fails is left out and named, and the rest 
     warp: { field: 'gone', scale: 1 },
     definitions: [{ name: 'u', formula: 'gone + 1' }],
   };
-  const cells = (field: string): Job => ({
-    kind: 'cells',
-    ...ALL,
-    d: null,
-    planes: [],
-    clip: 'cells',
-    explode: 0,
-    field,
-    raised: false,
-  });
-  const { summary, results } = await update({ bad: cells('u'), good: cells('x') }, setup);
+  const { summary, results } = await update({ bad: cellsOf('u'), good: cellsOf('x') }, setup);
   expect(summary?.notices).toEqual([
     expect.stringMatching(/^The mapping is left out.*no finite value/),
     expect.stringMatching(/^The warp is left out.*gone/),
@@ -102,17 +92,7 @@ test('an extreme is marked where a raised field draws it', async () => {
 
 test('cell data has the range of the cells that are drawn', async () => {
   const { update } = await opened([2, 2, 2]);
-  const cells = (d: number): Job => ({
-    kind: 'cells',
-    ...ALL,
-    d,
-    planes: [],
-    clip: 'cells',
-    explode: 0,
-    field: 'volume()',
-    raised: false,
-  });
-  const { results } = await update({ volumes: cells(3), faces: cells(2) });
+  const { results } = await update({ volumes: cellsOf('volume()', 3), faces: cellsOf('volume()', 2) });
   expect(results.map(([, { field }]) => field?.range.max)).toEqual([
     expect.closeTo(1 / 48, 14),
     expect.closeTo(1 / 8, 14),

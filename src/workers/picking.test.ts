@@ -4,7 +4,7 @@ import { gmshBox, mshText, toBall } from '../mesh/testing/elements.ts';
 import { project } from '../mesh/view/projection.ts';
 import type { MeshApi } from './api.ts';
 import type { Job } from './protocol.ts';
-import { ALL, opened, pictureOf, SETUP, sliceAt, viewFrom } from './testing/requests.ts';
+import { ALL, cellsOf, opened, pictureOf, SETUP, sliceAt, viewFrom } from './testing/requests.ts';
 
 const FROM_ABOVE = viewFrom(0, 90, 0);
 const defining = (formulas: Record<string, string>) => ({
@@ -74,16 +74,7 @@ test.each([null, 2, 7])('a curved skin and its slice read the true element, at a
   const { api, update } = await opened({
     'a.msh': mshText(gmshBox(92, 2, toBall), { u: (x, y, z) => x + 2 * y + 3 * z }),
   });
-  const skin: Job = {
-    kind: 'cells',
-    ...ALL,
-    d: null,
-    planes: [],
-    clip: 'cells',
-    explode: 0,
-    field: 'u',
-    raised: false,
-  };
+  const skin = cellsOf('u');
   for (const job of [skin, sliceAt(0.3)]) {
     const { summary } = await update({ job }, { ...defining({}), detail });
     const hit = pickAt(api, [0.31, 0.42, 0]);

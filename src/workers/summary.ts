@@ -1,10 +1,10 @@
+import { highestOrder } from '../mesh/elements/nodes.ts';
 import { componentNames } from '../mesh/fields/components.ts';
 import { TENSOR_ORDERS } from '../mesh/fields/naming.ts';
 import { EMPTY_RANGE } from '../mesh/model/field.ts';
 import { groupMeasures } from '../mesh/model/measure.ts';
 import type { Mesh } from '../mesh/model/mesh.ts';
 import { type PairCache, rememberPair } from '../mesh/spatial/memo.ts';
-import { highestOrder } from '../mesh/subdivide/detail.ts';
 import type { Dataset } from './dataset.ts';
 import type { Fields } from './Fields.ts';
 import { explain } from './failure.ts';

@@ -1,4 +1,4 @@
-import { extremeValue } from '../../mesh/analysis/digits.ts';
+import { extremeValue, lacksValues } from '../../mesh/analysis/digits.ts';
 import type { Statistics } from '../../mesh/analysis/statistics.ts';
 import { InputError } from '../../mesh/model/errors.ts';
 import { measureName } from '../../mesh/model/names.ts';
@@ -35,20 +35,18 @@ export async function run(invocation: Invocation): Promise<void> {
   const Th = await readDataSet(invocation);
   if (plane) requireVolume(Th);
   const d = chosen ?? Th.d;
-  const { formula = '', components, notices: assumed = [] } = fieldOf(invocation, Th) ?? {};
+  const { formula = '', compiled, notices: assumed = [] } = fieldOf(invocation, Th) ?? {};
   const statistics = Th.statistics(formula, { d, plane, labels: labelsOf(invocation, Th, d) });
   const { measure, measureWithData } = statistics;
   if (measure === 0 && plane)
     throw new InputError('The plane cuts no cell. See simesh info for the bounds of the mesh.');
   if (statistics.mean === null) {
     const hint =
-      /\bnormal\b/.test(formula) && d === Th.d && !plane
-        ? ` A normal lies on faces: give --d ${d - 1} or a --plane.`
-        : '';
+      compiled?.usesNormal && d === Th.d && !plane ? ` A normal lies on faces: give --d ${d - 1} or a --plane.` : '';
     throw new InputError(`${formula} has no value there.${hint}`);
   }
-  const notices = [...Th.mesh.notices, ...assumed, ...magnitudeNotices(components)];
-  if (measureWithData < measure * (1 - 1e-12)) {
+  const notices = [...Th.mesh.notices, ...assumed, ...magnitudeNotices(compiled?.components)];
+  if (lacksValues(statistics)) {
     notices.push(
       `The field has values on ${numberText((100 * measureWithData) / measure, 3)} % of the region: the figures cover that part.`,
     );

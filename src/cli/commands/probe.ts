@@ -1,6 +1,6 @@
 import type { Probe } from '../../mesh/analysis/probe.ts';
 import { pointReader } from '../../mesh/fields/function.ts';
-import { compileFormula } from '../../mesh/formula/evaluate.ts';
+
 import { InputError } from '../../mesh/model/errors.ts';
 import { groupTitle } from '../../mesh/model/names.ts';
 import type { SiMesh } from '../../mesh/toolbox/siMesh.ts';
@@ -8,11 +8,11 @@ import { readDataSet } from '../input/dataSet.ts';
 import type { Invocation } from '../invocation.ts';
 import { noticeLines, numberText, pointText, printJson, printLines, table } from '../terminal.ts';
 import { parseInteger, parsePoint } from '../values.ts';
-import { fieldOf } from './region.ts';
+import { type ChosenField, fieldOf } from './region.ts';
 
 const DIGITS = 10;
 
-function probeAt(Th: SiMesh, point: number[], d: number, formula?: string): Probe {
+function probeAt(Th: SiMesh, point: number[], d: number, field?: ChosenField): Probe {
   if (point.length < Th.dim)
     throw new InputError(`--at: this mesh is in ${Th.dim}D, so a point has ${Th.dim} coordinates.`);
   const found = Th.probe(point, { d });
@@ -20,9 +20,9 @@ function probeAt(Th: SiMesh, point: number[], d: number, formula?: string): Prob
     const where = d < Th.dim ? `on none of the mesh's elements of dimension ${d}` : 'outside the mesh';
     throw new InputError(`${pointText(point, DIGITS)} is ${where}. See simesh info for its bounds.`);
   }
-  if (formula === undefined) return found;
-  const values = pointReader(Th.mesh, compileFormula(Th.mesh, formula), d)(found.simplex, found.weights);
-  return { ...found, fields: [{ name: formula, values }] };
+  if (!field) return found;
+  const values = pointReader(Th.mesh, field.compiled, d)(found.simplex, found.weights);
+  return { ...found, fields: [{ name: field.formula, values }] };
 }
 
 function lines(Th: SiMesh, { position, groups, elementId, fields }: Probe): string[] {
@@ -41,7 +41,7 @@ export async function run(invocation: Invocation): Promise<void> {
   if (!points) throw new InputError('A probe needs --at x,y,z, such as --at 0.5,0.5,0.');
   const Th = await readDataSet(invocation);
   const field = fieldOf(invocation, Th);
-  const probes = points.map((point) => probeAt(Th, point, chosen ?? Th.d, field?.formula));
+  const probes = points.map((point) => probeAt(Th, point, chosen ?? Th.d, field));
   const notices = [...Th.mesh.notices, ...(field?.notices ?? [])];
   if (!invocation.has('json'))
     return printLines([...probes.flatMap((probe) => lines(Th, probe)), ...noticeLines(notices)]);

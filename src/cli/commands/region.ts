@@ -1,6 +1,6 @@
 import { figureText } from '../../mesh/analysis/digits.ts';
 import type { Statistics } from '../../mesh/analysis/statistics.ts';
-import { compileFormula } from '../../mesh/formula/evaluate.ts';
+import { compileFormula, type Formula } from '../../mesh/formula/evaluate.ts';
 import { InputError } from '../../mesh/model/errors.ts';
 import { parseLabelList } from '../../mesh/model/lists.ts';
 import { simplexName } from '../../mesh/model/names.ts';
@@ -26,14 +26,21 @@ export function labelsOf(invocation: Invocation, Th: SiMesh, d: number): number[
   });
 }
 
+export interface ChosenField {
+  readonly formula: string;
+  readonly compiled: Formula;
+  readonly notices: readonly string[];
+}
+
 /** The formula of `--field`, once it is known to be sound, with what the user should be told about it. */
-export function fieldOf(
-  invocation: Invocation,
-  { mesh }: SiMesh,
-): { formula: string; components: number; notices: string[] } | undefined {
+export function fieldOf(invocation: Invocation, { mesh }: SiMesh): ChosenField | undefined {
   return invocation.read('field', (formula) => {
-    const { components, notices } = compileFormula(mesh, formula);
-    return { formula, components, notices: notices.map((notice) => `${notice} To change it, give --components.`) };
+    const compiled = compileFormula(mesh, formula);
+    return {
+      formula,
+      compiled,
+      notices: compiled.notices.map((notice) => `${notice} To change it, give --components.`),
+    };
   });
 }
 

@@ -1,9 +1,10 @@
+import { DIGITS_OF_CHORDS, lacksValues } from '../../mesh/analysis/digits.ts';
 import type { Statistics } from '../../mesh/analysis/statistics.ts';
 import { patchStatistics } from '../../mesh/analysis/statistics.ts';
+import { highestOrder } from '../../mesh/elements/nodes.ts';
 import { InputError } from '../../mesh/model/errors.ts';
 import { parseNumberList } from '../../mesh/model/lists.ts';
 import { levelMeasures } from '../../mesh/model/measure.ts';
-import { highestOrder } from '../../mesh/subdivide/detail.ts';
 import { readDataSet } from '../input/dataSet.ts';
 import type { Invocation } from '../invocation.ts';
 import { noticeLines, numberText, printJson, printLines, table } from '../terminal.ts';
@@ -17,8 +18,6 @@ interface SliceReport {
   readonly notices: string[];
 }
 
-/** Isolines on curved elements are chords, which leave about this many digits of their length right. */
-const DIGITS_OF_CHORDS = 3;
 const DIGITS = 7;
 
 function lines({ integral, isolines, notices }: SliceReport, statistics: Statistics, isLinear: boolean): string[] {
@@ -49,9 +48,9 @@ export async function run(invocation: Invocation): Promise<void> {
     ? patchStatistics(Th.slice(formula, plane, { labels }))
     : Th.statistics(formula, { plane, labels });
 
-  const notices = [...Th.mesh.notices, ...(field?.notices ?? []), ...magnitudeNotices(field?.components)];
+  const notices = [...Th.mesh.notices, ...(field?.notices ?? []), ...magnitudeNotices(field?.compiled.components)];
   if (statistics.measure === 0) notices.push('The plane cuts no cell.');
-  if (statistics.measureWithData < statistics.measure * (1 - 1e-12)) {
+  if (lacksValues(statistics)) {
     notices.push('The field has no value on part of the slice: the integral covers the rest.');
   }
   if (levels.length > 0 && Th.values(formula).on === 'cells')

@@ -32,3 +32,17 @@ export function extremeValue({ min, max }: Statistics, end: 'min' | 'max'): numb
   const { value } = end === 'min' ? min : max;
   return Math.abs(value) < 1e-14 * (max.value - min.value) ? 0 : value;
 }
+
+/** Isolines in curved elements are chords, which leave about this many digits of their length right. */
+export const DIGITS_OF_CHORDS = 3;
+
+/** Components to print: beside the others, one this small is rounding, and becomes 0. */
+export function withoutNoise(components: readonly number[]): number[] {
+  const noise = 1e-14 * Math.max(...components.filter(Number.isFinite).map(Math.abs));
+  return components.map((value) => (Math.abs(value) < noise ? 0 : value));
+}
+
+/** Whether more than rounding of the region has no value. */
+export function lacksValues({ measure, measureWithData }: Statistics): boolean {
+  return measureWithData < measure * (1 - 1e-12);
+}

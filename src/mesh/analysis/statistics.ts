@@ -1,6 +1,7 @@
 import { bareMesh } from '../derive/patchMesh.ts';
 import { boundElement } from '../elements/bounds.ts';
 import { Evaluator } from '../elements/Evaluator.ts';
+import { highestOrder } from '../elements/nodes.ts';
 import { gaussRule } from '../elements/quadrature.ts';
 import { nodesOf } from '../elements/ReferencePoints.ts';
 import { type FieldFunction, lengthOf } from '../fields/function.ts';
@@ -9,7 +10,6 @@ import { simplexMeasures } from '../model/measure.ts';
 import type { Mesh } from '../model/mesh.ts';
 import type { Patch } from '../model/patch.ts';
 import type { Selection } from '../model/selection.ts';
-import { highestOrder } from '../subdivide/detail.ts';
 import { type Cells, converge } from './converge.ts';
 import { ExtremeFinder, STARTS } from './extremes.ts';
 import { linearTallies } from './linearTallies.ts';

@@ -29,3 +29,8 @@ export function orderOfValues(values: Values): number {
     ...tables.map((own) => own?.basis.reduce((most, basis) => Math.max(most, basis?.order ?? 0), 0) ?? 0),
   );
 }
+
+/** The highest order of the mesh's elements and fields; 0 where all is linear on the simplices. */
+export function highestOrder(mesh: Mesh): number {
+  return Math.max(orderOfMesh(mesh), ...mesh.fields.map(({ steps }) => orderOfValues(steps[0].values)));
+}

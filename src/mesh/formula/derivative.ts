@@ -1,7 +1,7 @@
 import { gradient } from '../analysis/gradient.ts';
 import { toPoints } from '../fields/average.ts';
 import type { Values } from '../model/field.ts';
-import { ELEMENTARY, larger, smaller } from './elementary.ts';
+import { DEGREE, ELEMENTARY, larger, smaller } from './elementary.ts';
 import { add, choose, type Kernel, negate, OPERATORS } from './kernels.ts';
 import type { Program } from './program.ts';
 import { type Local, stepsOf, type Term } from './terms.ts';
@@ -14,7 +14,6 @@ type Build = (name: string, ...args: (Term | number)[]) => Term;
 /** Gives the derivative with respect to each argument. */
 type Rule = (f: Build, a: Term, b: Term) => (Term | number)[];
 
-const DEGREE = Math.PI / 180;
 const square = (f: Build, a: Term): Term => f('*', a, a);
 const overRoot = (f: Build, top: number, below: Term): Term => f('/', top, f('sqrt', below));
 

@@ -13,7 +13,7 @@ function mod(a: number, b: number): number {
   return rest !== 0 && rest < 0 !== b < 0 ? rest + b : rest + 0;
 }
 
-const DEGREE = Math.PI / 180;
+export const DEGREE = Math.PI / 180;
 const FROM_MATH = [
   ...(['sin', 'cos', 'tan', 'asin', 'acos', 'atan', 'sinh', 'cosh', 'tanh', 'asinh', 'acosh', 'atanh'] as const),
   ...(['exp', 'expm1', 'log', 'log2', 'log10', 'log1p', 'cbrt', 'abs', 'sign', 'floor', 'ceil'] as const),

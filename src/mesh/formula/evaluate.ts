@@ -1,4 +1,4 @@
-import { orderOfMesh, orderOfValues } from '../elements/nodes.ts';
+import { highestOrder, orderOfMesh } from '../elements/nodes.ts';
 import { degreeOfValues, type FieldFunction } from '../fields/function.ts';
 import type { Values } from '../model/field.ts';
 import type { Mesh } from '../model/mesh.ts';
@@ -17,9 +17,6 @@ export interface Formula extends FieldFunction {
   /** Such a formula has values on faces and slices only. */
   readonly usesNormal: boolean;
 }
-
-const isAllLinear = (mesh: Mesh): boolean =>
-  orderOfMesh(mesh) === 0 && mesh.fields.every(({ steps }) => orderOfValues(steps[0].values) === 0);
 
 /** A field named on its own is returned as it is, not copied. */
 function valuesOf({ program }: Compiler, terms: readonly Term[]): Values {
@@ -50,7 +47,7 @@ function degreeOfTerm(mesh: Mesh, term: Term, degreeOf: (term: Term) => number):
 
 /** A formula's values at the vertices, on the cells or at their corners. On linear meshes they have the toolbox's P1 meaning. */
 export function evaluate(mesh: Mesh, formula: string, scope: Scope = {}): Values {
-  const compiler = new Compiler(mesh, scope, !isAllLinear(mesh));
+  const compiler = new Compiler(mesh, scope, highestOrder(mesh) > 0);
   return valuesOf(compiler, compiler.formula(formula).terms);
 }
 
@@ -70,7 +67,7 @@ export function compileFormula(mesh: Mesh, formula: string, scope: Scope = {}): 
     componentNames,
     notices: [...compiler.program.notices],
     get values() {
-      values ??= hasLocals && isAllLinear(mesh) ? evaluate(mesh, formula, scope) : valuesOf(compiler, terms);
+      values ??= hasLocals && highestOrder(mesh) === 0 ? evaluate(mesh, formula, scope) : valuesOf(compiler, terms);
       return values;
     },
     isLinear: degree <= 1 && !hasLocals,

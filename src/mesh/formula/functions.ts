@@ -4,7 +4,7 @@ import { ELEMENTARY, larger, smaller } from './elementary.ts';
 import { type Builtin, elementwise } from './elementwise.ts';
 import { FormulaError, type Span } from './error.ts';
 import { add, type Kernel, multiply, squareRoot, subtract } from './kernels.ts';
-import { fromRows, matrixOf, tensorNames } from './matrix.ts';
+import { fromRows, matrixOf, sumOf, tensorNames } from './matrix.ts';
 import type { Program } from './program.ts';
 import { TENSOR_FUNCTIONS } from './tensors.ts';
 import type { Quantity, Term } from './terms.ts';
@@ -69,15 +69,14 @@ function grad(program: Program, [u]: readonly Quantity[]): Quantity {
 
 function div(program: Program, [v]: readonly Quantity[], span: Span): Quantity {
   const { dim } = program.mesh;
-  const ofVector = (terms: readonly Term[]): readonly Term[] =>
-    fold(
+  const ofVector = (terms: readonly Term[]): Term =>
+    sumOf(
       program,
-      add,
       jacobian(program, terms).flatMap((row, k) => row[k] ?? []),
-    ).terms;
+    );
   const rows = v.terms.length === dim && dim > 3 ? null : matrixOf(program, v);
   if (!rows && v.terms.length !== dim) requireVector(v, 'div', span);
-  return { terms: rows ? rows.flatMap(ofVector) : ofVector(v.terms) };
+  return { terms: (rows ?? [v.terms]).map(ofVector) };
 }
 
 function curl(program: Program, [v]: readonly Quantity[], span: Span): Quantity {

@@ -128,10 +128,10 @@ function outOf(cells: Evaluator, { cell, weights, opposite }: Held): number[] {
  * The unit normal. It points out of the mesh on its boundary, and from the lower label to the higher between two
  * labels. Elsewhere the order of the face's nodes decides.
  */
-export function normalReader(mesh: Mesh, d: number, given?: Readonly<Vec3>): Reader {
+export function normalReader(mesh: Mesh, d: number): Reader {
   const own = new Evaluator(mesh, d);
   const cells = new Evaluator(mesh, mesh.d);
-  const heldAt = d === mesh.d - 1 && !given ? heldPoints(mesh, own) : null;
+  const heldAt = d === mesh.d - 1 ? heldPoints(mesh, own) : null;
   const labels = Array.from(select(mesh, mesh.d).groupOfPart, (group) => mesh.groups[group]?.label ?? 0);
   const labelOf = ({ cell }: Held): number => labels[mesh.cells[mesh.d].part[cell]];
   const isFace = d === mesh.dim - 1 && d > 0 && mesh.dim <= 3;
@@ -149,10 +149,9 @@ export function normalReader(mesh: Mesh, d: number, given?: Readonly<Vec3>): Rea
     return Math.sign(dot([x, y, z ?? 0], ownNormal(own.tangentsAt(point), d, 0)));
   };
   return (simplex, points, outs) => {
-    const sign = isFace && !given ? signOf(simplex) : 0;
+    const sign = isFace ? signOf(simplex) : 0;
     const tangents = own.load(simplex).tangentsAt(points);
     const normalAt = (i: number): readonly number[] => {
-      if (given) return unit(given);
       if (isFace) return scale(ownNormal(tangents, d, i), sign);
       const holder = holderAt(points, i);
       return holder ? outOf(cells, holder) : NOWHERE;
@@ -161,5 +160,13 @@ export function normalReader(mesh: Mesh, d: number, given?: Readonly<Vec3>): Rea
       const normal = normalAt(i);
       for (let k = 0; k < outs.length; k++) outs[k][i] = normal[k];
     }
+  };
+}
+
+/** On a slice, the normal is the plane's everywhere. */
+export function planeNormalReader(normal: Readonly<Vec3>): Reader {
+  const direction = unit(normal);
+  return (_, points, outs) => {
+    for (let k = 0; k < outs.length; k++) outs[k].fill(direction[k], 0, points.count);
   };
 }

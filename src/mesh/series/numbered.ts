@@ -1,3 +1,4 @@
+import { group } from 'd3-array';
 import { inTimeOrder } from '../fields/steps.ts';
 import { splitName } from '../formats/io/paths.ts';
 import { counted } from '../formats/io/text.ts';
@@ -16,15 +17,9 @@ interface Own {
   readonly piece?: { readonly number: string; nameFor(number: string): string };
 }
 
-function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string | number): Item[][] {
-  const groups = new Map<string | number, Item[]>();
-  for (const item of items) {
-    const group = groups.get(keyOf(item)) ?? [];
-    groups.set(keyOf(item), group);
-    group.push(item);
-  }
-  return [...groups.values()];
-}
+const groupBy = <Item>(items: readonly Item[], keyOf: (item: Item) => string | number): Item[][] => [
+  ...group(items, keyOf).values(),
+];
 
 /** The names to find numbers in: the files' stems, with their folders where it takes those to tell them apart. */
 function namesOf(members: readonly Member[]): string[] {
@@ -109,11 +104,13 @@ async function statedTimes(steps: readonly (readonly Member[])[]): Promise<numbe
   };
   // Most series state none, or always zero, and then only their ends are looked into.
   const first = await timeOf(steps[0]);
-  if (first === undefined || first === (await timeOf(steps[steps.length - 1]))) return null;
-  const times: number[] = [];
+  if (first === undefined) return null;
+  const last = await timeOf(steps[steps.length - 1]);
+  if (first === last) return null;
+  const times = [first];
+  for (const members of steps.slice(1, -1)) times.push((await timeOf(members)) ?? NaN);
   // A last file that is still being written has no time yet, and must not cost the others theirs.
-  for (const members of steps) times.push((await timeOf(members)) ?? NaN);
-  return times.slice(0, -1).some(Number.isNaN) ? null : times;
+  return times.some(Number.isNaN) ? null : [...times, last ?? NaN];
 }
 
 /** The steps of files that no list names: by the times that they state, or else by the numbers in their names. */
@@ -143,7 +140,7 @@ export async function numberedSteps(
     own.toSorted((a, b) => a.number - b.number),
     ({ number }) => number,
   )
-    .map((group) => ({ number: group[0].number, group, members: group.map(({ member }) => member) }))
+    .map((files) => ({ number: files[0].number, files, members: files.map(({ member }) => member) }))
     .filter((step) => [...shared, ...step.members].some(isMesh));
   const found = pieces > 1 ? 'pieces' : own.some(({ member }) => isMesh(member)) ? 'steps' : undefined;
   if (byNumber.length < 2) {
@@ -152,7 +149,7 @@ export async function numberedSteps(
     return { steps: null, meaning: found };
   }
   const stated = await statedTimes(byNumber.map((step) => step.members));
-  const groups = byNumber.map(({ group }) => group);
+  const groups = byNumber.map(({ files }) => files);
   const steps = byNumber.flatMap((step, i) => {
     const all = [...shared, ...step.members];
     const time = stated?.[i] ?? step.number;
@@ -167,7 +164,7 @@ export async function numberedSteps(
         };
   });
   const last = byNumber[byNumber.length - 1];
-  const fewest = groups.reduce((least, group) => Math.min(least, group.filter(({ piece }) => piece).length), pieces);
+  const fewest = groups.reduce((least, files) => Math.min(least, files.filter(({ piece }) => piece).length), pieces);
   const each = pieces > 1 ? ` of ${fewest < pieces ? `${fewest} to ` : ''}${counted(pieces, 'piece')} each` : '';
   const what = `${counted(steps.length, 'time step')}${each}`;
   const how = stated

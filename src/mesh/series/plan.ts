@@ -1,3 +1,4 @@
+import { group } from 'd3-array';
 import { repeatNotice } from '../fields/steps.ts';
 import { identify } from '../formats/formats.ts';
 import { MissingFilesError } from '../formats/io/errors.ts';
@@ -69,9 +70,7 @@ export async function planSeries(given: readonly Source[], meaning?: NumberMeani
     const cited = new Set(listed.flatMap((entry) => entry.files));
     // Field files that came along belong to every step.
     const shared = files.filter((file) => !cited.has(file) && identify(file).role === 'field');
-    const byTime = new Map<number, Listed[]>();
-    for (const entry of await withoutRepeats(listed, memberOf, notices))
-      byTime.set(entry.time, [...(byTime.get(entry.time) ?? []), entry]);
+    const byTime = group(await withoutRepeats(listed, memberOf, notices), ({ time }) => time);
     const steps = [...byTime]
       .sort(([a], [b]) => a - b)
       .map(([time, own]) => ({

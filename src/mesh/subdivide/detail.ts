@@ -1,5 +1,5 @@
 import { Evaluator } from '../elements/Evaluator.ts';
-import { orderOfMesh, orderOfValues } from '../elements/nodes.ts';
+import { highestOrder, orderOfMesh } from '../elements/nodes.ts';
 import { isSimplex } from '../elements/referenceCell.ts';
 import type { Mesh } from '../model/mesh.ts';
 import { cross, dot, norm, pointAt, subtract } from '../model/vec3.ts';
@@ -23,11 +23,6 @@ const MOST = [1, 1e6, 4e6, 1e6];
 const SMOOTH_SHARE_OF_ORDER_1 = 0.25;
 /** The shape functions that one cut through a volume may sum. */
 const MOST_SUMS = 3e7;
-
-/** The highest order of the mesh's elements and fields; 0 where all is linear on the simplices. */
-export function highestOrder(mesh: Mesh): number {
-  return Math.max(orderOfMesh(mesh), ...mesh.fields.map(({ steps }) => orderOfValues(steps[0].values)));
-}
 
 /** For a `detail` that the user chose, or else the finest that stays quick. Either is lowered to what fits in memory. */
 export function subdivisionOf(mesh: Mesh, detail?: number | null): Subdivision {

@@ -5,6 +5,7 @@ import { isolines } from '../cut/isolines.ts';
 
 import { evenLevels } from '../cut/levels.ts';
 import { snapPlane } from '../cut/planeSide.ts';
+import { highestOrder } from '../elements/nodes.ts';
 import { magnitude } from '../fields/convert.ts';
 import { type FieldFunction, lengthOf } from '../fields/function.ts';
 import { InputError } from '../model/errors.ts';
@@ -14,7 +15,7 @@ import type { Mesh } from '../model/mesh.ts';
 import type { LevelPatch, Patch } from '../model/patch.ts';
 import type { Plane } from '../model/plane.ts';
 import type { Selection } from '../model/selection.ts';
-import { highestOrder, subdivisionOf } from '../subdivide/detail.ts';
+import { subdivisionOf } from '../subdivide/detail.ts';
 import { MOST_DETAIL } from '../subdivide/limits.ts';
 import { Pictures, withLevels } from '../subdivide/pictures.ts';
 import { shownRange } from '../subdivide/range.ts';

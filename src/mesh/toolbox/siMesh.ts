@@ -8,6 +8,7 @@ import { type StreamlineOptions, type Streamlines, streamlines } from '../analys
 import { mapMesh, warpMesh } from '../derive/map.ts';
 import { patchToMesh } from '../derive/patchMesh.ts';
 import { section } from '../derive/section.ts';
+import { highestOrder } from '../elements/nodes.ts';
 import { interpolant } from '../fields/function.ts';
 import { withComponentNames } from '../fields/naming.ts';
 import { fieldTimes, timeOf, withField } from '../fields/steps.ts';
@@ -21,7 +22,6 @@ import type { LevelPatch, Patch } from '../model/patch.ts';
 import type { Plane } from '../model/plane.ts';
 import { nearestStep } from '../series/timing.ts';
 import { createLocator } from '../spatial/locate.ts';
-import { highestOrder } from '../subdivide/detail.ts';
 import type { Written } from '../write/bytes.ts';
 import { writeMsh } from '../write/msh.ts';
 import { writeVtu } from '../write/vtu.ts';

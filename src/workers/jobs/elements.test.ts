@@ -4,7 +4,7 @@ import { pvd } from '../../mesh/formats/testing/vtkFiles.ts';
 import type { Vec3 } from '../../mesh/model/mesh.ts';
 import { boxOf, gmshBox, mshText, sideBySide, vtuText } from '../../mesh/testing/elements.ts';
 import type { Job } from '../protocol.ts';
-import { ALL, opened, pictureOf, SETUP, sliceAt, viewFrom } from '../testing/requests.ts';
+import { ALL, cellsOf, opened, pictureOf, SETUP, sliceAt, viewFrom } from '../testing/requests.ts';
 
 const close = (value: number, digits = 9) => expect.closeTo(value, digits);
 const defining = (formula: string) => ({ ...SETUP, definitions: [{ name: 'u', formula }] });
@@ -25,16 +25,7 @@ const ISOLINES = {
 
 test("a formula with a normal is shown on a slice in the slice's range and on a solid's faces, and is not integrated in a volume", async () => {
   const { update } = await opened([2, 2, 2]);
-  const solid: Job = {
-    kind: 'cells',
-    ...ALL,
-    d: null,
-    planes: [],
-    clip: 'cells',
-    explode: 0,
-    field: 'u',
-    raised: false,
-  };
+  const solid = cellsOf('u');
   const inVolume: Job = { kind: 'measures', ...ALL, d: null, plane: null, field: 'u' };
   const { results } = await update(
     { slice: sliceAt(0.3), lines: { ...ISOLINES, plane: [0, 0, 1, -0.3] }, inVolume, solid },

@@ -79,8 +79,13 @@ export function selectionOf(mesh: Mesh, d: number, chosen: Chosen): Selection {
   );
 }
 
+/** Of the cells that a job reads. */
+export function dimensionOf(mesh: Mesh, { plane, d }: Placed): number {
+  return plane ? 3 : (d ?? mesh.d);
+}
+
 export function selectionAt(mesh: Mesh, place: Placed): Selection {
-  return selectionOf(mesh, place.plane ? 3 : (place.d ?? mesh.d), place);
+  return selectionOf(mesh, dimensionOf(mesh, place), place);
 }
 
 export function sliceOf(

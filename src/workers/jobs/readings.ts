@@ -9,7 +9,7 @@ import { select } from '../../mesh/model/selection.ts';
 import { type Reading, readingAt } from '../reading.ts';
 
 import { drawnAt, locate, type Spot } from './display.ts';
-import { chosenGroups, type JobContext, type Outcome, type Placed, selectionAt } from './job.ts';
+import { chosenGroups, dimensionOf, type JobContext, type Outcome, type Placed } from './job.ts';
 
 // Jobs whose result is numbers rather than a shape.
 
@@ -78,8 +78,7 @@ const BEYOND_THE_COLOURS =
  * The groups to integrate over. Seams are no part of a boundary, so they count only alone or when their label is typed.
  * A volume's derived boundary starts hidden, so where all are hidden, all count.
  */
-function countedGroups(mesh: Mesh, job: Placed): Group[] {
-  const d = job.plane ? 3 : (job.d ?? mesh.d);
+function countedGroups(mesh: Mesh, d: number, job: Placed): Group[] {
   const shown = chosenGroups(mesh, d, job);
   const groups = shown.length > 0 || d === mesh.d ? shown : chosenGroups(mesh, d, { ...job, hidden: [] });
   return job.labels || groups.length === 1 ? groups : groups.filter((group) => !isSeams(group));
@@ -87,10 +86,11 @@ function countedGroups(mesh: Mesh, job: Placed): Group[] {
 
 export function measures(context: JobContext, job: Placed & { readonly field: string }): Outcome<MeasuresReport> {
   const { mesh, fields } = context;
-  const chosen = new Set(countedGroups(mesh, job));
+  const d = dimensionOf(mesh, job);
+  const chosen = new Set(countedGroups(mesh, d, job));
   const selection = select(
     mesh,
-    selectionAt(mesh, job).d,
+    d,
     [...chosen].map(({ label }) => label),
   );
   const scalar = fields.scalar(job.field);

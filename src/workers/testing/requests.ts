@@ -16,6 +16,16 @@ export const SETUP: Setup = {
   explode: 0,
 };
 export const ALL = { labels: '', hidden: [] };
+export const cellsOf = (field: string, d: number | null = null): Job => ({
+  kind: 'cells',
+  ...ALL,
+  d,
+  planes: [],
+  clip: 'cells',
+  explode: 0,
+  field,
+  raised: false,
+});
 export const sliceAt = (z: number): Job => ({ kind: 'slice', ...ALL, plane: [0, 0, 1, -z], field: 'u' });
 
 /** A hypercube with so many cells, or files by their names. */

@@ -1,6 +1,6 @@
 import { LocateFixed } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { extremeValue, figureText } from '../../../mesh/analysis/digits.ts';
+import { extremeValue, figureText, lacksValues } from '../../../mesh/analysis/digits.ts';
 import type { Statistics } from '../../../mesh/analysis/statistics.ts';
 import { groupTitle, measureName } from '../../../mesh/model/names.ts';
 import { Button } from '../../controls/Button.tsx';
@@ -56,7 +56,7 @@ function Figures({ title, d, of, open }: FiguresProps): ReactElement {
           </Row>
         ))}
       </div>
-      {of.mean !== null && of.measureWithData < of.measure * (1 - 1e-12) && (
+      {of.mean !== null && lacksValues(of) && (
         <Hint>
           Only {formatNumber(of.measureWithData, 3)} of this {measureName(d)} has data, and only that is counted.
         </Hint>

@@ -1,5 +1,5 @@
 import { Sigma } from 'lucide-react';
-import { extremeValue, figureText } from '../../../mesh/analysis/digits.ts';
+import { extremeValue, figureText, lacksValues } from '../../../mesh/analysis/digits.ts';
 import { groupSymbol, measureName } from '../../../mesh/model/names.ts';
 import { reportOf } from '../../engine/results.ts';
 import { someScalar } from '../../scene/fieldEdits.ts';
@@ -45,7 +45,7 @@ export const measures: LayerKind<LayerOf<'measures'>> = {
         ? ` on ${within ?? symbol}`
         : '';
     const text = (figure: keyof typeof total.error): string => figureText(total, figure, 6, formatNumber);
-    const isPartial = total.measureWithData < total.measure * (1 - 1e-12);
+    const isPartial = lacksValues(total);
     const size = `${measureName(d)} ${isPartial ? `${formatNumber(total.measureWithData, 3)} with data, of ` : ''}${text('measure')}`;
     const figures =
       total.mean === null ? 'no data' : `integral ${text('integral')}, L2 norm ${text('l2')}, mean ${text('mean')}`;

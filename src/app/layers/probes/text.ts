@@ -1,3 +1,4 @@
+import { DIGITS_OF_CHORDS, withoutNoise } from '../../../mesh/analysis/digits.ts';
 import { groupTitle } from '../../../mesh/model/names.ts';
 import type { FieldUse, Summary } from '../../../workers/protocol.ts';
 import type { Reading } from '../../../workers/reading.ts';
@@ -9,7 +10,7 @@ export function positionText(position: readonly number[], { bounds, dim }: Summa
 
 /** The length of an isoline or the area of an isosurface. In curved elements these are chords, and have fewer right digits. */
 export function measureText(measure: number, { order }: Summary): string {
-  return formatNumber(measure, order > 0 ? 3 : 6);
+  return formatNumber(measure, order > 0 ? DIGITS_OF_CHORDS : 6);
 }
 
 export function scalarText({ range }: FieldUse, value: number): string {
@@ -18,11 +19,9 @@ export function scalarText({ range }: FieldUse, value: number): string {
 
 export function valueText(name: string, values: readonly number[], summary: Summary): string {
   const range = summary.fields.find((field) => field.name === name)?.range;
-  // Beside the other components, one this small is the rounding of the interpolation.
-  const noise = 1e-14 * Math.max(...values.filter(Number.isFinite).map(Math.abs));
-  const texts = values
-    .map((value) => (Math.abs(value) < noise ? 0 : value))
-    .map((value) => formatWithin(value, range ? range.max - range.min : 0, values.length > 1 ? 4 : 6));
+  const texts = withoutNoise(values).map((value) =>
+    formatWithin(value, range ? range.max - range.min : 0, values.length > 1 ? 4 : 6),
+  );
   return values.length > 1 ? `(${texts.join(', ')})` : texts[0];
 }
 

@@ -70,11 +70,8 @@ function withCopiesRepeated(elements: Elements, q: Float64Array): Elements {
     q[3 * a] === q[3 * b] && q[3 * a + 1] === q[3 * b + 1] && q[3 * a + 2] === q[3 * b + 2];
   for (let index = 0, at = 0; index < shapes.length; at += shapes.at(index++).size) {
     const shape = shapes.at(index);
-    for (
-      let node = at + 1;
-      canCollapse(shape) && shape.size <= MOST_COLLAPSED_NODES && node < at + shape.size;
-      node++
-    ) {
+    if (!canCollapse(shape) || shape.size > MOST_COLLAPSED_NODES) continue;
+    for (let node = at + 1; node < at + shape.size; node++) {
       let first = at;
       while (first < node && !areCopies(nodes[first], nodes[node])) first++;
       nodes[node] = nodes[first];
