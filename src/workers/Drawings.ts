@@ -2,7 +2,7 @@ import { transfer } from 'comlink';
 import { packShape } from '../mesh/draw/pack.ts';
 import { NO_DATA_BIT, type Shape } from '../mesh/draw/shape.ts';
 import { FormulaError } from '../mesh/formula/error.ts';
-import { ORDER_NOT_STATED } from '../mesh/formula/matrix.ts';
+import { isAboutOrder } from '../mesh/formula/matrix.ts';
 import type { Patch } from '../mesh/model/patch.ts';
 import { recycle, recycleBuffers } from '../mesh/spatial/pool.ts';
 import { frameOf } from './bounds.ts';
@@ -26,8 +26,7 @@ function assumptionsOf(job: Job, { fields }: Stage): string[] {
       ? []
       : ['field' in job && job.field, 'vector' in job && job.vector, 'of' in job && job.of];
   const notices = [...new Set(formulas.flatMap((formula) => (formula ? fields.formula(formula).notices : [])))];
-  const isOrderAssumed = notices.some((notice) => notice.startsWith(ORDER_NOT_STATED));
-  return isOrderAssumed ? [...notices, 'To change the order, click that field in the list.'] : notices;
+  return notices.some(isAboutOrder) ? [...notices, 'To change the order, click that field in the list.'] : notices;
 }
 
 function normalHint(job: Job, { drawing }: Pick<Outcome, 'drawing'>, { mesh, fields }: Stage): string[] {

@@ -77,4 +77,7 @@ test("--components states a tensor's order", async () => {
     notices: expect.arrayContaining([expect.stringContaining('xx, xy, yx, yy')]),
   });
   expect((await shear('--components', 's=xx,yy,zz,xy')).integral).toBeCloseTo(4, 10);
+  expect((await shear()).notices.at(-1)).toMatch(/give --components\.$/);
+  const { notices } = await simesh.json('integrate', 'a.vtu', '--field', 'norm(s)', '--components', 's=xx,yy,zz,xy');
+  expect(notices.at(-1)).toMatch(/write s\*eye\(3\) in place of s\.$/);
 });

@@ -1,6 +1,7 @@
 import { figureText } from '../../mesh/analysis/digits.ts';
 import type { Statistics } from '../../mesh/analysis/statistics.ts';
 import { compileFormula, type Formula } from '../../mesh/formula/evaluate.ts';
+import { isAboutOrder } from '../../mesh/formula/matrix.ts';
 import { InputError } from '../../mesh/model/errors.ts';
 import { parseLabelList } from '../../mesh/model/lists.ts';
 import { simplexName } from '../../mesh/model/names.ts';
@@ -39,7 +40,9 @@ export function fieldOf(invocation: Invocation, { mesh }: SiMesh): ChosenField |
     return {
       formula,
       compiled,
-      notices: compiled.notices.map((notice) => `${notice} To change it, give --components.`),
+      notices: compiled.notices.map((notice) =>
+        isAboutOrder(notice) ? `${notice} To change it, give --components.` : notice,
+      ),
     };
   });
 }

@@ -23,7 +23,10 @@ export function fromRows(rows: Rows): Quantity {
   };
 }
 
-export const ORDER_NOT_STATED = 'The file does not state the order of the components';
+const ORDER_NOT_STATED = 'The file does not state the order of the components';
+
+/** Whether a formula's notice is one that choosing an order of components would end. */
+export const isAboutOrder = (notice: string): boolean => notice.startsWith(ORDER_NOT_STATED);
 
 /** Says which order of components is taken, if the file does not. */
 export function noteOrder(program: Program, quantity: Quantity): void {
