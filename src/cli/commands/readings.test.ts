@@ -81,3 +81,19 @@ test("--components states a tensor's order", async () => {
   const { notices } = await simesh.json('integrate', 'a.vtu', '--field', 'norm(s)', '--components', 's=xx,yy,zz,xy');
   expect(notices.at(-1)).toMatch(/write s\*eye\(3\) in place of s\.$/);
 });
+
+test('slice prints only the right digits of a small isoline in a curved element', async () => {
+  simesh.write({ 'a.msh': mshText(gmshBox(12)) });
+  const text = await simesh.text(
+    'slice',
+    'a.msh',
+    '--plane',
+    '0,0,1,-0.3',
+    '--field',
+    '(x - 0.5)^2 + (y - 0.5)^2',
+    '--iso',
+    '0.01',
+  );
+  const digits = /0\.01 +0\.(\d+)/.exec(text)?.[1] ?? 'none';
+  expect(`0.${digits}`).toBe((0.2 * Math.PI).toFixed(digits.length));
+});

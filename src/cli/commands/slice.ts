@@ -5,6 +5,9 @@ import { highestOrder } from '../../mesh/elements/nodes.ts';
 import { InputError } from '../../mesh/model/errors.ts';
 import { parseNumberList } from '../../mesh/model/lists.ts';
 import { levelMeasures } from '../../mesh/model/measure.ts';
+import { fromChords } from '../../mesh/subdivide/chords.ts';
+import { subdivisionOf } from '../../mesh/subdivide/detail.ts';
+import type { SiMesh } from '../../mesh/toolbox/siMesh.ts';
 import { readDataSet } from '../input/dataSet.ts';
 import type { Invocation } from '../invocation.ts';
 import { noticeLines, numberText, printJson, printLines, table } from '../terminal.ts';
@@ -32,6 +35,19 @@ function lines({ integral, isolines, notices }: SliceReport, statistics: Statist
   return [...totals, ...levels, ...noticeLines(notices)];
 }
 
+/** Corrects lengths in curved elements for their chords, as the window does, from those at about half the detail. */
+function withRightLengths(
+  { mesh }: SiMesh,
+  isolines: SliceReport['isolines'],
+  lengthsAt: (detail: number) => ArrayLike<number>,
+): SliceReport['isolines'] {
+  const { parts, detail } = subdivisionOf(mesh);
+  if (parts === 1) return isolines;
+  const fewer = Math.floor(parts / 2);
+  const rough = lengthsAt((detail / parts) * fewer);
+  return isolines.map(({ value, length }, i) => ({ value, length: fromChords(length, rough[i], parts / fewer) }));
+}
+
 export async function run(invocation: Invocation): Promise<void> {
   const plane = invocation.read('plane', parsePlane);
   const levels = invocation.read('iso', parseNumberList) ?? [];
@@ -55,7 +71,9 @@ export async function run(invocation: Invocation): Promise<void> {
   }
   if (levels.length > 0 && Th.values(formula).on === 'cells')
     notices.push('Isolines of cell data use its average to the points.');
-  const lengths = levels.length > 0 ? levelMeasures(Th.sliceiso(formula, plane, { labels, isorange: levels })) : [];
+  const lengthsAt = (detail?: number): ArrayLike<number> =>
+    levels.length > 0 ? levelMeasures(Th.sliceiso(formula, plane, { labels, isorange: levels, detail })) : [];
+  const lengths = lengthsAt();
   const report: SliceReport = {
     area: statistics.measure,
     integral: field && statistics.integral,
@@ -63,5 +81,8 @@ export async function run(invocation: Invocation): Promise<void> {
     notices,
   };
   if (invocation.has('json')) printJson(report);
-  else printLines(lines(report, statistics, isLinear));
+  else {
+    const shown = isLinear ? report.isolines : withRightLengths(Th, report.isolines, lengthsAt);
+    printLines(lines({ ...report, isolines: shown }, statistics, isLinear));
+  }
 }
