@@ -20,7 +20,7 @@ export function timeCurved(mesh: Mesh): Record<string, Timing> {
   const packing = { mesh, selection, frame: { centre: [0, 0, 0] as Vec3, radius: 1 }, range: { min: -1, max: 1 } };
   let shown: object[] = [];
   const slices = (detail?: number): Timing => {
-    const pictures = new Pictures(mesh, subdivisionOf(mesh, detail).parts);
+    const pictures = new Pictures(mesh, subdivisionOf(mesh, detail).divisions);
     return sweep(
       (plane) => {
         const patch = pictures.slice(selection, plane, u);

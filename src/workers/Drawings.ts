@@ -44,14 +44,14 @@ export class Drawings {
   readonly shown = new Map<string, Shown>();
 
   async update(stager: Stager, request: Request): Promise<Reply> {
-    const { setup, jobs, released, wantsSummary, spareBuffers, acceptsDraft } = request;
+    const { setup, jobs, released, wantsSummary, spareBuffers, acceptsCoarse } = request;
     const stage = await stager.stageFor(setup);
     const stale = [...released, ...jobs.map(([slot]) => slot)];
     const replaced = stale.flatMap((slot) => this.shown.get(slot) ?? []).filter((drawing) => drawing.isCut);
     for (const slot of stale) this.shown.delete(slot);
     this.recycleUnshown(replaced.map((drawing) => drawing.patch));
     recycleBuffers(spareBuffers);
-    const pictures = (acceptsDraft && stage.drafts) || stage.pictures;
+    const pictures = (acceptsCoarse && stage.coarsePictures) || stage.pictures;
     const context: JobContext = { ...stage, pictures, setup, stager, slices: [] };
     const results: [string, JobResult][] = [];
     for (const [slot, job] of jobs) results.push([slot, await this.run(slot, job, stage, context)]);
@@ -60,7 +60,7 @@ export class Drawings {
     return transfer(
       {
         summary: wantsSummary ? summaryOf(stage, stager.dataset) : null,
-        isDraft: pictures !== stage.pictures,
+        isCoarse: pictures !== stage.pictures,
         results,
       },
       buffers as ArrayBuffer[],

@@ -81,10 +81,10 @@ export class MeshApi {
   }
 
   async prepareForCuts(setup: Setup): Promise<void> {
-    const { mesh, pictures, drafts } = await this.stage(setup);
+    const { mesh, pictures, coarsePictures } = await this.stage(setup);
     if (mesh.d !== 3) return;
-    if (pictures.parts > 1 && mesh.cells[3].elementNodes) elementIndex(mesh, 3);
-    if ((drafts ?? pictures).parts === 1) blockIndex(mesh, 3);
+    if (pictures.divisions > 1 && mesh.cells[3].elementNodes) elementIndex(mesh, 3);
+    if ((coarsePictures ?? pictures).divisions === 1) blockIndex(mesh, 3);
   }
 
   async tryFormula(setup: Setup, name: string, formula: string): Promise<FormulaFault | null> {

@@ -90,7 +90,7 @@ test('a drag gets a draft only where the full picture is heavy, and reads true v
   const sliced = (detail: number | null, isDragging: boolean) =>
     update({ job: sliceAt(0.3) }, { ...defining({}), detail }, isDragging);
   const [automatic, full, draft] = [await sliced(null, true), await sliced(32, false), await sliced(32, true)];
-  expect([automatic, full, draft].map(({ isDraft }) => isDraft)).toEqual([false, false, true]);
+  expect([automatic, full, draft].map(({ isCoarse }) => isCoarse)).toEqual([false, false, true]);
   expect(draft.results[0][1].shape?.count).toBeLessThan((full.results[0][1].shape?.count ?? 0) / 2);
   expect(pickAt(api, [0.31, 0.42, 0.3])?.value).toBeCloseTo(0.31 ** 2 + 0.42, 9);
 });

@@ -142,7 +142,7 @@ export interface Request {
   readonly released: readonly string[];
   readonly wantsSummary: boolean;
   /** Set during a drag, when a coarser picture that comes at once is better than a late one. */
-  readonly acceptsDraft?: boolean;
+  readonly acceptsCoarse?: boolean;
   /** The buffers of shapes that are no longer drawn, transferred back to be filled again. */
   readonly spareBuffers: ArrayBuffer[];
 }
@@ -150,7 +150,7 @@ export interface Request {
 export interface Reply {
   readonly summary: Summary | null;
   /** Set where the results are such coarser ones, to be asked for again after the drag. */
-  readonly isDraft: boolean;
+  readonly isCoarse: boolean;
   readonly results: readonly (readonly [slot: string, result: JobResult])[];
 }
 

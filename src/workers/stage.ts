@@ -2,7 +2,7 @@ import { mapMesh, warpMesh } from '../mesh/derive/map.ts';
 import { section } from '../mesh/derive/section.ts';
 import { withComponentNames } from '../mesh/fields/naming.ts';
 import { timeOf } from '../mesh/fields/steps.ts';
-import { relabel } from '../mesh/formats/build/relabel.ts';
+import { relabel } from '../mesh/formats/assemble/relabel.ts';
 import { formulaNames } from '../mesh/formula/rename.ts';
 import { EMPTY_RANGE, type Range, uniteRanges } from '../mesh/model/field.ts';
 import { areEqual } from '../mesh/model/grow.ts';
@@ -26,7 +26,7 @@ export interface Stage {
   readonly fields: Fields;
   readonly pictures: Pictures;
   /** Coarser pictures for a drag, where the others would be too slow. */
-  readonly drafts: Pictures | null;
+  readonly coarsePictures: Pictures | null;
   readonly detail: number;
   readonly bounds: Bounds;
   readonly raised: { readonly lift: Lift; readonly bounds: Bounds } | null;
@@ -192,13 +192,13 @@ export class Stager {
     );
     const bounds = this.bounds.get([mesh.q], () => boundsOf(mesh.q));
     const raised = mesh.dim > 2 ? null : liftOf(fields, setup, bounds, heights);
-    const { parts, detail, draftParts } = subdivisionOf(mesh, setup.detail);
-    const pictures = new Pictures(mesh, parts);
+    const { divisions, detail, dragDivisions } = subdivisionOf(mesh, setup.detail);
+    const pictures = new Pictures(mesh, divisions);
     return {
       mesh,
       fields,
       pictures,
-      drafts: draftParts < parts ? new Pictures(mesh, draftParts) : null,
+      coarsePictures: dragDivisions < divisions ? new Pictures(mesh, dragDivisions) : null,
       detail,
       bounds,
       raised,

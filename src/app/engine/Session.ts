@@ -11,7 +11,7 @@ export class Session {
 
   private setupKey = '';
   private jobKeys = new Map<string, string>();
-  private draftSlots = new Set<string>();
+  private coarseSlots = new Set<string>();
   private summary: Summary | null = null;
   private spareBuffers: ArrayBuffer[] = [];
   private results = new Map<string, JobResult>();
@@ -33,14 +33,14 @@ export class Session {
    * Computes what a scene needs and has not got. One request carries every stale layer, so that a slice and
    * its isolines always move together.
    */
-  async compute(scene: Scene, highlightedGroup: string | null = null, acceptsDraft = false): Promise<Computed> {
+  async compute(scene: Scene, highlightedGroup: string | null = null, acceptsCoarse = false): Promise<Computed> {
     const setup = setupOf(scene);
     const setupKey = JSON.stringify(setup);
     const wantsSummary = setupKey !== this.setupKey;
     const wanted = jobsOf(scene, highlightedGroup);
     const jobKeys = new Map([...wanted].map(([slot, job]) => [slot, JSON.stringify(job)]));
     const isStale = (slot: string): boolean =>
-      wantsSummary || jobKeys.get(slot) !== this.jobKeys.get(slot) || (!acceptsDraft && this.draftSlots.has(slot));
+      wantsSummary || jobKeys.get(slot) !== this.jobKeys.get(slot) || (!acceptsCoarse && this.coarseSlots.has(slot));
     const jobs = [...wanted].filter(([slot]) => isStale(slot));
     const released = [...this.jobKeys.keys()].filter((slot) => !wanted.has(slot));
 
@@ -49,7 +49,7 @@ export class Session {
       const spareBuffers = this.spareBuffers.splice(0);
       const reply = await this.worker
         .call((api) =>
-          api.update(transfer({ setup, jobs, released, wantsSummary, acceptsDraft, spareBuffers }, spareBuffers)),
+          api.update(transfer({ setup, jobs, released, wantsSummary, acceptsCoarse, spareBuffers }, spareBuffers)),
         )
         .catch((error) => {
           this.forget();
@@ -59,8 +59,8 @@ export class Session {
       const replaced = reply.results.flatMap(([slot]) => this.results.get(slot)?.shape ?? []);
       this.spareBuffers = replaced.flatMap(({ points, cells }) => [points.buffer, cells.buffer] as ArrayBuffer[]);
       this.jobKeys = jobKeys;
-      for (const slot of [...released, ...jobs.map(([slot]) => slot)]) this.draftSlots.delete(slot);
-      if (reply.isDraft) for (const [slot] of jobs) this.draftSlots.add(slot);
+      for (const slot of [...released, ...jobs.map(([slot]) => slot)]) this.coarseSlots.delete(slot);
+      if (reply.isCoarse) for (const [slot] of jobs) this.coarseSlots.add(slot);
       this.summary = reply.summary ?? this.summary;
       this.results = new Map([...this.results, ...reply.results].filter(([slot]) => wanted.has(slot)));
     }

@@ -55,7 +55,7 @@ useUi.subscribe((ui, before) => {
   if (ui.highlightedGroup !== before.highlightedGroup) refresh();
 });
 
-/** Pictures may be drafts while the pointer drags something, and are finished once it lets go. */
+/** Pictures may be coarsePictures while the pointer drags something, and are finished once it lets go. */
 export function followDrags(): void {
   const follow = ({ type, buttons }: PointerEvent): void => {
     const isDragging = type === 'pointermove' && buttons !== 0;

@@ -41,11 +41,11 @@ function withRightLengths(
   isolines: SliceReport['isolines'],
   lengthsAt: (detail: number) => ArrayLike<number>,
 ): SliceReport['isolines'] {
-  const { parts, detail } = subdivisionOf(mesh);
-  if (parts === 1) return isolines;
-  const fewer = Math.floor(parts / 2);
-  const rough = lengthsAt((detail / parts) * fewer);
-  return isolines.map(({ value, length }, i) => ({ value, length: fromChords(length, rough[i], parts / fewer) }));
+  const { divisions, detail } = subdivisionOf(mesh);
+  if (divisions === 1) return isolines;
+  const fewer = Math.floor(divisions / 2);
+  const rough = lengthsAt((detail / divisions) * fewer);
+  return isolines.map(({ value, length }, i) => ({ value, length: fromChords(length, rough[i], divisions / fewer) }));
 }
 
 export async function run(invocation: Invocation): Promise<void> {

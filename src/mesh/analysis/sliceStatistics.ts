@@ -138,10 +138,10 @@ export function sliceStatistics(mesh: Mesh, selection: Selection, plane: Plane, 
     const cut = slice(mesh, selection, plane, scalar.isLinear ? scalar.values : null);
     return scalar.isLinear ? patchStatistics(cut) : statisticsOf([tallyCut(mesh, cut, scalar, normal, scalar.degree)]);
   }
-  const parts = Math.ceil(subdivisionOf(mesh).parts / 2);
-  const [coarse, fine] = [parts, 2 * parts].map((each) => {
+  const divisions = Math.ceil(subdivisionOf(mesh).divisions / 2);
+  const [coarse, fine] = [divisions, 2 * divisions].map((each) => {
     const cut = cutSubdivided(mesh, selection, snapPlane(mesh, plane), null, each, 'sheet');
-    const areSmall = parts > 2 || cut.count > MANY_TRIANGLES * each ** 2;
+    const areSmall = divisions > 2 || cut.count > MANY_TRIANGLES * each ** 2;
     return tallyCut(
       mesh,
       cut,

@@ -1,6 +1,6 @@
 import { InputError } from '../model/errors.ts';
 import type { Mesh } from '../model/mesh.ts';
-import type { Draft } from './build/draft.ts';
+import type { Draft } from './assemble/draft.ts';
 import type { FieldFile } from './fields/rows.ts';
 import type { InputFile } from './io/file.ts';
 

@@ -2,7 +2,7 @@ import { gzipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { groupMeasures } from '../model/measure.ts';
 import { pointAt } from '../model/vec3.ts';
-import { relabel } from './build/relabel.ts';
+import { relabel } from './assemble/relabel.ts';
 import { attachFields, classify, readMesh } from './read.ts';
 import { FIXTURES, type Fixture, fixturesOf, utf16 } from './testing/fixtures.ts';
 import { gmsh2, gmsh4, gmshField } from './testing/gmshFiles.ts';

@@ -1,7 +1,7 @@
 import { InputError } from '../model/errors.ts';
 import type { Mesh } from '../model/mesh.ts';
-import { withDimensions, withSpaceDimension } from './build/overrides.ts';
-import { type Built, buildLike } from './build/reuse.ts';
+import { withDimensions, withSpaceDimension } from './assemble/overrides.ts';
+import { type Built, buildLike } from './assemble/reuse.ts';
 import { withFields } from './fields/attach.ts';
 import type { FieldFile } from './fields/rows.ts';
 import { type Role, separateMeshes } from './format.ts';

@@ -1,4 +1,4 @@
-import type { Built } from '../formats/build/reuse.ts';
+import type { Built } from '../formats/assemble/reuse.ts';
 import { MissingFilesError, type ReadOptions, readMesh, readStep, type Source } from '../formats/read.ts';
 import { arraysOf } from '../model/field.ts';
 import type { Mesh } from '../model/mesh.ts';

@@ -4,7 +4,7 @@ const FINE_CORRECTION = 0.005;
 
 /**
  * The length of an isoline or the area of an isosurface in curved elements, from its chords in a fine picture and in
- * one whose parts are `ratio` times as long. Their error falls with the square of the parts' length. Where it is large,
+ * one whose chords are `ratio` times as long. Their error falls with the square of the chords' length. Where it is large,
  * the result is rounded to the digits that can be trusted.
  */
 export function fromChords(fine: number, coarse: number, ratio: number): number {

@@ -50,22 +50,22 @@ function simplicesNear(mesh: Mesh, { groupOfPart }: Selection, plane: SnappedPla
   return near;
 }
 
-/** `cutByPlane` through the true elements, whose simplices are cut into `parts` to an edge. */
+/** `cutByPlane` through the true elements, whose simplices are cut into `divisions` to an edge. */
 export function cutSubdivided(
   mesh: Mesh,
   selection: Selection,
   plane: SnappedPlane,
   scalar: FieldFunction | null,
-  parts: number,
+  divisions: number,
   faceRule: FaceRule,
 ): Patch {
-  const lattice = latticeOf(3, parts);
+  const lattice = latticeOf(3, divisions);
   const cells = new LevelCells(lattice);
   const evaluator = new Evaluator(mesh, 3);
   const sample = scalar?.sampler(3, [plane.a, plane.b, plane.c]);
   const levels = new Float64Array(lattice.points.length);
   for (const simplex of simplicesNear(mesh, selection, plane)) {
-    const { points, sides } = placeLattice(evaluator.load(simplex), CORNERS, parts);
+    const { points, sides } = placeLattice(evaluator.load(simplex), CORNERS, divisions);
     const positions = evaluator.positionsAt(points);
     for (let i = 0; i < levels.length; i++) levels[i] = offsetOf(plane, positions, i);
     cells.add(simplex, { positions, levels, sides }, 0, plane.tolerance, () => sample?.(simplex, points)[0]);
@@ -81,16 +81,16 @@ export function isosurfaceSubdivided(
   field: FieldFunction,
   level: number,
   scalar: FieldFunction | null,
-  parts: number,
+  divisions: number,
 ): LevelPatch {
-  const cells = new LevelCells(latticeOf(3, parts));
+  const cells = new LevelCells(latticeOf(3, divisions));
   const evaluator = new Evaluator(mesh, 3);
   const [sampleField, sampleScalar] = [field.sampler(3), scalar?.sampler(3)];
   const tolerance = levelTolerance(arraysOf(field.values).at(-1) ?? new Float64Array(0), level);
   const { count, part } = mesh.cells[3];
   for (let simplex = 0; simplex < count; simplex++) {
     if (groupOfPart[part[simplex]] < 0) continue;
-    const { points, sides } = placeLattice(evaluator.load(simplex), CORNERS, parts);
+    const { points, sides } = placeLattice(evaluator.load(simplex), CORNERS, divisions);
     const [levels] = sampleField(simplex, points);
     let [hasBelow, hasAbove] = [false, false];
     for (let i = 0; i < points.count; i++) {

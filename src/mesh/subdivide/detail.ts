@@ -8,12 +8,12 @@ import { MOST_DETAIL } from './limits.ts';
 
 /** How finely a mesh is drawn. */
 export interface Subdivision {
-  /** Into how many parts the edge of each simplex is cut; 1 draws the simplices themselves. */
-  readonly parts: number;
+  /** Into how many divisions the edge of each simplex is cut; 1 draws the simplices themselves. */
+  readonly divisions: number;
   /** The same for an element's edge, which a quadratic simplex's split has halved already. It is what users set. */
   readonly detail: number;
-  /** The parts during a drag, which are fewer where the picture could not follow the pointer otherwise. */
-  readonly draftParts: number;
+  /** The divisions during a drag, which are fewer where the picture could not follow the pointer otherwise. */
+  readonly dragDivisions: number;
 }
 
 /** By the mesh's dimension, about how many simplices a picture may have and still follow a drag, and at the very most. */
@@ -27,21 +27,21 @@ const MOST_SUMS = 3e7;
 /** For a `detail` that the user chose, or else the finest that stays quick. Either is lowered to what fits in memory. */
 export function subdivisionOf(mesh: Mesh, detail?: number | null): Subdivision {
   const order = mesh.dim > 3 ? 0 : highestOrder(mesh);
-  if (order === 0) return { parts: 1, detail: 1, draftParts: 1 };
+  if (order === 0) return { divisions: 1, detail: 1, dragDivisions: 1 };
   const { d, count } = mesh.cells[mesh.d];
   const { basis, end } = new Evaluator(mesh, d).load(0);
   const halves = isSimplex(basis.cell) && end > 1 ? 2 : 1;
   // A slice or a skin meets only some of a volume's simplices.
   const drawn = d === 3 ? 2.5 * count ** (2 / 3) : count;
-  const partsFor = (simplices: number): number => Math.floor((simplices / drawn) ** (1 / Math.min(2, d)));
+  const divisionsFor = (simplices: number): number => Math.floor((simplices / drawn) ** (1 / Math.min(2, d)));
   const affordable = d === 3 ? Math.floor(((6 * MOST_SUMS) / (drawn * basis.size)) ** (1 / 3)) : Infinity;
-  const smooth = partsFor(SMOOTH[d] * (order === 1 ? SMOOTH_SHARE_OF_ORDER_1 : 1));
+  const smooth = divisionsFor(SMOOTH[d] * (order === 1 ? SMOOTH_SHARE_OF_ORDER_1 : 1));
   const finest = (order === 1 ? 8 : d === 3 ? 16 : MOST_DETAIL) / halves;
   const automatic = Math.max(order / halves, Math.min(smooth, affordable, finest));
   const wanted = detail ? Math.min(MOST_DETAIL, detail) / halves : automatic;
-  const parts = Math.max(1, Math.min(Math.ceil(wanted), partsFor(MOST[d])));
-  const draftParts = Math.max(1, Math.min(parts, partsFor(SMOOTH[d]), affordable));
-  return { parts, detail: parts * halves, draftParts };
+  const divisions = Math.max(1, Math.min(Math.ceil(wanted), divisionsFor(MOST[d])));
+  const dragDivisions = Math.max(1, Math.min(divisions, divisionsFor(SMOOTH[d]), affordable));
+  return { divisions, detail: divisions * halves, dragDivisions };
 }
 
 function hasTwistedFace(mesh: Mesh): boolean {

@@ -26,52 +26,55 @@ export function withLevels(mesh: Mesh, field: FieldFunction): FieldFunction {
 
 /**
  * Makes the patches that show a mesh. Linear simplices go straight to the kernels; other elements are first cut into
- * smaller ones, `parts` to the edge of each simplex.
+ * smaller ones, `divisions` to the edge of each simplex.
  */
 export class Pictures {
   constructor(
     readonly mesh: Mesh,
-    readonly parts: number,
+    readonly divisions: number,
   ) {}
 
-  /** With about half the parts, to tell how exact these are; null where nothing is subdivided. */
+  /** With about half the divisions, to tell how exact these are; null where nothing is subdivided. */
   get coarser(): Pictures | null {
-    return this.parts > 1 ? new Pictures(this.mesh, Math.floor(this.parts / 2)) : null;
+    return this.divisions > 1 ? new Pictures(this.mesh, Math.floor(this.divisions / 2)) : null;
   }
 
   private subdivides(scalar: FieldFunction | null): boolean {
-    return this.parts > 1 && ((scalar !== null && !scalar.isLinear) || hasCurvedFaces(this.mesh));
+    return this.divisions > 1 && ((scalar !== null && !scalar.isLinear) || hasCurvedFaces(this.mesh));
   }
 
   /** Whole simplices or facets of the mesh, on their true elements. */
   curved(straight: Patch, scalar: FieldFunction | null): Patch {
     return this.subdivides(scalar) && straight.d > 0
-      ? { ...subdividePatch(this.mesh, straight, this.parts, scalar), fineness: this.parts }
+      ? { ...subdividePatch(this.mesh, straight, this.divisions, scalar), fineness: this.divisions }
       : straight;
   }
 
   /** As `cellPatch`. */
   cells(selection: Selection, scalar: FieldFunction | null, options: CellPatchOptions = {}): Patch {
-    const { mesh, parts } = this;
+    const { mesh, divisions } = this;
     const { clip = 'cells', cap = true, separate = false } = options;
     if (!this.subdivides(scalar) || selection.d === 0)
       return cellPatch(mesh, selection, scalar?.values ?? null, options);
     if (clip === 'cells' || selection.d > mesh.d) return this.curved(cellPatch(mesh, selection, null, options), scalar);
     const planes = (options.planes ?? []).map((plane) => snapPlane(mesh, plane));
     const clipped = clipByAll(this.curved(cellPatch(mesh, selection, null, { separate }), scalar), planes);
-    const cut = (plane: SnappedPlane): Patch => cutSubdivided(mesh, selection, plane, scalar, parts, 'below');
+    const cut = (plane: SnappedPlane): Patch => cutSubdivided(mesh, selection, plane, scalar, divisions, 'below');
     const caps = cap && selection.d === 3 ? capsOf(planes, separate, cut) : [];
-    return { ...joinPatches([clipped, ...caps]), fineness: parts };
+    return { ...joinPatches([clipped, ...caps]), fineness: divisions };
   }
 
   slice(selection: Selection, plane: Plane, scalar: FieldFunction | null): Patch {
-    const { mesh, parts } = this;
+    const { mesh, divisions } = this;
     // Only a sampler knows the plane's normal.
     const needsPlane = scalar !== null && scalar.values.on !== 'points' && !scalar.values.byDimension[3];
     if (selection.d !== 3 || mesh.d !== 3 || !(this.subdivides(scalar) || needsPlane)) {
       return slice(mesh, selection, plane, scalar?.values ?? null);
     }
-    return { ...cutSubdivided(mesh, selection, snapPlane(mesh, plane), scalar, parts, 'sheet'), fineness: parts };
+    return {
+      ...cutSubdivided(mesh, selection, snapPlane(mesh, plane), scalar, divisions, 'sheet'),
+      fineness: divisions,
+    };
   }
 
   isosurface(
@@ -80,13 +83,13 @@ export class Pictures {
     levels: readonly number[],
     scalar: FieldFunction | null,
   ): LevelPatch {
-    const { mesh, parts } = this;
+    const { mesh, divisions } = this;
     const field = withLevels(mesh, of);
     const { values } = field;
     const isPlain =
       selection.d !== 3 || mesh.d !== 3 || levels.length === 0 || (values.on === 'points' && !this.subdivides(field));
     if (isPlain) return isosurface(mesh, selection, toPoints(mesh, values), levels, scalar?.values ?? null);
-    const surfaces = levels.map((value) => isosurfaceSubdivided(mesh, selection, field, value, scalar, parts));
+    const surfaces = levels.map((value) => isosurfaceSubdivided(mesh, selection, field, value, scalar, divisions));
     const level = allocate(
       Uint32Array,
       surfaces.reduce((sum, { count }) => sum + count, 0),
@@ -96,6 +99,6 @@ export class Pictures {
       level.fill(index, first, first + count);
       first += count;
     }
-    return { ...joinPatches(surfaces), levels, level, fineness: parts };
+    return { ...joinPatches(surfaces), levels, level, fineness: divisions };
   }
 }

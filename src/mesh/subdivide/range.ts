@@ -18,10 +18,10 @@ export function shownRange(mesh: Mesh, scalar: FieldFunction, d?: number): Range
   const atNodes = rangeOf(
     values.on === 'points' ? values : { ...values, byDimension: [values.byDimension[at] ?? null] },
   );
-  const { parts, detail } = subdivisionOf(mesh);
+  const { divisions, detail } = subdivisionOf(mesh);
   const count = mesh.cells[at]?.count ?? 0;
   const steps = Math.min(detail, Math.floor((MOST_SAMPLES / count) ** (1 / at)));
-  if (scalar.isLinear || parts === 1 || at < 1 || count === 0 || steps < 2) return atNodes;
+  if (scalar.isLinear || divisions === 1 || at < 1 || count === 0 || steps < 2) return atNodes;
   const evaluator = new Evaluator(mesh, at);
   const sample = scalar.sampler(at);
   let inside = atNodes;

@@ -33,7 +33,7 @@ function wireframeLength({ count, q, vertices, edges }: Patch): number {
   return sum;
 }
 
-test.each([1, 2, 3])('a lattice cuts the simplex of dimension %d into equal parts', (d) => {
+test.each([1, 2, 3])('a lattice cuts the simplex of dimension %d into equal divisions', (d) => {
   const { points, vertices } = latticeOf(d, 4);
   const q = Float64Array.from(points.flatMap(([, x, y = 0, z = 0]) => [x, y, z]));
   const measures = straightMeasures(bareMesh({ d, nq: points.length, q, vertices }), d);
@@ -112,7 +112,10 @@ test('x² + y² on one 9-node quadrangle has round isolines', async () => {
 });
 
 test('linear simplices are never subdivided, and a mesh of order 1 keeps its P1 slices unless asked', async () => {
-  expect(subdivisionOf((await open({ 'a.msh': mshText(gmshBox(4)) })).mesh, 8)).toMatchObject({ parts: 1, detail: 1 });
+  expect(subdivisionOf((await open({ 'a.msh': mshText(gmshBox(4)) })).mesh, 8)).toMatchObject({
+    divisions: 1,
+    detail: 1,
+  });
   const Th = await open({ 'a.msh': mshText(gmshBox(5)) });
   const integral = (detail?: number) => patchStatistics(Th.slice('x^2', [0, 0, 1, -0.3], { detail })).integral;
   expect([integral(), integral(16)]).toEqual([near(1 / 2, 1e-12), near(1 / 3, 3e-3)]);

@@ -23,10 +23,10 @@ function cornersInParent({ q, cells }: Mesh, patch: Patch, simplex: number): num
   return corners;
 }
 
-/** Whole simplices or facets of a mesh, each cut into `parts` to an edge, on the true element and with the true values. */
-export function subdividePatch(mesh: Mesh, patch: Patch, parts: number, scalar: FieldFunction | null): Patch {
+/** Whole simplices or facets of a mesh, each cut into `divisions` to an edge, on the true element and with the true values. */
+export function subdividePatch(mesh: Mesh, patch: Patch, divisions: number, scalar: FieldFunction | null): Patch {
   const { d, parentDimension } = patch;
-  const lattice = latticeOf(d, parts);
+  const lattice = latticeOf(d, divisions);
   const [size, each] = [lattice.points.length, lattice.vertices.length / (d + 1)];
   const [nq, count] = [patch.count * size, patch.count * each];
   const q = allocate(Float64Array, 3 * nq);
@@ -40,7 +40,7 @@ export function subdividePatch(mesh: Mesh, patch: Patch, parts: number, scalar: 
   const sample = scalar?.sampler(parentDimension);
   for (let simplex = 0; simplex < patch.count; simplex++) {
     const holder = patch.parent[simplex];
-    const { points } = placeLattice(evaluator.load(holder), cornersInParent(mesh, patch, simplex), parts);
+    const { points } = placeLattice(evaluator.load(holder), cornersInParent(mesh, patch, simplex), divisions);
     const positions = evaluator.positionsAt(points);
     const own = sample?.(holder, points)[0];
     for (let at = 0; at < 3 * size; at++) q[3 * size * simplex + at] = positions[at];

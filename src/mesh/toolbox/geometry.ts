@@ -26,7 +26,7 @@ import { type Data, functionOf, selectionOf, valuesOf, type Where } from './data
 // The geometry behind each of the toolbox's drawing methods, from its own options.
 
 export interface DetailOption {
-  /** Into how many parts the edge of a curved element is cut. By default, as many as look smooth; at order 1, one. */
+  /** Into how many divisions the edge of a curved element is cut. By default, as many as look smooth; at order 1, one. */
   readonly detail?: number;
 }
 
@@ -83,7 +83,7 @@ function picturesOf(mesh: Mesh, { detail }: DetailOption): Pictures {
   if (detail !== undefined && !(Number.isInteger(detail) && detail >= 1 && detail <= MOST_DETAIL)) {
     throw new InputError(`detail must be a whole number from 1 to ${MOST_DETAIL}, not ${detail}.`);
   }
-  return new Pictures(mesh, detail === undefined && highestOrder(mesh) < 2 ? 1 : subdivisionOf(mesh, detail).parts);
+  return new Pictures(mesh, detail === undefined && highestOrder(mesh) < 2 ? 1 : subdivisionOf(mesh, detail).divisions);
 }
 
 export function checked(plane: Plane): Plane {

@@ -12,7 +12,7 @@ import { highestOrder } from '../elements/nodes.ts';
 import { interpolant } from '../fields/function.ts';
 import { withComponentNames } from '../fields/naming.ts';
 import { fieldTimes, timeOf, withField } from '../fields/steps.ts';
-import { relabel } from '../formats/build/relabel.ts';
+import { relabel } from '../formats/assemble/relabel.ts';
 import { attachFields } from '../formats/read.ts';
 import { compileFormula } from '../formula/evaluate.ts';
 import { InputError } from '../model/errors.ts';

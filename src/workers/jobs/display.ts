@@ -70,7 +70,7 @@ export function drawnAt(context: JobContext, spot: Spot): Vec3 {
   const scalar = fields.scalar(setup.raised[0]).function;
   // The marker stands on the surface as it is drawn, which on linear simplices is flat between the vertices.
   const [height] =
-    context.pictures.parts > 1
+    context.pictures.divisions > 1
       ? pointReader(mesh, scalar, d)(place.simplex, place.weights)
       : interpolate(mesh, scalar.values, d, place.simplex, place.weights);
   return Number.isFinite(height) ? (drawn.with(raised.lift.axis, height * raised.lift.scale) as Vec3) : drawn;

@@ -56,7 +56,7 @@ export function isolines(context: JobContext, job: IsolinesJob): Outcome<Isoline
   const patch: LevelPatch = contour(surface, levels);
   const drawing = followCells(context, raise(context, { patch, selection, isCut: true }, job.raised));
   const curves = job.pins.length > 0 || job.writeValues ? joinPolylines(patch) : [];
-  const { coarser, parts } = context.pictures;
+  const { coarser, divisions } = context.pictures;
   const rough =
     job.pins.length > 0 &&
     coarser &&
@@ -67,7 +67,7 @@ export function isolines(context: JobContext, job: IsolinesJob): Outcome<Isoline
     const roughPatch = contour(rough, [pin.value]);
     const roughLine = pinnedLine(mesh, { patch: roughPatch, selection }, joinPolylines(roughPatch), pin);
     const better = (key: 'length' | 'curveLength'): number =>
-      fromChords(line[key], roughLine?.[key] ?? 0, parts / coarser.parts);
+      fromChords(line[key], roughLine?.[key] ?? 0, divisions / coarser.divisions);
     return { ...line, length: better('length'), curveLength: better('curveLength') };
   });
   const report: IsolinesReport = {
@@ -101,10 +101,14 @@ export function isosurface(
   const scalar = fields.optionalScalar(job.field, selection.d);
   const value = job.value ?? (range.min + range.max) / 2;
   const patch = context.pictures.isosurface(selection, field, [value], scalar?.function ?? null);
-  const { coarser, parts } = context.pictures;
+  const { coarser, divisions } = context.pictures;
   const chords = patchMeasure(patch);
   const area = coarser
-    ? fromChords(chords, patchMeasure(coarser.isosurface(selection, field, [value], null)), parts / coarser.parts)
+    ? fromChords(
+        chords,
+        patchMeasure(coarser.isosurface(selection, field, [value], null)),
+        divisions / coarser.divisions,
+      )
     : chords;
   const averaged = field.values.on === 'cells' ? AVERAGED : undefined;
   return {

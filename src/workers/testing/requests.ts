@@ -38,8 +38,15 @@ export async function opened(input: number[] | Record<string, string>) {
     { postMessage() {} },
   );
   if (refusal) throw new Error(refusal.message);
-  const update = (jobs: Record<string, Job>, setup = SETUP, acceptsDraft = false) =>
-    api.update({ setup, jobs: Object.entries(jobs), released: [], wantsSummary: true, acceptsDraft, spareBuffers: [] });
+  const update = (jobs: Record<string, Job>, setup = SETUP, acceptsCoarse = false) =>
+    api.update({
+      setup,
+      jobs: Object.entries(jobs),
+      released: [],
+      wantsSummary: true,
+      acceptsCoarse,
+      spareBuffers: [],
+    });
   return { api, update };
 }
 

@@ -1,9 +1,9 @@
 import { InputError } from '../../model/errors.ts';
 import type { ElementValues, Values } from '../../model/field.ts';
 import { elementIdOf, elementOf, idAt, type Mesh, type Simplices } from '../../model/mesh.ts';
-import { IdIndex } from '../build/ids.ts';
-import type { Family, Shape } from '../build/shapes.ts';
-import { originOf } from '../build/split.ts';
+import { IdIndex } from '../assemble/ids.ts';
+import type { Family, Shape } from '../assemble/shapes.ts';
+import { originOf } from '../assemble/split.ts';
 import { counted } from '../io/text.ts';
 import { gatherCorners, shapeAt } from './corners.ts';
 import type { FieldRows, Target } from './rows.ts';

@@ -2,8 +2,8 @@ import { type Basis, cornerBasis, isLinearSimplex } from '../../elements/basis.t
 import { SQUARE, type Xi } from '../../elements/referenceCell.ts';
 import type { ElementValues } from '../../model/field.ts';
 import { elementOf, type Simplices } from '../../model/mesh.ts';
-import { type Shape, SIMPLICES } from '../build/shapes.ts';
-import { originOf } from '../build/split.ts';
+import { type Shape, SIMPLICES } from '../assemble/shapes.ts';
+import { originOf } from '../assemble/split.ts';
 import type { LayoutFinder } from './layout.ts';
 import type { FieldRows, Target } from './rows.ts';
 

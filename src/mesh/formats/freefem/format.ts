@@ -1,9 +1,9 @@
 import { InputError } from '../../model/errors.ts';
-import { type Draft, tagLabels } from '../build/draft.ts';
-import { elementLists, elementType } from '../build/elements.ts';
-import { IdIndex } from '../build/ids.ts';
-import { readLabelledElements, readVertices } from '../build/rows.ts';
-import { SIMPLICES } from '../build/shapes.ts';
+import { type Draft, tagLabels } from '../assemble/draft.ts';
+import { elementLists, elementType } from '../assemble/elements.ts';
+import { IdIndex } from '../assemble/ids.ts';
+import { readLabelledElements, readVertices } from '../assemble/rows.ts';
+import { SIMPLICES } from '../assemble/shapes.ts';
 import { type Format, onlyFile } from '../format.ts';
 import { type Cursor, parseFile } from '../io/cursor.ts';
 import { Fault } from '../io/errors.ts';

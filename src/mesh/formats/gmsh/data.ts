@@ -1,6 +1,6 @@
 import { statedNames } from '../../fields/components.ts';
 import { trimmed, withRoom } from '../../model/grow.ts';
-import { IdList } from '../build/ids.ts';
+import { IdList } from '../assemble/ids.ts';
 import type { FieldRows, Target } from '../fields/rows.ts';
 import { Fault } from '../io/errors.ts';
 import { type Layout, repeat } from '../io/numbers.ts';

@@ -1,5 +1,5 @@
 import { CUBE, type ReferenceCell, SQUARE, SQUARE_PYRAMID, simplexCell, WEDGE } from '../../elements/referenceCell.ts';
-import { type ElementType, typeWithNodes } from '../build/elements.ts';
+import { type ElementType, typeWithNodes } from '../assemble/elements.ts';
 import { Fault } from '../io/errors.ts';
 import { gmshNodes } from './nodeOrder.ts';
 

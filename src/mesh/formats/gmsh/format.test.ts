@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { elementIdOf } from '../../model/mesh.ts';
 import { planSeries } from '../../series/plan.ts';
-import { relabel } from '../build/relabel.ts';
+import { relabel } from '../assemble/relabel.ts';
 import { groupRows, lines, numbersOf, read, refusal, sourcesOf } from '../testing/reading.ts';
 
 const section = (name: string, body: string): string => lines(`$${name}|${body}|$End${name}`);

@@ -1,6 +1,6 @@
 import { InputError } from '../../model/errors.ts';
-import type { Draft, LabelSource } from '../build/draft.ts';
-import type { ElementList } from '../build/elements.ts';
+import type { Draft, LabelSource } from '../assemble/draft.ts';
+import type { ElementList } from '../assemble/elements.ts';
 import type { Format } from '../format.ts';
 import { parseFile } from '../io/cursor.ts';
 import type { InputFile } from '../io/file.ts';

@@ -1,8 +1,8 @@
 import { InputError } from '../../model/errors.ts';
 import { trimmed } from '../../model/grow.ts';
 import type { Ids } from '../../model/mesh.ts';
-import { ElementList } from '../build/elements.ts';
-import { hashOf, IdList } from '../build/ids.ts';
+import { ElementList } from '../assemble/elements.ts';
+import { hashOf, IdList } from '../assemble/ids.ts';
 import type { GmshModel, GmshTag } from './model.ts';
 
 /**

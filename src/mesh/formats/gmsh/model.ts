@@ -1,6 +1,6 @@
 import { withRoom } from '../../model/grow.ts';
-import { elementLists } from '../build/elements.ts';
-import { IdIndex, IdList } from '../build/ids.ts';
+import { elementLists } from '../assemble/elements.ts';
+import { IdIndex, IdList } from '../assemble/ids.ts';
 import type { FieldRows } from '../fields/rows.ts';
 import { Fault } from '../io/errors.ts';
 import type { Numbers, Scalar } from '../io/numbers.ts';

@@ -1,6 +1,6 @@
-import type { ElementType } from '../build/elements.ts';
-import type { IdIndex } from '../build/ids.ts';
-import { addElements, NOT_FINITE, readVertices, unknownVertex } from '../build/rows.ts';
+import type { ElementType } from '../assemble/elements.ts';
+import type { IdIndex } from '../assemble/ids.ts';
+import { addElements, NOT_FINITE, readVertices, unknownVertex } from '../assemble/rows.ts';
 import { Fault } from '../io/errors.ts';
 import { BLOCK, type Layout, repeat } from '../io/numbers.ts';
 import { gmshType } from './elementTypes.ts';

@@ -1,5 +1,5 @@
-import { readIds, readNumberedElements } from '../build/numbered.ts';
-import { readVertices } from '../build/rows.ts';
+import { readIds, readNumberedElements } from '../assemble/numbered.ts';
+import { readVertices } from '../assemble/rows.ts';
 import { Fault } from '../io/errors.ts';
 import { type Layout, repeat, type Scalar } from '../io/numbers.ts';
 import { grouped } from '../io/text.ts';

@@ -7,7 +7,7 @@ import {
   WEDGE,
   type Xi,
 } from '../../elements/referenceCell.ts';
-import { type ElementType, LAST_MIDS_SWAPPED, typeWithNodes, unsure } from '../build/elements.ts';
+import { type ElementType, LAST_MIDS_SWAPPED, typeWithNodes, unsure } from '../assemble/elements.ts';
 import { gmshNodesByCount } from '../gmsh/nodeOrder.ts';
 
 export interface MeditFamily {

@@ -1,6 +1,6 @@
 import { gridOf } from '../../elements/grid.ts';
 import { CUBE, isSamePlace, isSimplex, type ReferenceCell, SQUARE } from '../../elements/referenceCell.ts';
-import { type ElementType, typeWithNodes } from '../build/elements.ts';
+import { type ElementType, typeWithNodes } from '../assemble/elements.ts';
 import { Fault } from '../io/errors.ts';
 import { repeat } from '../io/numbers.ts';
 import type { ElementKeyword } from './keywords.ts';

@@ -1,6 +1,6 @@
-import { type ElementType, elementLists } from '../build/elements.ts';
-import { IdIndex } from '../build/ids.ts';
-import { readLabelledElements, readVertices } from '../build/rows.ts';
+import { type ElementType, elementLists } from '../assemble/elements.ts';
+import { IdIndex } from '../assemble/ids.ts';
+import { readLabelledElements, readVertices } from '../assemble/rows.ts';
 import { Fault } from '../io/errors.ts';
 import { BLOCK, repeat } from '../io/numbers.ts';
 import { TextNumbers } from '../io/textNumbers.ts';

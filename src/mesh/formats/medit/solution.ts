@@ -1,6 +1,6 @@
 import { cornerBasis } from '../../elements/basis.ts';
 import { statedNames } from '../../fields/components.ts';
-import { cornerShape } from '../build/shapes.ts';
+import { cornerShape } from '../assemble/shapes.ts';
 import { nodalLayout } from '../fields/layout.ts';
 import { type FieldRows, pickColumns, type Target } from '../fields/rows.ts';
 import { Fault } from '../io/errors.ts';

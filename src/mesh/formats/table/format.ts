@@ -1,8 +1,8 @@
 import { gather } from '../../derive/carry.ts';
 import { InputError } from '../../model/errors.ts';
 import type { Ids, Mesh } from '../../model/mesh.ts';
-import { pointsInFile } from '../build/dropped.ts';
-import { IdIndex } from '../build/ids.ts';
+import { pointsInFile } from '../assemble/dropped.ts';
+import { IdIndex } from '../assemble/ids.ts';
 import { elementCount } from '../fields/align.ts';
 import { type FieldFile, pickColumns, type Target } from '../fields/rows.ts';
 import type { Format } from '../format.ts';

@@ -1,7 +1,7 @@
 import { InputError } from '../../model/errors.ts';
-import { Column } from '../build/column.ts';
-import { type Draft, type LabelSource, numberLabels } from '../build/draft.ts';
-import { type ElementList, elementLists } from '../build/elements.ts';
+import { Column } from '../assemble/column.ts';
+import { type Draft, type LabelSource, numberLabels } from '../assemble/draft.ts';
+import { type ElementList, elementLists } from '../assemble/elements.ts';
 import type { FieldRows, Target } from '../fields/rows.ts';
 import { type Format, separateMeshes } from '../format.ts';
 import { MissingFilesError } from '../io/errors.ts';

@@ -1,6 +1,6 @@
-import { ElementList, elementType } from '../build/elements.ts';
-import { addElements, unknownVertex } from '../build/rows.ts';
-import { SEGMENT_3, type Shape, SIMPLICES, TRIANGLE_6 } from '../build/shapes.ts';
+import { ElementList, elementType } from '../assemble/elements.ts';
+import { addElements, unknownVertex } from '../assemble/rows.ts';
+import { SEGMENT_3, type Shape, SIMPLICES, TRIANGLE_6 } from '../assemble/shapes.ts';
 import { Fault } from '../io/errors.ts';
 import type { Lines } from './lines.ts';
 import type { Vertices } from './tables.ts';

@@ -1,7 +1,7 @@
-import { type ElementList, type ElementType, elementType } from '../build/elements.ts';
-import { IdIndex } from '../build/ids.ts';
-import { addElements, NOT_FINITE, unknownVertex } from '../build/rows.ts';
-import { TETRAHEDRON, TETRAHEDRON_10, TRIANGLE, TRIANGLE_6 } from '../build/shapes.ts';
+import { type ElementList, type ElementType, elementType } from '../assemble/elements.ts';
+import { IdIndex } from '../assemble/ids.ts';
+import { addElements, NOT_FINITE, unknownVertex } from '../assemble/rows.ts';
+import { TETRAHEDRON, TETRAHEDRON_10, TRIANGLE, TRIANGLE_6 } from '../assemble/shapes.ts';
 import { Fault } from '../io/errors.ts';
 import { checkAttributes, type Lines } from './lines.ts';
 

@@ -1,6 +1,6 @@
 import { CUBE, type ReferenceCell, SQUARE, SQUARE_PYRAMID, simplexCell, WEDGE } from '../../elements/referenceCell.ts';
-import { type ElementType, elementType, typeWithNodes, unsure } from '../build/elements.ts';
-import * as shapes from '../build/shapes.ts';
+import { type ElementType, elementType, typeWithNodes, unsure } from '../assemble/elements.ts';
+import * as shapes from '../assemble/shapes.ts';
 import { gmshNodesByCount } from '../gmsh/nodeOrder.ts';
 import { LIMITS } from '../limits.ts';
 import { FIXED_TYPES, lagrangeNodes } from './nodeOrder.ts';

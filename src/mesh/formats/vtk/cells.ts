@@ -1,6 +1,6 @@
 import { InputError } from '../../model/errors.ts';
 import { IndexList } from '../../model/grow.ts';
-import { type ElementList, type ElementType, elementLists } from '../build/elements.ts';
+import { type ElementList, type ElementType, elementLists } from '../assemble/elements.ts';
 import { counted, grouped } from '../io/text.ts';
 import { cellTypeFinder } from './cellTypes.ts';
 import type { CellBlock, Piece } from './piece.ts';

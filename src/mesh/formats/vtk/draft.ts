@@ -1,10 +1,10 @@
 import { InputError } from '../../model/errors.ts';
 import { idAt } from '../../model/mesh.ts';
 import { PIECE_LABELLING } from '../../model/names.ts';
-import { Column } from '../build/column.ts';
-import { type Draft, type LabelSource, numberLabels, tagLabels } from '../build/draft.ts';
-import type { ElementList } from '../build/elements.ts';
-import { NOT_FINITE } from '../build/rows.ts';
+import { Column } from '../assemble/column.ts';
+import { type Draft, type LabelSource, numberLabels, tagLabels } from '../assemble/draft.ts';
+import type { ElementList } from '../assemble/elements.ts';
+import { NOT_FINITE } from '../assemble/rows.ts';
 import type { FieldRows, Target } from '../fields/rows.ts';
 import { counted, grouped, quoted } from '../io/text.ts';
 import { CellSorter } from './cells.ts';

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { cross, dot, pointAt, subtract } from '../../model/vec3.ts';
-import { relabel } from '../build/relabel.ts';
+import { relabel } from '../assemble/relabel.ts';
 import { groupRows, lines, numbersOf, read, refusal } from '../testing/reading.ts';
 import { sampleOf } from '../testing/samples.ts';
 import { xmlVtk } from '../testing/vtkFiles.ts';

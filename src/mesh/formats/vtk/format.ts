@@ -1,5 +1,5 @@
 import { InputError } from '../../model/errors.ts';
-import type { Draft } from '../build/draft.ts';
+import type { Draft } from '../assemble/draft.ts';
 import type { Format } from '../format.ts';
 import { MissingFilesError } from '../io/errors.ts';
 import type { InputFile } from '../io/file.ts';

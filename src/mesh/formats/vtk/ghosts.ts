@@ -1,6 +1,6 @@
 import { gather } from '../../derive/carry.ts';
-import type { Draft } from '../build/draft.ts';
-import { noteDroppedPoints } from '../build/dropped.ts';
+import type { Draft } from '../assemble/draft.ts';
+import { noteDroppedPoints } from '../assemble/dropped.ts';
 
 /** Drops the points that only ghost cells use, with their values. The others keep their numbers in the file. */
 export function withoutGhostPoints(draft: Draft, ghostPoints: Uint32Array): Draft {

@@ -1,7 +1,7 @@
 import { isSamePlace } from '../../elements/referenceCell.ts';
 import { cross, dot, pointAt, subtract } from '../../model/vec3.ts';
 import { remember } from '../../spatial/memo.ts';
-import { type ElementType, elementType } from '../build/elements.ts';
+import { type ElementType, elementType } from '../assemble/elements.ts';
 import type { CellBlock } from './piece.ts';
 
 const MOST_VOTES = 1000;
