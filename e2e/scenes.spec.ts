@@ -27,7 +27,7 @@ test('the version 1 file opens with every kind of layer, and damaged or newer on
   const text = String(VERSION_1.bytes);
   const refusals: [string, RegExp][] = [
     [text.slice(0, 900), /bad.simesh is damaged: it is cut short/],
-    [text.replace('"version": 1', '"version": 2'), /newer siMesh Studio: it has version 2/],
+    [text.replace('"version": 1', '"version": 3'), /newer siMesh Studio: it has version 3/],
     [text.replace('"id": "P2"', '"id": "P3"'), /the layer "layer1" uses the plane "P2", which the scene lacks/],
     [text.replace('"layer2"', '"layer1"'), /two layers have the id "layer1"/],
     [text.replace('"H4sI', '"H4s!'), /its copy of cube.msh is garbled/],
@@ -95,7 +95,7 @@ test('a newer version of the mesh keeps layers, colours and camera', async ({ pa
   await studio.viewport.hover();
   await page.mouse.wheel(0, -200);
   const before = await plainPicture(studio);
-  const { layers, camera } = await sceneOf(studio);
+  const { layers, cameras } = await sceneOf(studio);
 
   await studio.drop(square(undefined, 4));
   await expect(studio.status).toContainText('32 triangles');
@@ -113,7 +113,7 @@ test('a newer version of the mesh keeps layers, colours and camera', async ({ pa
   await (await choosing).setFiles({ name: thirds.name, mimeType: 'text/plain', buffer: Buffer.from(thirds.bytes) });
   await expect(studio.status).toContainText('thirds.msh');
   await expect(page.getByLabel('Colour of Ω1')).toHaveValue(leftColour);
-  expect(await sceneOf(studio)).toMatchObject({ layers, camera, colours: { '2:2': '#123456' } });
+  expect(await sceneOf(studio)).toMatchObject({ layers, cameras, meshes: [{ colours: { '2:2': '#123456' } }] });
 });
 
 test('every kind of edit is one step of undo and redo, a whole drag too', async ({ page, studio }) => {
@@ -145,7 +145,7 @@ test('every kind of edit is one step of undo and redo, a whole drag too', async 
         new Promise<Value>((resolve) => request.addEventListener('success', () => resolve(request.result)));
       const database = await result(indexedDB.open('simesh-scenes'));
       const [{ text }] = await result(database.transaction('scenes').objectStore('scenes').getAll());
-      return { ...JSON.parse(text).scene, camera: null };
+      return { ...JSON.parse(text).scene, cameras: null };
     });
 
   const states = [await state()];

@@ -71,7 +71,7 @@ test('numbered files are steps whose times can be typed', async ({ page, studio 
   await expect(time).toBeHidden();
 });
 
-test('a heavy picture is a draft during a drag, and is finished when the plane is let go', async ({ page, studio }) => {
+test('a heavy picture is coarser during a drag, and is finished when the plane is let go', async ({ page, studio }) => {
   await page.evaluate(() => {
     const draw = WebGL2RenderingContext.prototype.drawArrays;
     // Notes the size of each draw call, and spares the software renderer the work.
@@ -95,8 +95,8 @@ test('a heavy picture is a draft during a drag, and is finished when the plane i
   const from = await studio.centreOf(page.getByRole('slider', { name: 'Move plane P1' }).locator('circle'));
   await page.mouse.move(from.x, from.y);
   await page.mouse.down();
-  const draft = await heaviestAfter(() => page.mouse.move(from.x + 20, from.y + 10));
-  expect(await heaviestAfter(() => page.mouse.up())).toBeGreaterThan(2 * draft);
+  const coarse = await heaviestAfter(() => page.mouse.move(from.x + 20, from.y + 10));
+  expect(await heaviestAfter(() => page.mouse.up())).toBeGreaterThan(2 * coarse);
 });
 
 test('a series whose first file is missing opens on the next, with its field', async ({ page, studio }) => {

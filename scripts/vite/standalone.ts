@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import react from '@vitejs/plugin-react';
 import { build, type Plugin, type Rolldown } from 'vite';
-import { sceneElement, TEMPLATE_NAME } from '../../src/app/persist/standaloneTemplate.ts';
+import { sceneElement, TEMPLATE_NAME } from '../../src/app/storage/standaloneTemplate.ts';
 import { offlinePolicy, withPolicy } from './contentPolicy.ts';
 
 /** The app as one script and one style sheet, with its worker and fonts inside them. */

@@ -1,20 +1,31 @@
 import { createRoot } from 'react-dom/client';
-import { listenToKeys } from './commands/shortcuts.ts';
-import { followDrags } from './engine/live.ts';
-import { useLoading } from './engine/load.ts';
-import { whenever } from './engine/whenever.ts';
-import { start } from './persist/start.ts';
+import { MeshWorker } from '../workers/MeshWorker.ts';
 import { App } from './shell/App.tsx';
-import { showError } from './shell/messages.ts';
+import { attachToPage } from './shell/attach.ts';
+import { LOCAL_PREFERENCES } from './storage/localPreferences.ts';
+import { startStorage } from './storage/start.ts';
+import { createStudio } from './studio/studio.ts';
+import { browserFont } from './viewport/browserFont.ts';
+import { CanvasLoader } from './viewport/CanvasLoader.ts';
 import './styles/index.css';
-import { loadDrawing } from './viewport/DrawingHost.tsx';
 
-start().catch(showError);
+const studio = createStudio({
+  startWorker: () => new MeshWorker(),
+  storage: LOCAL_PREFERENCES,
+  font: browserFont(),
+  // What the default panels will leave: a canvas of the right size need not be made twice.
+  viewport: { width: Math.max(240, innerWidth - 578), height: Math.max(100, innerHeight - 67) },
+});
+const canvases = new CanvasLoader(studio);
+// An offline page takes its own text here, before anything has changed the document.
+const storage = startStorage(studio, () => canvases.load());
+attachToPage(studio);
+
 const root = document.getElementById('root');
-if (root) createRoot(root).render(<App />);
-listenToKeys();
-followDrags();
-// The viewport says so if this fails.
-whenever(useLoading, ({ loading }) => loading !== null)
-  .then(loadDrawing)
+if (root) createRoot(root).render(<App studio={studio} storage={storage} canvases={canvases} />);
+
+// Drawing is readied as soon as a mesh starts to load. The viewport says so if that fails.
+studio.loader
+  .until(({ loading }) => loading !== null)
+  .then(() => canvases.load())
   .catch(() => {});

@@ -10,7 +10,7 @@ import { explain } from './failure.ts';
 import type { JobContext, Outcome } from './jobs/job.ts';
 import { type Job, runJob } from './jobs/table.ts';
 import type { Shown } from './picking.ts';
-import type { JobResult, Reply, Request } from './protocol.ts';
+import type { JobReply, JobRequest, JobResult } from './requests.ts';
 import type { Stage, Stager } from './stage.ts';
 import { summaryOf } from './summary.ts';
 
@@ -43,7 +43,7 @@ function normalHint(job: Job, { drawing }: Pick<Outcome, 'drawing'>, { mesh, fie
 export class Drawings {
   readonly shown = new Map<string, Shown>();
 
-  async update(stager: Stager, request: Request): Promise<Reply> {
+  async update(stager: Stager, request: JobRequest): Promise<JobReply> {
     const { setup, jobs, released, wantsSummary, spareBuffers, acceptsCoarse } = request;
     const stage = await stager.stageFor(setup);
     const stale = [...released, ...jobs.map(([slot]) => slot)];
@@ -59,7 +59,7 @@ export class Drawings {
     const buffers = results.flatMap(([, { shape }]) => (shape ? [shape.points.buffer, shape.cells.buffer] : []));
     return transfer(
       {
-        summary: wantsSummary ? summaryOf(stage, stager.dataset) : null,
+        summary: wantsSummary ? summaryOf(stage, stager.data) : null,
         isCoarse: pictures !== stage.pictures,
         results,
       },

@@ -10,7 +10,7 @@ export interface Scalar extends FieldUse {
   readonly function: FieldFunction;
 }
 
-interface Entry {
+interface Evaluated {
   readonly formula: Formula;
   readonly length: FieldFunction;
   /** By dimension. */
@@ -22,7 +22,7 @@ const MOST_KEPT = 24;
 
 /** The formulas of one scene on one mesh at one time, each evaluated once. */
 export class Fields {
-  private readonly evaluated = new Map<string, Entry>();
+  private readonly evaluated = new Map<string, Evaluated>();
 
   constructor(
     readonly mesh: Mesh,
@@ -64,7 +64,7 @@ export class Fields {
     return [...new Set([...(this.scope.definitions ?? []), ...this.mesh.fields].map((field) => field.name))];
   }
 
-  private entry(text: string): Entry {
+  private entry(text: string): Evaluated {
     let entry = this.evaluated.get(text);
     if (!entry) {
       const formula = compileFormula(this.mesh, text, this.scope);

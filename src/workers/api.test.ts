@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import type { Vec3 } from '../mesh/model/mesh.ts';
 import { project } from '../mesh/view/projection.ts';
 import { MeshApi } from './api.ts';
-import type { Job } from './protocol.ts';
+import type { Job } from './jobs/table.ts';
 import { ALL, cellsOf, opened, pictureOf, SETUP, sliceAt, viewFrom } from './testing/requests.ts';
 
 test('a pick returns the point that was projected, with its exact value, from any side (seed 11)', async () => {
@@ -20,7 +20,7 @@ test('a pick returns the point that was projected, with its exact value, from an
     (x, y, azimuth, elevation, side, perspective) => {
       const view = viewFrom(azimuth, side * elevation, perspective);
       const pixel = project(view, [x, y, 0.4]);
-      const hit = api.pick(pictureOf(view, 'slice'), [pixel.x, pixel.y]);
+      const hit = await api.pick(pictureOf(view, 'slice'), [pixel.x, pixel.y]);
       expect(hit?.point).toEqual([x, y, 0.4].map((entry) => expect.closeTo(entry, 9)));
       expect(hit?.value).toBeCloseTo(x + 2 * y + 1.2, 9);
       expect(hit?.reading.fields).toEqual([{ name: 'u', values: [expect.closeTo(x + 2 * y + 1.2, 9)] }]);
@@ -33,7 +33,7 @@ test('a slice that two layers share stays whole while one of them moves on', asy
   const { api, update } = await opened([40, 40, 2]);
   await update({ first: sliceAt(0.3), second: sliceAt(0.3) });
   for (const z of [0.6, 0.7, 0.8]) await update({ second: sliceAt(z) });
-  expect(api.pick(pictureOf(viewFrom(0, 90, 0), 'first'), [400, 300])?.value).toBeCloseTo(2.4, 12);
+  expect((await api.pick(pictureOf(viewFrom(0, 90, 0), 'first'), [400, 300]))?.value).toBeCloseTo(2.4, 12);
 });
 
 test('a pin is measured again when its plane moves, and goes with its level', async () => {

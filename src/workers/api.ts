@@ -10,19 +10,12 @@ import { type PairCache, rememberPair } from '../mesh/spatial/memo.ts';
 import { type GroupInfo, groupInfo } from '../mesh/toolbox/groupInfo.ts';
 import { type ArrayPage, arrayPage } from './arrays.ts';
 import { Drawings } from './Drawings.ts';
-import { Dataset } from './dataset.ts';
 import { type DataFile, type DataOrder, dataFile } from './exports.ts';
 import { explain } from './failure.ts';
+import { OpenData } from './OpenData.ts';
 import { type Hit, Picker, type Picture } from './picking.ts';
-import {
-  type FormulaFault,
-  groupKey,
-  type MeshInput,
-  type Refusal,
-  type Reply,
-  type Request,
-  type Setup,
-} from './protocol.ts';
+import { type FormulaFault, groupKey, type MeshInput, type Refusal, type Setup } from './protocol.ts';
+import type { JobReply, JobRequest } from './requests.ts';
 import { type Stage, Stager } from './stage.ts';
 import { warmUp } from './warmUp.ts';
 
@@ -35,7 +28,7 @@ function faultOf(error: unknown, formula: string): FormulaFault {
   return { message: explain(error), start, end };
 }
 
-/** What the page can ask of a worker. */
+/** What can be asked about one mesh. Every method is asynchronous, so a call reads the same with and without a worker. */
 export class MeshApi {
   private stager: Stager | null = null;
   private readonly drawings = new Drawings();
@@ -50,7 +43,9 @@ export class MeshApi {
     });
   }
 
-  readonly warmUp = warmUp;
+  async warmUp(): Promise<void> {
+    warmUp();
+  }
 
   classify(sources: readonly Source[]): Promise<Awaited<ReturnType<typeof classify>>[]> {
     return Promise.all(sources.map(classify));
@@ -59,12 +54,12 @@ export class MeshApi {
   async open(input: MeshInput, progress: Pick<MessagePort, 'postMessage'>): Promise<Refusal | null> {
     let lastReport = 0;
     try {
-      const dataset = await Dataset.open(input, (fraction) => {
+      const data = await OpenData.open(input, (fraction) => {
         if (performance.now() - lastReport < PROGRESS_INTERVAL_MS) return;
         lastReport = performance.now();
         progress.postMessage(fraction);
       });
-      this.stager = new Stager(dataset);
+      this.stager = new Stager(data);
       return null;
     } catch (error) {
       return { message: explain(error), missing: error instanceof MissingFilesError ? error.missing : undefined };
@@ -73,10 +68,10 @@ export class MeshApi {
 
   /** The names of the new fields, or why there are none. */
   attach(sources: readonly Source[]): Promise<string[] | Refusal> {
-    return this.opened.dataset.attach(sources).catch((error) => ({ message: explain(error) }));
+    return this.opened.data.attach(sources).catch((error) => ({ message: explain(error) }));
   }
 
-  update(request: Request): Promise<Reply> {
+  update(request: JobRequest): Promise<JobReply> {
     return this.drawings.update(this.opened, request);
   }
 
@@ -113,11 +108,11 @@ export class MeshApi {
     }
   }
 
-  pick(picture: Picture, pixel: readonly [number, number]): Hit | null {
+  async pick(picture: Picture, pixel: readonly [number, number]): Promise<Hit | null> {
     return new Picker(picture, this.drawings.shown).pick(pixel);
   }
 
-  areVisible(picture: Picture, points: readonly Vec3[]): boolean[] {
+  async areVisible(picture: Picture, points: readonly Vec3[]): Promise<boolean[]> {
     const picker = new Picker(picture, this.drawings.shown);
     return points.map((point) => picker.isVisible(point));
   }

@@ -63,3 +63,19 @@ export function boundsOf(q: Float64Array): Bounds {
 export function frameOf(bounds: Bounds): Frame {
   return { centre: centreOf(bounds), radius: bounds.radius };
 }
+
+/** Bit `i` of a corner's index says whether it lies at the top of axis `i`. */
+export function cornersOf({ min, max }: Pick<Bounds, 'min' | 'max'>): Vec3[] {
+  return Array.from(
+    { length: 8 },
+    (_, i): Vec3 => [(i & 1 ? max : min)[0], (i & 2 ? max : min)[1], (i & 4 ? max : min)[2]],
+  );
+}
+
+export function uniteBounds(a: Bounds, b: Bounds): Bounds {
+  const min = a.min.map((x, i) => Math.min(x, b.min[i])) as Vec3;
+  const max = a.max.map((x, i) => Math.max(x, b.max[i])) as Vec3;
+  const centre = centreOf({ min, max });
+  const hull = [a, b].flatMap((each) => each.hull ?? cornersOf(each));
+  return { min, max, hull, radius: Math.max(...[a, b].map((each) => distance(centreOf(each), centre) + each.radius)) };
+}

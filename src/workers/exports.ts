@@ -14,8 +14,10 @@ import type { JobContext } from './jobs/job.ts';
 import { type Job, runJob } from './jobs/table.ts';
 import { groupKey } from './protocol.ts';
 
+export type DataFormat = 'vtu' | 'msh' | 'csv';
+
 /** A file of what a layer's job cuts from the mesh, or of the groups with these keys; null for the whole mesh. */
-export type DataOrder = { readonly format: 'vtu' | 'msh' | 'csv' } & (
+export type DataOrder = { readonly format: DataFormat } & (
   | { readonly job: Job }
   | { readonly groups: readonly string[] | null }
 );

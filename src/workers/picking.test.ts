@@ -3,7 +3,7 @@ import type { Vec3 } from '../mesh/model/mesh.ts';
 import { gmshBox, mshText, toBall } from '../mesh/testing/elements.ts';
 import { project } from '../mesh/view/projection.ts';
 import type { MeshApi } from './api.ts';
-import type { Job } from './protocol.ts';
+import type { Job } from './jobs/table.ts';
 import { ALL, cellsOf, opened, pictureOf, SETUP, sliceAt, viewFrom } from './testing/requests.ts';
 
 const FROM_ABOVE = viewFrom(0, 90, 0);
@@ -21,7 +21,7 @@ test.each([0, 0.3])('a slice large enough to be pooled is picked after any drag,
   const { api, update } = await opened([30, 30, 30]);
   for (const z of [0.41, 0.52, 0.52, 0.63]) {
     await update({ job: sliceAt(z) }, { ...SETUP, explode });
-    const hit = pickAt(api, [0.31, 0.62, z]);
+    const hit = await pickAt(api, [0.31, 0.62, z]);
     const [x, y] = hit?.point ?? [NaN, NaN];
     expect(hit?.point[2]).toBeCloseTo(z, 12);
     expect(hit?.drawnAt.slice(0, 2)).toEqual([0.31, 0.62].map((each) => expect.closeTo(each, 9)));
@@ -51,7 +51,7 @@ test('a streamline reads the element under the pointer, as a pin there does', as
   await update({ job }, setup);
   for (let x = 0.013; x < 1; x += 0.0171) {
     const at: Vec3 = [x, 0.2 + 0.3 * x, 0];
-    const hit = pickAt(api, at);
+    const hit = await pickAt(api, at);
     const { report } = (await update({ pin: { kind: 'probes', points: [{ at, d: 2 }] } }, setup)).results[0][1];
     const pinned = report?.kind === 'probes' ? report.probes[0].reading : null;
     expect([hit?.reading.elementId, hit?.value]).toEqual([
@@ -64,7 +64,7 @@ test('a streamline reads the element under the pointer, as a pin there does', as
 test('a formula is read at the point itself, where the picture shows a straight line between vertices', async () => {
   const { api, update } = await opened([2, 2, 2]);
   await update({ job: sliceAt(0.5) }, defining({ u: 'x^2' }));
-  expect(pickAt(api, [0.25, 0.1, 0.5])).toMatchObject({
+  expect(await pickAt(api, [0.25, 0.1, 0.5])).toMatchObject({
     value: expect.closeTo(0.0625, 9),
     drawnValue: expect.closeTo(0.125, 9),
   });
@@ -77,7 +77,7 @@ test.each([null, 2, 7])('a curved skin and its slice read the true element, at a
   const skin = cellsOf('u');
   for (const job of [skin, sliceAt(0.3)]) {
     const { summary } = await update({ job }, { ...defining({}), detail });
-    const hit = pickAt(api, [0.31, 0.42, 0]);
+    const hit = await pickAt(api, [0.31, 0.42, 0]);
     const [x, y, z] = hit?.point ?? [NaN, NaN, NaN];
     expect(hit?.value).toBeCloseTo(x + 2 * y + 3 * z, 9);
     expect(job === skin ? Math.hypot(x, y, z) : z + 0.7).toBeCloseTo(1, detail === 2 ? 1 : 2);
@@ -85,12 +85,12 @@ test.each([null, 2, 7])('a curved skin and its slice read the true element, at a
   }
 });
 
-test('a drag gets a draft only where the full picture is heavy, and reads true values on it', async () => {
+test('a drag gets a coarse picture only where the full picture is heavy, and reads true values on it', async () => {
   const { api, update } = await opened({ 'a.msh': mshText(gmshBox(12, 4), { u: (x, y) => x * x + y }) });
   const sliced = (detail: number | null, isDragging: boolean) =>
     update({ job: sliceAt(0.3) }, { ...defining({}), detail }, isDragging);
-  const [automatic, full, draft] = [await sliced(null, true), await sliced(32, false), await sliced(32, true)];
-  expect([automatic, full, draft].map(({ isCoarse }) => isCoarse)).toEqual([false, false, true]);
-  expect(draft.results[0][1].shape?.count).toBeLessThan((full.results[0][1].shape?.count ?? 0) / 2);
-  expect(pickAt(api, [0.31, 0.42, 0.3])?.value).toBeCloseTo(0.31 ** 2 + 0.42, 9);
+  const [automatic, full, coarse] = [await sliced(null, true), await sliced(32, false), await sliced(32, true)];
+  expect([automatic, full, coarse].map(({ isCoarse }) => isCoarse)).toEqual([false, false, true]);
+  expect(coarse.results[0][1].shape?.count).toBeLessThan((full.results[0][1].shape?.count ?? 0) / 2);
+  expect((await pickAt(api, [0.31, 0.42, 0.3]))?.value).toBeCloseTo(0.31 ** 2 + 0.42, 9);
 });

@@ -1,14 +1,11 @@
-import type { Shape } from '../mesh/draw/shape.ts';
 import type { Source } from '../mesh/formats/read.ts';
 import type { Range, Values } from '../mesh/model/field.ts';
 import type { Group, Vec3 } from '../mesh/model/mesh.ts';
 import type { NumberMeaning } from '../mesh/series/numbered.ts';
 import type { Timing } from '../mesh/series/timing.ts';
-import type { Job, Report } from './jobs/table.ts';
+import type { Moment } from './moment.ts';
 
 // What the page and the worker say to each other.
-
-export type { Job, Report };
 
 export type MeshInput =
   | {
@@ -24,20 +21,20 @@ export type MeshInput =
       readonly attached: readonly (readonly Source[])[];
     };
 
-/** The part of a scene that turns the input into the mesh on show. Every request carries it, so a worker is replaceable. */
+/** The settings that turn the input into the mesh on show. Every request carries them, so a crashed worker is simply replaced. */
 export interface Setup {
   readonly labelling: string | null;
   readonly mapping: readonly string[];
   readonly section: readonly number[];
   readonly warp: { readonly field: string; readonly scale: number } | null;
-  readonly step: number;
+  readonly time: Moment;
   readonly definitions: readonly { name: string; formula: string }[];
   /** The fields that are drawn as heights. They share one scale, since they share an axis. */
   readonly raised: readonly string[];
   readonly heightScale: number | null;
   /** How far the mesh's labels are moved apart, which whatever lies in them follows. */
   readonly explode: number;
-  /** Into how many parts the edges of curved elements are cut; automatic by default. */
+  /** Into how many divisions the edges of curved elements are cut; automatic by default. */
   readonly detail?: number | null;
   /** What the user says in place of the files: their times, what the numbers in their names count, and the order of components. */
   readonly timing?: Timing | null;
@@ -89,7 +86,7 @@ export interface Summary {
   readonly simplices: number;
   /** The file's elements of the highest dimension, where they were split into the simplices. */
   readonly elements: number | null;
-  /** The highest order of the elements and their fields, 0 for linear simplices, and the parts that their edges are drawn in. */
+  /** The highest order of the elements and their fields, 0 for linear simplices, and the divisions that their edges are drawn in. */
   readonly order: number;
   readonly detail: number;
   /** Of the mesh and its raised fields. */
@@ -120,38 +117,6 @@ export interface FieldUse {
   readonly title: string;
   /** Over the whole mesh, so that layers of one field agree. */
   readonly range: Range;
-}
-
-export interface JobResult {
-  readonly shape?: Shape;
-  /** The field in the shape's values. */
-  readonly field?: FieldUse;
-  /** Whether some of the shape's cells have no value. */
-  readonly hasNoData?: boolean;
-  /** Where the shape reaches beyond the mesh. */
-  readonly bounds?: Bounds;
-  readonly report?: Report;
-  readonly notice?: string;
-  readonly error?: string;
-}
-
-/** Jobs and results are named by slots: the worker keeps what each slot last drew, for picking. */
-export interface Request {
-  readonly setup: Setup;
-  readonly jobs: readonly (readonly [slot: string, job: Job])[];
-  readonly released: readonly string[];
-  readonly wantsSummary: boolean;
-  /** Set during a drag, when a coarser picture that comes at once is better than a late one. */
-  readonly acceptsCoarse?: boolean;
-  /** The buffers of shapes that are no longer drawn, transferred back to be filled again. */
-  readonly spareBuffers: ArrayBuffer[];
-}
-
-export interface Reply {
-  readonly summary: Summary | null;
-  /** Set where the results are such coarser ones, to be asked for again after the drag. */
-  readonly isCoarse: boolean;
-  readonly results: readonly (readonly [slot: string, result: JobResult])[];
 }
 
 export interface Refusal {

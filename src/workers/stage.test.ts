@@ -25,12 +25,12 @@ test.each([
 ])('steps in %s give a mapping their time, and share one scale of heights', async (_, files) => {
   const summary = await summariser(files);
   for (const [step, time] of TIMES.entries()) {
-    const mapped = await summary({ step, mapping: ['x + t', 'y + u'] });
+    const mapped = await summary({ time: { step }, mapping: ['x + t', 'y + u'] });
     expect([mapped?.times, mapped?.time, mapped?.bounds.max]).toEqual([TIMES, time, [1 + time, 2 + 9 * time, 0]]);
-    expect((await summary({ step, raised: ['u'] }))?.lift?.scale).toBeCloseTo(0.45 / 19, 12);
+    expect((await summary({ time: { step }, raised: ['u'] }))?.lift?.scale).toBeCloseTo(0.45 / 19, 12);
   }
   const retimed = await summary({
-    step: 2,
+    time: { step: 2 },
     timing: { start: 10, step: 5 },
     definitions: [{ name: 'w', formula: 't + u' }],
   });

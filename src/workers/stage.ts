@@ -12,14 +12,15 @@ import { retimed, timesBy } from '../mesh/series/timing.ts';
 import { subdivisionOf } from '../mesh/subdivide/detail.ts';
 import { Pictures } from '../mesh/subdivide/pictures.ts';
 import { boundsOf } from './bounds.ts';
-import type { Dataset } from './dataset.ts';
 import { Fields } from './Fields.ts';
 import { explain } from './failure.ts';
 import { Latest } from './Latest.ts';
 import { liftOf } from './lift.ts';
+import { stepAt } from './moment.ts';
+import type { OpenData } from './OpenData.ts';
 import type { Bounds, Lift, Setup, Summary } from './protocol.ts';
 
-/** The mesh on show, with its fields. */
+/** The mesh as the scene shows it: at one step, labelled, mapped and warped. Every job starts from a stage. */
 export interface Stage {
   readonly mesh: Mesh;
   /** Evaluated before any warp. */
@@ -66,7 +67,7 @@ function withOrders(mesh: Mesh, orders: Setup['componentOrders'] = []): Mesh {
 /** The steps that set the scale of heights have about this many cells in all: of a long series, they are a sample. */
 const MOST_CELLS_FOR_HEIGHTS = 5e6;
 
-/** Takes a data set through a setup: step, labels, mapping, section, warp. Each link is redone only when it changes. */
+/** Makes stages: it applies the step, labels, mapping, section and warp in turn, and redoes only those that changed. */
 export class Stager {
   private readonly understood = new Latest<Mesh>();
   private readonly labelled = new Latest<Mesh>();
@@ -80,24 +81,24 @@ export class Stager {
   /** By everything but the step, so that playing does not go through the steps again. */
   private readonly ranges = new Map<string, Range>();
 
-  constructor(readonly dataset: Dataset) {}
+  constructor(readonly data: OpenData) {}
 
-  /** A link that fails is left out with a notice, so that a scene still opens on another mesh. */
+  /** A setting that fails is left out with a notice, so that a scene still opens on another mesh. */
   async stageFor(setup: Setup): Promise<Stage> {
-    const { dataset } = this;
+    const { data } = this;
     const notices: string[] = [];
-    await dataset.understand(setup.numbers ?? null).catch((error) => {
+    await data.understand(setup.numbers ?? null).catch((error) => {
       notices.push(`The files cannot be taken as ${setup.numbers}. ${explain(error)}`);
     });
-    const ownTimes = dataset.times;
-    const step = Math.max(0, Math.min(setup.step, ownTimes.length - 1));
+    const ownTimes = data.times;
+    const times = setup.timing ? timesBy(setup.timing, ownTimes.length) : ownTimes;
+    const step = stepAt(times, setup.time, data.series?.first ?? 0);
     let stepFault: string | null = null;
-    const read = await dataset.meshAt(step).catch((error) => {
+    const read = await data.meshAt(step).catch((error) => {
       stepFault = `Step ${step + 1} has no values. ${explain(error)}`;
       notices.push(stepFault);
-      return dataset.bareMesh;
+      return data.bareMesh;
     });
-    const times = setup.timing ? timesBy(setup.timing, ownTimes.length) : ownTimes;
     const source = this.understood.get([read, JSON.stringify([setup.timing, setup.componentOrders])], () =>
       withOrders(setup.timing && times.length > 0 ? retimed(read, ownTimes, times) : read, setup.componentOrders),
     );
@@ -113,11 +114,11 @@ export class Stager {
 
   /** The range of a field over all the steps, or over `most` of them that are evenly spread. */
   async rangeOverSteps(setup: Setup, field: string, most = Infinity): Promise<Range> {
-    const { length } = this.dataset.times;
+    const { length } = this.data.times;
     const count = Math.max(1, Math.min(length, most));
     const timeless = {
       ...setup,
-      step: 0,
+      time: null,
       warp: null,
       raised: [],
       heightScale: null,
@@ -125,15 +126,15 @@ export class Stager {
       labelling: null,
       detail: null,
     };
-    const key = JSON.stringify([timeless, field, count, this.dataset.version]);
+    const key = JSON.stringify([timeless, field, count, this.data.version]);
     let range = this.ranges.get(key);
     if (range) return range;
     range = EMPTY_RANGE;
-    const stager = new Stager(this.dataset);
+    const stager = new Stager(this.data);
     for (let i = 0; i < count; i++) {
       const { fields } = await stager.stageFor({
         ...timeless,
-        step: Math.round((i * (length - 1)) / Math.max(1, count - 1)),
+        time: { step: Math.round((i * (length - 1)) / Math.max(1, count - 1)) },
       });
       try {
         range = uniteRanges(range, fields.scalar(field).range);

@@ -5,9 +5,9 @@ import { EMPTY_RANGE } from '../mesh/model/field.ts';
 import { groupMeasures } from '../mesh/model/measure.ts';
 import type { Mesh } from '../mesh/model/mesh.ts';
 import { type PairCache, rememberPair } from '../mesh/spatial/memo.ts';
-import type { Dataset } from './dataset.ts';
 import type { Fields } from './Fields.ts';
 import { explain } from './failure.ts';
+import type { OpenData } from './OpenData.ts';
 import { type FieldSummary, type GroupSummary, groupKey, type Summary } from './protocol.ts';
 import type { Stage } from './stage.ts';
 
@@ -61,7 +61,7 @@ function fieldSummary(fields: Fields, name: string, inFile: Mesh['fields']): Fie
   }
 }
 
-export function summaryOf(stage: Stage, dataset: Dataset): Summary {
+export function summaryOf(stage: Stage, data: OpenData): Summary {
   const { mesh, fields, detail, bounds, raised, source, sections, times, notices } = stage;
   const { count, element } = mesh.cells[mesh.d];
   return {
@@ -75,15 +75,15 @@ export function summaryOf(stage: Stage, dataset: Dataset): Summary {
     bounds: raised?.bounds ?? bounds,
     lift: raised?.lift ?? null,
     groups: groupSummaries(mesh),
-    fields: fields.names.map((name) => fieldSummary(fields, name, dataset.fields)),
+    fields: fields.names.map((name) => fieldSummary(fields, name, data.fields)),
     labelling: mesh.labelling,
     labellings: mesh.labellings.map((labelling) => labelling.name),
     sourceDim: source.dim,
     sections,
     times,
-    missing: dataset.series?.missing ?? [],
-    firstStep: dataset.series?.first ?? 0,
-    numbers: dataset.numbers,
+    missing: data.series?.missing ?? [],
+    firstStep: data.series?.first ?? 0,
+    numbers: data.numbers,
     time: fields.scope.time ?? 0,
     notices,
   };

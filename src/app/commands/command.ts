@@ -1,7 +1,6 @@
 import type { LucideIcon } from 'lucide-react';
-import type { ComponentType } from 'react';
-import { useSceneStore } from '../scene/store.ts';
-import { openDialog } from '../shell/uiStore.ts';
+import type { Studio } from '../studio/studio.ts';
+import type { DialogName } from '../studio/Ui.ts';
 
 /** Something the user can do. Menus, the toolbar, shortcuts, the palette and the help sheet all come from these. */
 export interface Command {
@@ -12,33 +11,32 @@ export interface Command {
   readonly keys?: readonly string[];
   readonly worksWithoutMesh?: boolean;
   /** False, or true or a reason when it cannot be run now. */
-  disabled?(): boolean | string;
-  checked?(): boolean;
-  run?(): unknown;
+  disabled?(studio: Studio): boolean | string;
+  checked?(studio: Studio): boolean;
+  run?(studio: Studio): unknown;
   /** Opened in place of `run`. */
-  readonly Dialog?: ComponentType;
+  readonly dialog?: DialogName;
 }
 
 export type CommandSections = readonly (readonly Command[])[];
 
-export function isDisabled(command: Command): boolean | string {
-  if (!command.worksWithoutMesh && !useSceneStore.getState().scene) return true;
-  return command.disabled?.() ?? false;
+export function isDisabled(studio: Studio, command: Command): boolean | string {
+  if (!command.worksWithoutMesh && !studio.history.state.scene) return true;
+  return command.disabled?.(studio) ?? false;
 }
 
-export function isChecked(command: Command): boolean | undefined {
-  return isDisabled(command) ? undefined : command.checked?.();
+export function isChecked(studio: Studio, command: Command): boolean | undefined {
+  return isDisabled(studio, command) ? undefined : command.checked?.(studio);
 }
 
-export function runCommand(command: Command): unknown {
-  return command.Dialog ? openDialog(command.id) : command.run?.();
+export function runCommand(studio: Studio, command: Command): unknown {
+  return command.dialog ? studio.ui.openDialog(command.dialog) : command.run?.(studio);
 }
-
-const IS_APPLE = /Mac|iPhone|iPad/.test(navigator.userAgent);
 
 export function keyText(keys: string): string {
+  const isApple = /Mac|iPhone|iPad/.test(navigator.userAgent);
   return keys
-    .replace('$mod', IS_APPLE ? '⌘' : 'Ctrl')
+    .replace('$mod', isApple ? '⌘' : 'Ctrl')
     .replace(/ArrowUp/, '↑')
     .replace(/ArrowDown/, '↓')
     .replace(/\b[a-z]$/, (letter) => letter.toUpperCase());

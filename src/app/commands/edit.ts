@@ -1,53 +1,59 @@
 import { Copy, Redo2, Trash2, Undo2 } from 'lucide-react';
-import { getSummary } from '../engine/results.ts';
-import { KINDS } from '../layers/kinds.ts';
+import { MODELS, planesOf } from '../../scene/layers/models.ts';
+import { mainMesh } from '../../scene/lookup.ts';
+import { flipped, planeOf } from '../../scene/planes.ts';
+import type { Layer, ScenePlane } from '../../scene/schema.ts';
 import { focusFormulaBox } from '../panels/FieldsPanel.tsx';
-import { showAllGroups } from '../scene/groupActions.ts';
-import { addLayer, currentLayer, duplicateLayer, moveLayer, removeLayer, updateLayer } from '../scene/layerActions.ts';
-import { planesOf } from '../scene/layerEdits.ts';
-import { nudgePlane, updatePlane } from '../scene/planeActions.ts';
-import { flipped, planeOf } from '../scene/planes.ts';
-import type { Layer, ScenePlane } from '../scene/schema.ts';
-import { getScene, redo, undo, useSceneStore } from '../scene/store.ts';
+import { LAYER_UI } from '../panels/layers/table.ts';
+import { nudgePlane, updateLayer, updatePlane } from '../studio/actions/edit.ts';
+import { showAllGroups } from '../studio/actions/groups.ts';
+import { copyLayer, createLayer, currentLayer, deleteLayer, reorderLayer } from '../studio/actions/layers.ts';
+import type { Studio } from '../studio/studio.ts';
 import type { Command, CommandSections } from './command.ts';
 
-/** The parts of a command that acts on something, and is disabled while there is no such thing. */
+/** Makes a command act on something, and be disabled while there is no such thing. */
 function actingOn<Thing>(
-  find: () => Thing | undefined,
-  act: (thing: Thing) => void,
+  find: (studio: Studio) => Thing | undefined,
+  act: (studio: Studio, thing: Thing) => void,
 ): Pick<Command, 'disabled' | 'run'> {
   return {
-    disabled: () => find() === undefined,
-    run() {
-      const thing = find();
-      if (thing) act(thing);
+    disabled: (studio) => find(studio) === undefined,
+    run(studio) {
+      const thing = find(studio);
+      if (thing) act(studio, thing);
     },
   };
 }
 
-function planeOfCurrentLayer(): ScenePlane | undefined {
-  const layer = currentLayer();
-  return layer && planeOf(getScene(), planesOf(layer).at(-1) ?? null);
+function planeOfCurrentLayer(studio: Studio): ScenePlane | undefined {
+  const layer = currentLayer(studio);
+  return layer && planeOf(studio.history.scene, planesOf(layer).at(-1) ?? null);
 }
 
-const onLayer = (act: (layer: Layer) => void): Pick<Command, 'disabled' | 'run'> => actingOn(currentLayer, act);
+const onLayer = (act: (studio: Studio, layer: Layer) => void): Pick<Command, 'disabled' | 'run'> =>
+  actingOn(currentLayer, act);
 
 export const LAYER_COMMANDS: readonly Command[] = [
   {
     id: 'toggle-layer',
     title: 'Hide or show the layer',
     keys: ['h'],
-    ...onLayer((layer) => updateLayer(layer, { visible: !layer.visible })),
+    ...onLayer((studio, layer) => updateLayer(studio, layer, { visible: !layer.visible })),
   },
-  { id: 'duplicate-layer', title: 'Duplicate the layer', icon: Copy, keys: ['$mod+d'], ...onLayer(duplicateLayer) },
-  { id: 'raise-layer', title: 'Move the layer up', keys: ['$mod+ArrowUp'], ...onLayer((layer) => moveLayer(layer, 1)) },
+  { id: 'duplicate-layer', title: 'Duplicate the layer', icon: Copy, keys: ['$mod+d'], ...onLayer(copyLayer) },
+  {
+    id: 'raise-layer',
+    title: 'Move the layer up',
+    keys: ['$mod+ArrowUp'],
+    ...onLayer((studio, layer) => reorderLayer(studio, layer, 1)),
+  },
   {
     id: 'lower-layer',
     title: 'Move the layer down',
     keys: ['$mod+ArrowDown'],
-    ...onLayer((layer) => moveLayer(layer, -1)),
+    ...onLayer((studio, layer) => reorderLayer(studio, layer, -1)),
   },
-  { id: 'remove-layer', title: 'Delete the layer', icon: Trash2, keys: ['Delete'], ...onLayer(removeLayer) },
+  { id: 'remove-layer', title: 'Delete the layer', icon: Trash2, keys: ['Delete'], ...onLayer(deleteLayer) },
 ];
 
 export const EDIT_COMMANDS: CommandSections = [
@@ -57,16 +63,16 @@ export const EDIT_COMMANDS: CommandSections = [
       title: 'Undo',
       icon: Undo2,
       keys: ['$mod+z'],
-      disabled: () => useSceneStore.getState().past.length === 0,
-      run: undo,
+      disabled: (studio) => studio.history.state.past.length === 0,
+      run: ({ history }) => history.undo(),
     },
     {
       id: 'redo',
       title: 'Redo',
       icon: Redo2,
       keys: ['$mod+Shift+z', '$mod+y'],
-      disabled: () => useSceneStore.getState().future.length === 0,
-      run: redo,
+      disabled: (studio) => studio.history.state.future.length === 0,
+      run: ({ history }) => history.redo(),
     },
   ],
   LAYER_COMMANDS,
@@ -75,19 +81,21 @@ export const EDIT_COMMANDS: CommandSections = [
       id: 'plane-forward',
       title: 'Nudge the plane forward',
       keys: [']', 'PageUp'],
-      ...actingOn(planeOfCurrentLayer, (plane) => nudgePlane(plane, 1)),
+      ...actingOn(planeOfCurrentLayer, (studio, plane) => nudgePlane(studio, plane, 1)),
     },
     {
       id: 'plane-back',
       title: 'Nudge the plane back',
       keys: ['[', 'PageDown'],
-      ...actingOn(planeOfCurrentLayer, (plane) => nudgePlane(plane, -1)),
+      ...actingOn(planeOfCurrentLayer, (studio, plane) => nudgePlane(studio, plane, -1)),
     },
     {
       id: 'flip-plane',
       title: 'Flip the plane',
       keys: ['r'],
-      ...actingOn(planeOfCurrentLayer, (plane) => updatePlane(plane, { normal: flipped(plane.normal) })),
+      ...actingOn(planeOfCurrentLayer, (studio, plane) =>
+        updatePlane(studio, plane, { normal: flipped(plane.normal) }),
+      ),
     },
   ],
   [
@@ -95,7 +103,7 @@ export const EDIT_COMMANDS: CommandSections = [
     {
       id: 'show-all',
       title: 'Show all labels',
-      disabled: () => getScene().hidden.length === 0,
+      disabled: (studio) => mainMesh(studio.history.scene).hidden.length === 0,
       run: showAllGroups,
     },
   ],
@@ -103,11 +111,11 @@ export const EDIT_COMMANDS: CommandSections = [
 
 const LAYER_KEYS: Partial<Record<Layer['kind'], string[]>> = { slice: ['s'], isolines: ['i'] };
 
-export const ADD_COMMANDS: readonly Command[] = (Object.keys(KINDS) as Layer['kind'][]).map((kind) => ({
+export const ADD_COMMANDS: readonly Command[] = (Object.keys(MODELS) as Layer['kind'][]).map((kind) => ({
   id: `add-${kind}`,
-  title: KINDS[kind].title,
-  icon: KINDS[kind].icon,
+  title: MODELS[kind].title,
+  icon: LAYER_UI[kind].icon,
   keys: LAYER_KEYS[kind],
-  disabled: () => KINDS[kind].unavailable?.(getSummary()) ?? false,
-  run: () => addLayer(kind),
+  disabled: (studio) => MODELS[kind].unavailable?.(studio.scheduler.summary) ?? false,
+  run: (studio) => createLayer(studio, kind),
 }));

@@ -1,5 +1,4 @@
 import { Copy, Download } from 'lucide-react';
-import { lazy } from 'react';
 import { copyPicture } from '../export/clipboard.ts';
 import type { CommandSections } from './command.ts';
 
@@ -10,7 +9,7 @@ export const EXPORT_COMMANDS: CommandSections = [
       title: 'Export…',
       icon: Download,
       keys: ['$mod+e'],
-      Dialog: lazy(() => import('../export/ExportDialog.tsx')),
+      dialog: 'export',
     },
     { id: 'copy-picture', title: 'Copy picture', icon: Copy, run: copyPicture },
   ],

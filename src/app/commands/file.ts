@@ -1,11 +1,8 @@
 import { FolderOpen, Save } from 'lucide-react';
-import { lazy } from 'react';
-import { useOpened } from '../engine/load.ts';
-import { chooseFiles } from '../files/FileInput.tsx';
-import { copyLink } from '../persist/link.ts';
-import { SaveDialog } from '../persist/SaveDialog.tsx';
-import { IS_STANDALONE } from '../persist/standalone.ts';
+import { copyLink } from '../storage/link.ts';
+import { IS_STANDALONE } from '../storage/standalone.ts';
 import type { CommandSections } from './command.ts';
+import { chooseFiles } from './FileInput.tsx';
 
 export const FILE_COMMANDS: CommandSections = [
   [
@@ -22,14 +19,14 @@ export const FILE_COMMANDS: CommandSections = [
       title: 'Recent scenes…',
       worksWithoutMesh: true,
       disabled: () => IS_STANDALONE && 'Not kept offline',
-      Dialog: lazy(() => import('../persist/RecentDialog.tsx')),
+      dialog: 'recent',
     },
     { id: 'replace', title: 'Replace the mesh, keeping the scene…', run: () => chooseFiles({ keepsScene: true }) },
     {
       id: 'hypercube',
       title: 'New hypercube…',
       worksWithoutMesh: true,
-      Dialog: lazy(() => import('../dialogs/HypercubeDialog.tsx')),
+      dialog: 'hypercube',
     },
   ],
   [
@@ -38,14 +35,14 @@ export const FILE_COMMANDS: CommandSections = [
       title: 'Save scene…',
       icon: Save,
       keys: ['$mod+s'],
-      // Not loaded on demand: saving must still work once the server has stopped.
-      Dialog: SaveDialog,
+
+      dialog: 'save',
     },
-    { id: 'offline-page', title: 'Save as an offline page…', Dialog: lazy(() => import('../persist/PageDialog.tsx')) },
+    { id: 'offline-page', title: 'Save as an offline page…', dialog: 'offline-page' },
     {
       id: 'copy-link',
       title: 'Copy link',
-      disabled: () => !useOpened.getState().link && 'Not from the web',
+      disabled: (studio) => !studio.loader.state.opened.link && 'Not from the web',
       run: copyLink,
     },
   ],

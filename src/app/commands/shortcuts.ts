@@ -1,7 +1,5 @@
 import { tinykeys } from 'tinykeys';
-import { runEntry } from '../controls/Menu.tsx';
-import { endGesture } from '../scene/store.ts';
-import { useUi } from '../shell/uiStore.ts';
+import type { Studio } from '../studio/studio.ts';
 import { entryOf } from './entries.ts';
 import { COMMANDS } from './table.ts';
 
@@ -17,19 +15,20 @@ function isTyping(event: KeyboardEvent): boolean {
 }
 
 /** Binds every command's keys, and ends an undo step wherever a new act of the user begins. */
-export function listenToKeys(): void {
+export function listenToKeys(studio: Studio): void {
   const bindings = COMMANDS.flatMap((command) =>
     (command.keys ?? []).map((keys): [string, (event: KeyboardEvent) => void] => [
       keys,
       (event) => {
-        if (event.defaultPrevented || isTyping(event) || useUi.getState().dialog) return;
+        if (event.defaultPrevented || isTyping(event) || studio.ui.state.dialog) return;
         event.preventDefault();
-        const entry = entryOf(command);
-        if (!entry.disabled) runEntry(entry);
+        const entry = entryOf(studio, command);
+        if (!entry.disabled) studio.messages.attempt(entry.run);
       },
     ]),
   );
   tinykeys(window, Object.fromEntries(bindings));
+  const endGesture = (): void => studio.history.endGesture();
   window.addEventListener('pointerdown', endGesture, true);
   window.addEventListener('keydown', (event) => event.repeat || event.key === 'Shift' || endGesture(), true);
 }

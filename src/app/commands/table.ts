@@ -1,10 +1,9 @@
 import { Search } from 'lucide-react';
-import { lazy } from 'react';
-import { SAMPLE_COMMANDS } from '../gallery/commands.ts';
 import type { Command, CommandSections } from './command.ts';
 import { ADD_COMMANDS, EDIT_COMMANDS } from './edit.ts';
 import { EXPORT_COMMANDS } from './export.ts';
 import { FILE_COMMANDS } from './file.ts';
+import { SAMPLE_COMMANDS } from './samples.ts';
 import { VIEW_COMMANDS } from './view.ts';
 
 const HELP_COMMANDS: CommandSections = [
@@ -15,14 +14,14 @@ const HELP_COMMANDS: CommandSections = [
       icon: Search,
       keys: ['$mod+k'],
       worksWithoutMesh: true,
-      Dialog: lazy(() => import('../dialogs/Palette.tsx')),
+      dialog: 'palette',
     },
     {
       id: 'help',
       title: 'Mouse and shortcuts…',
       keys: ['?', 'Shift+?', 'F1'],
       worksWithoutMesh: true,
-      Dialog: lazy(() => import('../dialogs/HelpSheet.tsx')),
+      dialog: 'help',
     },
   ],
 ];

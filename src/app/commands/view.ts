@@ -1,16 +1,16 @@
 import { Box, Crosshair, Maximize, SunMoon } from 'lucide-react';
-import { getSummary } from '../engine/results.ts';
-import { togglePlaying } from '../panels/TimeBar.tsx';
-import { fitView, OBLIQUE_VIEW, viewAlong, zoom } from '../scene/cameraActions.ts';
-import { edit, getScene, moveCamera } from '../scene/store.ts';
-import { chooseTheme, useTheme } from '../shell/preferences.ts';
-import { inspect, useUi } from '../shell/uiStore.ts';
+import { OBLIQUE_VIEW } from '../../scene/camera.ts';
+import { mainCamera, mainView } from '../../scene/lookup.ts';
+import { fitView, lookAlong, zoom } from '../studio/actions/camera.ts';
+import { updateView } from '../studio/actions/edit.ts';
+import { togglePlaying } from '../studio/actions/time.ts';
+import type { Studio } from '../studio/studio.ts';
 import type { Command, CommandSections } from './command.ts';
 
 const ZOOM_STEP = 1.25;
 
 function toggling(key: 'showsHandles' | 'isProbing'): Pick<Command, 'checked' | 'run'> {
-  return { checked: () => useUi.getState()[key], run: () => useUi.setState((ui) => ({ [key]: !ui[key] })) };
+  return { checked: ({ ui }) => ui.state[key], run: ({ ui }) => ui.set({ [key]: !ui.state[key] }) };
 }
 
 function focusNextPanel(): void {
@@ -24,18 +24,28 @@ function focusNextPanel(): void {
 export const VIEW_COMMANDS: CommandSections = [
   [
     { id: 'fit', title: 'Fit to the window', icon: Maximize, keys: ['f'], run: fitView },
-    { id: 'zoom-in', title: 'Zoom in', keys: ['=', 'Shift+Equal', 'NumpadAdd'], run: () => zoom(ZOOM_STEP) },
-    { id: 'zoom-out', title: 'Zoom out', keys: ['-'], run: () => zoom(1 / ZOOM_STEP) },
+    {
+      id: 'zoom-in',
+      title: 'Zoom in',
+      keys: ['=', 'Shift+Equal', 'NumpadAdd'],
+      run: (studio) => zoom(studio, ZOOM_STEP),
+    },
+    { id: 'zoom-out', title: 'Zoom out', keys: ['-'], run: (studio) => zoom(studio, 1 / ZOOM_STEP) },
   ],
   [
     ...['x', 'y', 'z'].map((axis, index) => ({
       id: `view-${axis}`,
       title: `Look along ${axis.toUpperCase()}`,
       keys: [axis],
-      run: () => viewAlong(index),
+      run: (studio: Studio) => lookAlong(studio, index),
     })),
-    { id: 'view-oblique', title: 'Look from a corner', keys: ['c'], run: () => moveCamera(OBLIQUE_VIEW) },
-    { id: 'view-settings', title: 'Type the view angles', run: () => inspect({ kind: 'view' }) },
+    {
+      id: 'view-oblique',
+      title: 'Look from a corner',
+      keys: ['c'],
+      run: (studio) => studio.history.moveCamera(OBLIQUE_VIEW),
+    },
+    { id: 'view-settings', title: 'Type the view angles', run: (studio) => studio.ui.inspect({ kind: 'view' }) },
   ],
   [
     {
@@ -43,15 +53,15 @@ export const VIEW_COMMANDS: CommandSections = [
       title: 'Orthographic',
       icon: Box,
       keys: ['o'],
-      checked: () => getScene().camera.orthographic,
-      run: () => moveCamera({ orthographic: !getScene().camera.orthographic }),
+      checked: (studio) => mainCamera(studio.history.scene).orthographic,
+      run: (studio) => studio.history.moveCamera({ orthographic: !mainCamera(studio.history.scene).orthographic }),
     },
     {
       id: 'axes',
       title: 'Labelled axes',
       keys: ['a'],
-      checked: () => getScene().axes,
-      run: () => edit((scene) => Object.assign(scene, { axes: !scene.axes })),
+      checked: (studio) => mainView(studio.history.scene).axes,
+      run: (studio) => updateView(studio, { axes: !mainView(studio.history.scene).axes }),
     },
     { id: 'handles', title: 'Plane and line handles', keys: ['g'], ...toggling('showsHandles') },
     { id: 'probe', title: 'Probe', icon: Crosshair, keys: ['p'], ...toggling('isProbing') },
@@ -59,8 +69,8 @@ export const VIEW_COMMANDS: CommandSections = [
       id: 'play',
       title: 'Play the time steps',
       keys: ['t'],
-      disabled: () => getSummary().times.length < 2,
-      checked: () => useUi.getState().isPlaying,
+      disabled: (studio) => studio.scheduler.summary.times.length < 2,
+      checked: (studio) => studio.ui.state.isPlaying,
       run: togglePlaying,
     },
   ],
@@ -69,7 +79,7 @@ export const VIEW_COMMANDS: CommandSections = [
       id: 'mesh-settings',
       title: 'Mesh information, mapping and warp',
       keys: ['m'],
-      run: () => inspect({ kind: 'mesh' }),
+      run: (studio) => studio.ui.inspect({ kind: 'mesh' }),
     },
     { id: 'next-panel', title: 'Go to the next panel', keys: ['F6'], run: focusNextPanel },
     {
@@ -77,8 +87,8 @@ export const VIEW_COMMANDS: CommandSections = [
       title: 'Dark theme',
       icon: SunMoon,
       worksWithoutMesh: true,
-      checked: () => useTheme.getState().theme === 'dark',
-      run: () => chooseTheme(useTheme.getState().theme === 'dark' ? 'light' : 'dark'),
+      checked: ({ preferences }) => preferences.state.theme === 'dark',
+      run: ({ preferences }) => preferences.chooseTheme(preferences.state.theme === 'dark' ? 'light' : 'dark'),
     },
   ],
 ];

@@ -1,48 +1,51 @@
-import { type MouseEvent, type ReactElement, useRef } from 'react';
+import { createContext, type MouseEvent, type ReactElement, type ReactNode, useContext, useRef, useState } from 'react';
 import { Popover } from 'react-aria-components';
-import { create } from 'zustand';
 import { Menu, type MenuSections } from './Menu.tsx';
 
-type Place = Pick<MouseEvent, 'clientX' | 'clientY'>;
-
-const useContextMenu = create<{ menu: { left: number; top: number; sections: MenuSections } | null }>(() => ({
-  menu: null,
-}));
-
-export function openContextMenu({ clientX, clientY }: Place, sections: MenuSections): void {
-  useContextMenu.setState({ menu: { left: clientX, top: clientY, sections } });
+export interface OpenMenu extends Pick<MouseEvent, 'clientX' | 'clientY'> {
+  readonly sections: MenuSections;
 }
 
-/** An `onContextMenu` handler. */
-export function offering(sections: () => MenuSections): (event: MouseEvent) => void {
+const OpenMenuContext = createContext<(menu: OpenMenu) => void>(() => {});
+
+export function useOpenContextMenu(): (menu: OpenMenu) => void {
+  return useContext(OpenMenuContext);
+}
+
+/** An `onContextMenu` handler that offers these entries. */
+export function useContextMenu(sections: () => MenuSections): (event: MouseEvent) => void {
+  const open = useOpenContextMenu();
   return (event) => {
     event.preventDefault();
     event.stopPropagation();
-    openContextMenu(event, sections());
+    open({ clientX: event.clientX, clientY: event.clientY, sections: sections() });
   };
 }
 
-const close = (): void => useContextMenu.setState({ menu: null });
-
-/** The one context menu of the window. */
-export function ContextMenu(): ReactElement | null {
-  const { menu } = useContextMenu();
+/** Shows the one context menu of everything inside it. */
+export function ContextMenuHost({ children }: { children: ReactNode }): ReactElement {
+  const [menu, setMenu] = useState<OpenMenu | null>(null);
   const anchor = useRef<HTMLDivElement>(null);
-  if (!menu) return null;
+  const close = (): void => setMenu(null);
   return (
-    <>
-      <div ref={anchor} style={{ position: 'fixed', left: menu.left, top: menu.top }} />
-      <Popover
-        className="popover"
-        triggerRef={anchor}
-        isOpen
-        onOpenChange={close}
-        placement="bottom start"
-        offset={2}
-        aria-label="Context menu"
-      >
-        <Menu label="Context menu" sections={() => menu.sections} onClose={close} />
-      </Popover>
-    </>
+    <OpenMenuContext value={setMenu}>
+      {children}
+      {menu && (
+        <>
+          <div ref={anchor} style={{ position: 'fixed', left: menu.clientX, top: menu.clientY }} />
+          <Popover
+            className="popover"
+            triggerRef={anchor}
+            isOpen
+            onOpenChange={close}
+            placement="bottom start"
+            offset={2}
+            aria-label="Context menu"
+          >
+            <Menu label="Context menu" sections={() => menu.sections} onClose={close} />
+          </Popover>
+        </>
+      )}
+    </OpenMenuContext>
   );
 }

@@ -1,10 +1,14 @@
 import { X } from 'lucide-react';
-import type { ReactElement, ReactNode } from 'react';
+import { createContext, type ReactElement, type ReactNode, useContext } from 'react';
 import { Dialog as AriaDialog, Heading, Modal, ModalOverlay } from 'react-aria-components';
-import { openDialog } from '../shell/uiStore.ts';
 import { Button } from './Button.tsx';
 
-export const closeDialog = (): void => openDialog(null);
+/** Closes the dialog that a component is in. Whoever shows the dialog provides it. */
+export const CloseDialogContext = createContext<() => void>(() => {});
+
+export function useCloseDialog(): () => void {
+  return useContext(CloseDialogContext);
+}
 
 interface DialogProps {
   readonly title: string;
@@ -15,6 +19,7 @@ interface DialogProps {
 }
 
 export function Dialog({ title, width = 420, actions, children }: DialogProps): ReactElement {
+  const closeDialog = useCloseDialog();
   return (
     <ModalOverlay className="scrim" isOpen isDismissable onOpenChange={closeDialog}>
       <Modal className="modal" style={{ width }}>

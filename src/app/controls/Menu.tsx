@@ -1,7 +1,6 @@
 import { Check } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { createContext, type ReactElement, useContext } from 'react';
 import { Menu as AriaMenu, MenuItem, MenuSection, MenuTrigger, Popover } from 'react-aria-components';
-import { reportFailure } from '../engine/live.ts';
 
 export interface MenuEntry {
   readonly title: string;
@@ -15,12 +14,11 @@ export interface MenuEntry {
 
 export type MenuSections = readonly (readonly MenuEntry[])[];
 
-/** Runs what the user chose, and shows any failure. */
-export function runEntry(entry: Pick<MenuEntry, 'run'>): void {
-  (async () => entry.run())().catch(reportFailure);
-}
+/** How a chosen entry is run. The window provides a way that shows its failure. */
+export const AttemptContext = createContext<(run: () => unknown) => void>((run) => run());
 
 export function MenuLine({ entry }: { entry: MenuEntry }): ReactElement {
+  const attempt = useContext(AttemptContext);
   const state = entry.checked === undefined ? '' : entry.checked ? ', on' : ', off';
   return (
     <MenuItem
@@ -28,7 +26,7 @@ export function MenuLine({ entry }: { entry: MenuEntry }): ReactElement {
       textValue={entry.title}
       aria-label={entry.title + state}
       isDisabled={entry.disabled}
-      onAction={() => runEntry(entry)}
+      onAction={() => attempt(entry.run)}
     >
       <Check size={13} aria-hidden visibility={entry.checked ? 'visible' : 'hidden'} />
       <span className="menu-title">{entry.title}</span>

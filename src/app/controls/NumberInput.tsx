@@ -1,6 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Vec3 } from '../../mesh/model/mesh.ts';
-import { formatNumber, formatWithin, parseNumber } from '../text/numbers.ts';
+import { formatNumber, formatWithin, parseNumber } from '../../text/numbers.ts';
 import { Row } from './Row.tsx';
 import { TextInput } from './TextInput.tsx';
 
@@ -110,13 +109,15 @@ export function SliderRow({ isOpenEnded, ...props }: SliderProps): ReactElement 
   );
 }
 
+type Triple = [number, number, number];
+
 interface VectorProps {
   readonly label: string;
-  readonly value: Vec3;
+  readonly value: Triple;
   readonly span: number;
   /** How many of the coordinates to offer. */
   readonly dim?: number;
-  onChange(value: Vec3): void;
+  onChange(value: Triple): void;
 }
 
 export function VectorRow({ label, value, span, dim = 3, onChange }: VectorProps): ReactElement {
@@ -129,7 +130,7 @@ export function VectorRow({ label, value, span, dim = 3, onChange }: VectorProps
           value={Math.abs(value[axis]) < 1e-13 * span ? 0 : value[axis]}
           span={span}
           digits={dim === 3 ? 4 : 6}
-          onChange={(entry) => onChange(value.with(axis, entry) as Vec3)}
+          onChange={(entry) => onChange(value.with(axis, entry) as Triple)}
         />
       ))}
     </Row>

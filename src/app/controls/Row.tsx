@@ -28,7 +28,7 @@ interface SectionProps {
   onToggle?(isOpen: boolean): void;
 }
 
-/** A part of a form that folds away. */
+/** Rows of a form that can be folded away. */
 export function Section({ title, open = false, onToggle, children }: SectionProps): ReactElement {
   return (
     <details className="section" open={open} onToggle={(event) => onToggle?.(event.currentTarget.open)}>

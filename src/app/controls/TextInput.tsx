@@ -1,9 +1,15 @@
 import { type InputHTMLAttributes, type ReactElement, useId, useRef, useState } from 'react';
-import type { FormulaFault } from '../../workers/protocol.ts';
-import { messageOf } from '../shell/messages.ts';
+import { messageOf } from '../../text/messageOf.ts';
 
-/** What is wrong with a text: a message, one that also points at a stretch of it, or nothing. */
-type Fault = string | FormulaFault | null | undefined;
+/** A message about the stretch of a text from `start` to `end`. */
+interface MarkedFault {
+  readonly message: string;
+  readonly start: number;
+  readonly end: number;
+}
+
+/** What is wrong with a text, if anything. */
+type TextFault = string | MarkedFault | null | undefined;
 
 interface TextInputProps
   extends Pick<InputHTMLAttributes<HTMLInputElement>, 'placeholder' | 'id' | 'inputMode' | 'autoFocus'> {
@@ -12,12 +18,12 @@ interface TextInputProps
   readonly isCode?: boolean;
   /** Takes the text, or refuses it by returning or throwing a fault. A refused text stays in the box to be mended. */
   // biome-ignore lint/suspicious/noConfusingVoidType: most callers have nothing to return
-  onCommit(text: string): Fault | void | Promise<Fault>;
+  onCommit(text: string): TextFault | void | Promise<TextFault>;
   /** Up and down arrows, as so many steps. */
   onStep?(steps: number): void;
 }
 
-function FaultText({ id, text, fault }: { id: string; text: string; fault: string | FormulaFault }): ReactElement {
+function FaultText({ id, text, fault }: { id: string; text: string; fault: string | MarkedFault }): ReactElement {
   return (
     <div id={id} className="fault" role="alert">
       {typeof fault !== 'string' && (
@@ -34,24 +40,24 @@ function FaultText({ id, text, fault }: { id: string; text: string; fault: strin
 
 /** A box whose text takes effect on Enter or on leaving it; Escape takes it back. */
 export function TextInput({ label, value, isCode, onCommit, onStep, ...attributes }: TextInputProps): ReactElement {
-  const [draft, setDraft] = useState<string | null>(null);
-  const [refused, setRefused] = useState<{ text: string; fault: string | FormulaFault } | null>(null);
+  const [typed, setTyped] = useState<string | null>(null);
+  const [refused, setRefused] = useState<{ text: string; fault: string | MarkedFault } | null>(null);
   const offered = useRef<string | null>(null);
   const faultId = useId();
 
   function change(text: string | null): void {
     offered.current = null;
-    setDraft(text);
+    setTyped(text);
     setRefused(null);
   }
 
   async function commit(): Promise<void> {
-    if (draft === null || draft === offered.current) return;
-    if (draft === value) return change(null);
-    offered.current = draft;
-    const fault = await (async () => onCommit(draft))().catch(messageOf);
-    if (offered.current !== draft) return;
-    if (fault) setRefused({ text: draft, fault });
+    if (typed === null || typed === offered.current) return;
+    if (typed === value) return change(null);
+    offered.current = typed;
+    const fault = await (async () => onCommit(typed))().catch(messageOf);
+    if (offered.current !== typed) return;
+    if (fault) setRefused({ text: typed, fault });
     else change(null);
   }
 
@@ -63,20 +69,20 @@ export function TextInput({ label, value, isCode, onCommit, onStep, ...attribute
         aria-label={label}
         aria-invalid={refused !== null}
         aria-describedby={refused ? faultId : undefined}
-        data-editing={draft === null ? undefined : ''}
+        data-editing={typed === null ? undefined : ''}
         spellCheck={false}
         autoComplete="off"
-        value={draft ?? value}
+        value={typed ?? value}
         onChange={(event) => change(event.target.value)}
         onBlur={commit}
         onKeyDown={(event) => {
           const sign = { ArrowUp: 1, ArrowDown: -1 }[event.key];
           if (event.key === 'Enter') void commit();
-          if (event.key === 'Escape' && draft !== null) {
+          if (event.key === 'Escape' && typed !== null) {
             event.stopPropagation();
             change(null);
           }
-          if (sign && onStep && draft === null) {
+          if (sign && onStep && typed === null) {
             event.preventDefault();
             onStep(sign * (event.shiftKey ? 10 : 1));
           }

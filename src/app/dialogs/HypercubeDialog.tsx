@@ -1,14 +1,15 @@
 import { type ReactElement, useState } from 'react';
 import { hypercubeSize } from '../../mesh/derive/hypercubeSize.ts';
+import { formatCount } from '../../text/numbers.ts';
 import { Button } from '../controls/Button.tsx';
-import { closeDialog, Dialog } from '../controls/Dialog.tsx';
+import { Dialog } from '../controls/Dialog.tsx';
 import { NumberInput, NumberRow } from '../controls/NumberInput.tsx';
 import { Hint, Row } from '../controls/Row.tsx';
 import { TextInput } from '../controls/TextInput.tsx';
-import { openHypercube } from '../files/openHypercube.ts';
-import { formatCount } from '../text/numbers.ts';
+import { useStudio } from '../studio/hooks.ts';
+import { openHypercube } from '../studio/opening/openHypercube.ts';
 
-interface Axis {
+interface AxisSettings {
   readonly cells: number;
   readonly from: number;
   readonly to: number;
@@ -18,11 +19,12 @@ interface Axis {
 const MOST_DIMENSIONS = 10;
 
 /** Few enough cells that every dimension opens at once. */
-function defaultAxes(dim: number): Axis[] {
+function defaultAxes(dim: number): AxisSettings[] {
   return Array(dim).fill({ cells: [20, 12, 6, 4, 3, 2][dim - 1] ?? 1, from: 0, to: 1, formula: '' });
 }
 
 export default function HypercubeDialog(): ReactElement {
+  const studio = useStudio();
   const [axes, setAxes] = useState(defaultAxes(3));
   const names = axes.map((_, index) => (axes.length > 3 ? `x${index + 1}` : 'xyz'[index]));
   const cells = axes.map((axis) => axis.cells);
@@ -33,8 +35,8 @@ export default function HypercubeDialog(): ReactElement {
 
   function create(): void {
     const mapping = axes.some((axis) => axis.formula) ? axes.map((axis, index) => axis.formula || names[index]) : [];
-    closeDialog();
-    void openHypercube({ kind: 'hypercube', cells, box: axes.map(({ from, to }) => [from, to]) }, { mapping });
+    studio.ui.openDialog(null);
+    void openHypercube(studio, { kind: 'hypercube', cells, box: axes.map(({ from, to }) => [from, to]) }, { mapping });
   }
 
   return (
@@ -63,7 +65,7 @@ export default function HypercubeDialog(): ReactElement {
         </Row>
         {axes.map((axis, index) => {
           const name = names[index];
-          const set = (change: Partial<Axis>): void => setAxes(axes.with(index, { ...axis, ...change }));
+          const set = (change: Partial<AxisSettings>): void => setAxes(axes.with(index, { ...axis, ...change }));
           return (
             <Row key={name} label={name}>
               <NumberInput

@@ -1,7 +1,7 @@
 import { type ReactElement, useEffect, useRef, useState } from 'react';
+import { messageOf } from '../../text/messageOf.ts';
 import { Button } from '../controls/Button.tsx';
-import { closeDialog } from '../controls/Dialog.tsx';
-import { messageOf } from '../shell/messages.ts';
+import { useCloseDialog } from '../controls/Dialog.tsx';
 
 export interface Action {
   readonly title: string;
@@ -11,6 +11,7 @@ export interface Action {
 
 /** The dialog's buttons, the last being the main one. It closes on success, and stays with the cause of a failure. */
 export function Actions({ actions, isDisabled }: { actions: readonly Action[]; isDisabled: boolean }): ReactElement {
+  const closeDialog = useCloseDialog();
   const [isBusy, setBusy] = useState(false);
   const [fault, setFault] = useState('');
   const running = useRef<AbortController | null>(null);

@@ -1,43 +1,37 @@
 import { type ReactElement, useRef, useState } from 'react';
 import { parseLabelList } from '../../mesh/model/lists.ts';
-import type { DataOrder } from '../../workers/exports.ts';
+import { layerName, modelOf } from '../../scene/layers/models.ts';
+import { dimensionTitle } from '../../scene/layers/wording.ts';
+import { mainMesh } from '../../scene/lookup.ts';
+import type { DataFormat } from '../../workers/exports.ts';
 import { type Option, SelectRow } from '../controls/Choice.tsx';
 import { Hint, Row } from '../controls/Row.tsx';
-import { useSummary } from '../engine/results.ts';
-import { dimensionTitle } from '../layers/wording.ts';
-import type { Layer } from '../scene/schema.ts';
-import { useScene } from '../scene/store.ts';
+import { useScene, useStudio, useSummary } from '../studio/hooks.ts';
 import { Actions } from './Actions.tsx';
-import { layerTitle, saveData, saveLayer } from './data.ts';
+import { saveData, saveLayer } from './data.ts';
 
-type Format = DataOrder['format'];
-
-const ABOUT: Record<Format, string> = {
+const ABOUT: Record<DataFormat, string> = {
   vtu: 'A VTK unstructured grid, for ParaView. It holds the labels, the file’s fields and your formulas, at the step on show.',
   msh: 'Gmsh’s MSH 4.1. It holds the labels with their names, the file’s fields, and your formulas at the step on show.',
   csv: 'A row for each point of the isolines or of a plot over a line, in full precision.',
 };
 
-const LAYER_KINDS: Record<Format, readonly Layer['kind'][]> = {
-  vtu: ['slice', 'isosurface'],
-  msh: ['slice', 'isosurface'],
-  csv: ['isolines', 'profile'],
-};
-
-const MESH_PARTS: Option<string>[] = [
+const MESH_CHOICES: Option<string>[] = [
   ['whole', 'The whole mesh'],
   ['shown', 'The labels shown'],
   ['typed', 'Typed labels'],
 ];
 
 /** The choice of what goes into a file of data. */
-export function DataForm({ format }: { format: Format }): ReactElement {
+export function DataForm({ format }: { format: DataFormat }): ReactElement {
+  const studio = useStudio();
   const summary = useSummary();
-  const hidden = useScene((scene) => scene.hidden);
-  const layers = useScene((scene) => scene.layers).filter((layer) => LAYER_KINDS[format].includes(layer.kind));
+  const scene = useScene((whole) => whole);
+  const { hidden } = mainMesh(scene);
+  const layers = scene.layers.filter((layer) => modelOf(layer).dataFormats?.includes(format));
   const options = [
-    ...(format === 'csv' ? [] : MESH_PARTS),
-    ...layers.map((layer): Option<string> => [`layer ${layer.id}`, layerTitle(layer)]),
+    ...(format === 'csv' ? [] : MESH_CHOICES),
+    ...layers.map((layer): Option<string> => [`layer ${layer.id}`, layerName(layer, scene, summary)]),
   ];
   const [wanted, setWanted] = useState('');
   const [d, setD] = useState(summary.d);
@@ -47,15 +41,15 @@ export function DataForm({ format }: { format: Format }): ReactElement {
 
   async function save(): Promise<void> {
     const layer = layers.find((each) => `layer ${each.id}` === choice);
-    if (layer) return saveLayer(layer, format);
-    if (choice === 'whole') return saveData({ format, groups: null });
+    if (layer) return saveLayer(studio, layer, format);
+    if (choice === 'whole') return saveData(studio, { format, groups: null });
     const typed = list.current?.value.trim() ?? '';
     const isListed = typed ? parseLabelList(typed) : (): boolean => true;
     const left = new Set(hidden);
     const groups = summary.groups
       .filter((group) => (choice === 'shown' ? !left.has(group.key) : group.d === d && isListed(group.label)))
       .map((group) => group.key);
-    return saveData({ format, groups }, `labels ${typed}`);
+    return saveData(studio, { format, groups }, `labels ${typed}`);
   }
 
   return (

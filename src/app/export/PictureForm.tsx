@@ -1,26 +1,30 @@
 import { type CSSProperties, type ReactElement, useEffect, useState } from 'react';
+import { shallow } from 'zustand/shallow';
+import { MM_PER_INCH, PRINT_WIDTHS_MM } from '../../figure/page/room.ts';
+import { pixelsOf } from '../../figure/page/sheet.ts';
+import { svgFile } from '../../figure/svg/svgFile.ts';
+import { PIXELS, TEXT_POINTS } from '../../scene/page.ts';
+import { formatBytes, formatCount } from '../../text/numbers.ts';
 import { type Option, SelectRow } from '../controls/Choice.tsx';
 import { NumberRow } from '../controls/NumberInput.tsx';
 import { Hint } from '../controls/Row.tsx';
-import { formatBytes, formatCount } from '../text/numbers.ts';
+import { useStudio } from '../studio/hooks.ts';
+import type { ExportSettings } from '../studio/Preferences.ts';
 import { type Action, Actions } from './Actions.tsx';
 import { copyPicture } from './clipboard.ts';
 import { download, fileStem } from './download.ts';
 import { currentPicture } from './picture.ts';
 import { pngFile } from './pngFile.ts';
-import { MM_PER_INCH, PRINT_WIDTHS_MM } from './room.ts';
-import { changeSettings, PIXELS, type Settings, TEXT_POINTS, useSettings } from './settings.ts';
-import { pixelsOf } from './sheet.tsx';
-import { svgFile } from './svgFile.tsx';
+import { changeSettings, exportSettings, useExportSettings } from './settings.ts';
 import { type Preview, usePreview } from './usePreview.ts';
 
-const SIZES: Option<Settings['size']>[] = [
+const SIZES: Option<ExportSettings['size']>[] = [
   ['page', `Full page, ${PRINT_WIDTHS_MM.page} mm`],
   ['column', `One column, ${PRINT_WIDTHS_MM.column} mm`],
   ['screen', 'As on screen'],
   ['pixels', 'Typed pixels'],
 ];
-const RESOLUTIONS = ([150, 300, 600, 1200] as const).map((dpi): Option<Settings['dpi']> => [dpi, `${dpi} dpi`]);
+const RESOLUTIONS = ([150, 300, 600, 1200] as const).map((dpi): Option<ExportSettings['dpi']> => [dpi, `${dpi} dpi`]);
 const BACKGROUNDS: Option<string>[] = [
   ['white', 'White'],
   ['transparent', 'Transparent'],
@@ -44,26 +48,32 @@ function PreviewImage({ file, aspect }: { file: Blob; aspect: number }): ReactEl
   return <img src={address} alt="Preview" style={{ '--aspect': aspect } as CSSProperties} />;
 }
 
-function SizeRows({ format, size, dpi, points, width, height }: Settings): ReactElement {
+function SizeRows({ format, size, dpi, points, width, height }: ExportSettings): ReactElement {
+  const studio = useStudio();
   const side = { isWhole: true, min: PIXELS.least, max: PIXELS.mostAlongSide, step: 100 };
   return (
     <>
-      <SelectRow label="Size" value={size} options={SIZES} onChange={(size) => changeSettings({ size })} />
+      <SelectRow label="Size" value={size} options={SIZES} onChange={(size) => changeSettings(studio, { size })} />
       {size === 'pixels' && (
         <>
-          <NumberRow label="Width" value={width} {...side} onChange={(width) => changeSettings({ width })} />
+          <NumberRow label="Width" value={width} {...side} onChange={(width) => changeSettings(studio, { width })} />
           <NumberRow
             label="Height"
             value={height}
             {...side}
             placeholder="as the picture needs"
-            onChange={(height) => changeSettings({ height })}
-            onClear={() => changeSettings({ height: null })}
+            onChange={(height) => changeSettings(studio, { height })}
+            onClear={() => changeSettings(studio, { height: null })}
           />
         </>
       )}
       {(size === 'pixels' || (size !== 'screen' && format === 'png')) && (
-        <SelectRow label="Resolution" value={dpi} options={RESOLUTIONS} onChange={(dpi) => changeSettings({ dpi })} />
+        <SelectRow
+          label="Resolution"
+          value={dpi}
+          options={RESOLUTIONS}
+          onChange={(dpi) => changeSettings(studio, { dpi })}
+        />
       )}
       {(size === 'page' || size === 'column') && (
         <NumberRow
@@ -72,7 +82,7 @@ function SizeRows({ format, size, dpi, points, width, height }: Settings): React
           min={TEXT_POINTS.least}
           max={TEXT_POINTS.most}
           step={0.5}
-          onChange={(points) => changeSettings({ points })}
+          onChange={(points) => changeSettings(studio, { points })}
         />
       )}
     </>
@@ -81,22 +91,23 @@ function SizeRows({ format, size, dpi, points, width, height }: Settings): React
 
 /** The settings of a PNG or an SVG, beside its preview. */
 export function PictureForm(): ReactElement {
-  const settings = useSettings();
+  const studio = useStudio();
+  const settings = useExportSettings();
   const preview = usePreview(settings);
   const fresh = preview?.settings === settings ? preview : null;
 
   async function save(signal: AbortSignal): Promise<void> {
     // A box that was being typed in has taken effect since this was rendered.
-    const now = useSettings.getState();
-    const ready = fresh?.settings === now ? fresh.file : undefined;
-    const file = ready ?? (await currentPicture(now.format === 'svg' ? svgFile : pngFile, signal));
-    if (!signal.aborted) download(file, `${fileStem()}.${now.format}`);
+    const now = exportSettings(studio);
+    const ready = fresh && shallow(fresh.settings, now) ? fresh.file : undefined;
+    const file = ready ?? (await currentPicture(studio, now.format === 'svg' ? svgFile : pngFile, signal));
+    if (!signal.aborted) download(file, `${fileStem(studio)}.${now.format}`);
   }
 
   const actions: Action[] =
     settings.format === 'png'
       ? [
-          { title: 'Copy', run: copyPicture },
+          { title: 'Copy', run: () => copyPicture(studio) },
           { title: 'Save PNG', run: save },
         ]
       : [{ title: 'Save SVG', run: save }];
@@ -119,7 +130,7 @@ export function PictureForm(): ReactElement {
           label="Background"
           value={settings.isTransparent ? 'transparent' : 'white'}
           options={BACKGROUNDS}
-          onChange={(choice) => changeSettings({ isTransparent: choice === 'transparent' })}
+          onChange={(choice) => changeSettings(studio, { isTransparent: choice === 'transparent' })}
         />
         <output aria-label="Size of the file">{fresh && sizeText(fresh)}</output>
         {settings.format === 'svg' && <Hint>Paths and text that stay sharp and can be edited.</Hint>}

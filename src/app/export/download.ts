@@ -1,5 +1,6 @@
-import { namesOf } from '../files/sourceName.ts';
-import { getScene } from '../scene/store.ts';
+import { mainMesh } from '../../scene/lookup.ts';
+import { namesOf } from '../../scene/sourceName.ts';
+import type { Studio } from '../studio/studio.ts';
 
 /** Long enough for a browser that first asks where to save. */
 const KEPT_MS = 60_000;
@@ -21,7 +22,8 @@ export function safeName(text: string): string {
 }
 
 /** The open scene's title, or else the name of its mesh, as the start of a file's name. */
-export function fileStem(): string {
-  const { title, source } = getScene();
+export function fileStem(studio: Studio): string {
+  const { title } = studio.history.scene;
+  const { source } = mainMesh(studio.history.scene);
   return safeName(title) || safeName(namesOf(source)[0].replace(/\.\w+(\.gz)?$/i, '')) || 'mesh';
 }

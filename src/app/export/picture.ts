@@ -1,20 +1,24 @@
-import { Pacer } from './Pacer.ts';
+import { Pacer } from '../../figure/Pacer.ts';
+import { type Sheet, sheetOf } from '../../figure/page/sheet.ts';
+import type { Page } from '../../scene/page.ts';
+import type { Studio } from '../studio/studio.ts';
 import { pngFile } from './pngFile.ts';
-import { roomFor } from './room.ts';
-import { type Settings, useSettings } from './settings.ts';
-import { type Sheet, sheetOf } from './sheet.tsx';
-import { currentSubject } from './subject.ts';
+import { exportSettings } from './settings.ts';
 
-/** What the window shows now, laid out as the settings ask. */
-export async function currentSheet(settings: Settings, pacer: Pacer): Promise<Sheet> {
-  const subject = await currentSubject(pacer);
-  const { width, height } = subject.figure;
-  return sheetOf(subject, roomFor(settings, { width, height }));
+/** What the window shows now, laid out on a page. */
+export async function currentSheet(
+  { history, scheduler, figure, ui }: Studio,
+  page: Page,
+  pacer: Pacer,
+): Promise<Sheet> {
+  ui.set({ isPlaying: false });
+  await scheduler.settled();
+  const { computed, port } = scheduler;
+  return sheetOf({ scene: history.scene, computed, port, font: figure.font, viewport: figure.state }, page, pacer);
 }
 
 /** The picture's file, with the last settings. */
-export async function currentPicture(write = pngFile, signal?: AbortSignal): Promise<Blob> {
-  const settings = useSettings.getState();
+export async function currentPicture(studio: Studio, write = pngFile, signal?: AbortSignal): Promise<Blob> {
   const pacer = new Pacer(signal);
-  return write(await currentSheet(settings, pacer), settings.isTransparent, pacer);
+  return write(await currentSheet(studio, exportSettings(studio), pacer), pacer);
 }

@@ -1,10 +1,10 @@
+import type { Pacer } from '../../figure/Pacer.ts';
+import { pixelsOf, type Sheet } from '../../figure/page/sheet.ts';
+import { backdropXml, foregroundXml, svgDocument } from '../../figure/svg/svgFile.ts';
 import { InputError } from '../../mesh/model/errors.ts';
-import { formatCount } from '../text/numbers.ts';
-import type { Pacer } from './Pacer.ts';
+import { PIXELS } from '../../scene/page.ts';
+import { formatCount } from '../../text/numbers.ts';
 import { withDensity } from './pngDensity.ts';
-import { PIXELS } from './settings.ts';
-import { pixelsOf, type Sheet } from './sheet.tsx';
-import { backdropMarkup, foregroundMarkup, svgDocument } from './svgFile.tsx';
 import { drawShapes } from './tiles.ts';
 
 export function requirePngSize(sheet: Sheet): void {
@@ -48,11 +48,11 @@ export function pngOfSvg(sheet: Sheet, svg: Blob): Promise<Blob> {
   return painted(sheet, (context) => drawSvg(context, svg));
 }
 
-export function pngFile(sheet: Sheet, isTransparent: boolean, pacer: Pacer): Promise<Blob> {
+export function pngFile(sheet: Sheet, pacer: Pacer): Promise<Blob> {
   requirePngSize(sheet);
   return painted(sheet, async (context) => {
-    await drawSvg(context, svgDocument(sheet, 'px', backdropMarkup(sheet, isTransparent)));
+    await drawSvg(context, svgDocument(sheet, 'px', backdropXml(sheet)));
     await drawShapes(context, sheet.figure, sheet.pixelRatio, pacer);
-    await drawSvg(context, svgDocument(sheet, 'px', foregroundMarkup(sheet, isTransparent)));
+    await drawSvg(context, svgDocument(sheet, 'px', foregroundXml(sheet)));
   });
 }

@@ -1,10 +1,10 @@
 import { Scene, WebGLRenderer } from 'three';
+import type { Figure } from '../../figure/figure.ts';
+import type { Pacer } from '../../figure/Pacer.ts';
 import { InputError } from '../../mesh/model/errors.ts';
-import type { Figure } from '../figure/figure.ts';
 import { Painter } from '../viewport/gl/Painter.ts';
 import { programFor } from '../viewport/gl/programs.ts';
 import { ShapeMesh } from '../viewport/gl/ShapeMesh.ts';
-import type { Pacer } from './Pacer.ts';
 
 /** Every WebGL 2 device can draw this much at once. */
 const TILE = 2048;
@@ -26,7 +26,7 @@ async function drawn(gl: WebGL2RenderingContext): Promise<void> {
   gl.deleteSync(fence);
 }
 
-/** Draws a figure's shapes as the window does, tile by tile, onto a canvas of any size. */
+/** Draws a figure's shapes as the tile does, tile by tile, onto a canvas of any size. */
 export async function drawShapes(
   target: CanvasRenderingContext2D,
   figure: Figure,
@@ -47,8 +47,8 @@ export async function drawShapes(
       for (let x = 0; x < width; x += across) {
         await pacer.pause();
         const [left, top] = [x / pixelRatio, y / pixelRatio];
-        const window = { left, top, width: across / pixelRatio, height: down / pixelRatio, pixelRatio };
-        for (const [index, mesh] of meshes.entries()) mesh.show(figure.items[index], figure, window);
+        const tile = { left, top, width: across / pixelRatio, height: down / pixelRatio, pixelRatio };
+        for (const [index, mesh] of meshes.entries()) mesh.show(figure.items[index], figure, tile);
         painter.draw(scene);
         await drawn(gl);
         target.drawImage(renderer.domElement, x, y);

@@ -1,20 +1,19 @@
 import type { MouseEvent, ReactElement } from 'react';
-import { closeDialog } from '../controls/Dialog.tsx';
-import { runEntry } from '../controls/Menu.tsx';
-import { openUrls } from '../files/openUrls.ts';
-import { useTheme } from '../shell/preferences.ts';
-import { type Sample, thumbnailUrl } from './samples.ts';
+import { useStudio, useTheme } from '../studio/hooks.ts';
+import { openUrls } from '../studio/opening/openUrls.ts';
+import { type SampleFile, thumbnailUrl } from './samples.ts';
 import './gallery.css';
 
 /** A link that can be copied or opened in a new tab. A plain click opens it without reloading the page. */
-export function SampleCard({ sample, note }: { sample: Sample; note?: string }): ReactElement {
-  const { theme } = useTheme();
+export function SampleCard({ sample, note }: { sample: SampleFile; note?: string }): ReactElement {
+  const studio = useStudio();
+  const theme = useTheme();
 
   function openInPlace(event: MouseEvent): void {
     if (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
     event.preventDefault();
-    closeDialog();
-    runEntry({ run: () => openUrls([sample.url]) });
+    studio.ui.openDialog(null);
+    studio.messages.attempt(() => openUrls(studio, [sample.url]));
   }
 
   return (

@@ -1,8 +1,7 @@
 import { LayoutGrid } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { runCommand } from '../commands/command.ts';
+import { useStudio } from '../studio/hooks.ts';
 import { GALLERY_SCENES } from './catalogue.ts';
-import { GALLERY_COMMAND } from './commands.ts';
 import { SampleCard } from './SampleCard.tsx';
 import { SAMPLE_MESHES, sceneSample } from './samples.ts';
 
@@ -11,13 +10,14 @@ const SHOWN = [...SAMPLE_MESHES, ...GALLERY_SCENES.filter(({ id }) => FEATURED.i
 
 /** What the window without a mesh offers to try. */
 export function SampleCards(): ReactElement {
+  const studio = useStudio();
   return (
     <ul className="sample-cards" aria-label="Samples">
       {SHOWN.map((sample) => (
         <SampleCard key={sample.id} sample={sample} />
       ))}
       <li>
-        <button type="button" className="sample-card whole-gallery" onClick={() => runCommand(GALLERY_COMMAND)}>
+        <button type="button" className="sample-card whole-gallery" onClick={() => studio.ui.openDialog('gallery')}>
           <LayoutGrid size={24} strokeWidth={1.6} aria-hidden />
           Gallery of {GALLERY_SCENES.length} scenes…
         </button>

@@ -3,9 +3,10 @@ import { describe, expect, it } from 'vitest';
 import { checkMesh } from '../../mesh/analysis/check.ts';
 import { readMesh } from '../../mesh/formats/read.ts';
 import type { Mesh } from '../../mesh/model/mesh.ts';
-import { LAYER_SCHEMAS } from '../layers/schemas.ts';
-import { parseSceneFile } from '../persist/sceneFile.ts';
-import { type Scene, sceneSchema } from '../scene/schema.ts';
+import { parseSceneFile } from '../../scene/file/sceneFile.ts';
+import { LAYER_SCHEMAS } from '../../scene/layers/schemas.ts';
+import { mainMesh } from '../../scene/lookup.ts';
+import { type Scene, sceneSchema } from '../../scene/schema.ts';
 import { GALLERY_SCENES } from './catalogue.ts';
 import { SAMPLE_MESHES, sceneSample, thumbnailUrl } from './samples.ts';
 
@@ -63,8 +64,8 @@ describe('the gallery', () => {
     const document = JSON.parse(textAt(url)).scene;
     const scene = sceneAt(url);
     expect(scene.title).toBe(title);
-    if (scene.source.kind === 'urls')
-      expect(scene.source.urls.filter((mesh) => !existsSync(`public/samples/gallery/${mesh}`))).toEqual([]);
+    if (mainMesh(scene).source.kind === 'urls')
+      expect(mainMesh(scene).source.urls.filter((mesh) => !existsSync(`public/samples/gallery/${mesh}`))).toEqual([]);
 
     // A misspelt setting is dropped as unknown, so it shows here along with one that repeats its default.
     const idle = settingsOf(document).filter(

@@ -1,13 +1,10 @@
 import type { ReactElement } from 'react';
+import { isVector, shownField } from '../../scene/fieldChoice.ts';
 import type { FieldSummary } from '../../workers/protocol.ts';
-import { offering } from '../controls/ContextMenu.tsx';
+import { useContextMenu } from '../controls/ContextMenu.tsx';
 import { TextInput } from '../controls/TextInput.tsx';
-import { useSummary } from '../engine/results.ts';
-import { addFormula, changeFormula, removeField, showField } from '../scene/fieldActions.ts';
-import { isVector, shownField } from '../scene/fieldEdits.ts';
-import { useCurrentLayer } from '../scene/layerActions.ts';
-import { useScene } from '../scene/store.ts';
-import { inspect } from '../shell/uiStore.ts';
+import { addFormula, changeFormula, chooseField, deleteFormula } from '../studio/actions/fields.ts';
+import { useCurrentLayer, useScene, useSceneMesh, useStudio, useSummary } from '../studio/hooks.ts';
 
 const FORMULA_BOX_ID = 'new-formula';
 const EXAMPLES = ['sin(pi*x)', 'cos(2*x-y).*sin(x-2*y)', 'cos(2*x-y-z).*sin(x-2*y+z)'];
@@ -31,22 +28,21 @@ export function fieldKindText(field: FieldSummary): string {
 }
 
 function FieldLine({ field, isShown }: { field: FieldSummary; isShown: boolean }): ReactElement {
+  const studio = useStudio();
   const { name, error } = field;
-  const formula = useScene((scene) => scene.fields.find((each) => each.name === name)?.formula);
+  const formula = useSceneMesh((mesh) => mesh.fields.find((each) => each.name === name)?.formula);
   function show(): void {
-    if (!error) showField(name);
-    inspect({ kind: 'field', name });
+    if (!error) chooseField(studio, name);
+    studio.ui.inspect({ kind: 'field', name });
   }
+  const onContextMenu = useContextMenu(() => [
+    [
+      { title: 'Show', disabled: error !== null, run: show },
+      { title: 'Delete', disabled: formula === undefined, run: () => deleteFormula(studio, name) },
+    ],
+  ]);
   return (
-    <li
-      className={`list-row field${isShown ? ' current' : ''}`}
-      onContextMenu={offering(() => [
-        [
-          { title: 'Show', disabled: error !== null, run: show },
-          { title: 'Delete', disabled: formula === undefined, run: () => removeField(name) },
-        ],
-      ])}
-    >
+    <li className={`list-row field${isShown ? ' current' : ''}`} onContextMenu={onContextMenu}>
       <button
         type="button"
         className={`list-button${error ? ' error' : ''}`}
@@ -58,13 +54,19 @@ function FieldLine({ field, isShown }: { field: FieldSummary; isShown: boolean }
         {formula === undefined ? <small>{fieldKindText(field)}</small> : '='}
       </button>
       {formula !== undefined && (
-        <TextInput label={`Formula of ${name}`} isCode value={formula} onCommit={(text) => changeFormula(name, text)} />
+        <TextInput
+          label={`Formula of ${name}`}
+          isCode
+          value={formula}
+          onCommit={(text) => changeFormula(studio, name, text)}
+        />
       )}
     </li>
   );
 }
 
 export function FieldsPanel(): ReactElement {
+  const studio = useStudio();
   const { fields, dim } = useSummary();
   const current = useCurrentLayer();
   const shown = useScene((scene) => shownField(scene, current));
@@ -80,7 +82,7 @@ export function FieldsPanel(): ReactElement {
           isCode
           value=""
           placeholder={`Type ${EXAMPLES[dim - 1]}`}
-          onCommit={(text) => (text.trim() ? addFormula(text) : null)}
+          onCommit={(text) => (text.trim() ? addFormula(studio, text) : null)}
         />
       </div>
       <ul className="list">

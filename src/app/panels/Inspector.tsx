@@ -1,11 +1,9 @@
 import { Camera, Info } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { modelOf } from '../../scene/layers/models.ts';
 import { Button } from '../controls/Button.tsx';
-import { useSummary } from '../engine/results.ts';
-import { kindOf } from '../layers/kinds.ts';
-import { useCurrentLayer } from '../scene/layerActions.ts';
-import { ErrorBoundary } from '../shell/ErrorBoundary.tsx';
-import { inspect, useUi } from '../shell/uiStore.ts';
+import { ErrorBoundary } from '../controls/ErrorBoundary.tsx';
+import { useCurrentLayer, useStudio, useSummary, useUi } from '../studio/hooks.ts';
 import { FieldForm } from './inspect/FieldForm.tsx';
 import { GroupForm } from './inspect/GroupForm.tsx';
 import { LayerForm } from './inspect/LayerForm.tsx';
@@ -18,7 +16,7 @@ function useForm(): { title: string; key: string; form: ReactElement } {
   const layer = useCurrentLayer();
   const { groups, fields } = useSummary();
   if (inspected.kind === 'layer' && layer)
-    return { title: kindOf(layer).title, key: `layer ${layer.id}`, form: <LayerForm layer={layer} /> };
+    return { title: modelOf(layer).title, key: `layer ${layer.id}`, form: <LayerForm layer={layer} /> };
   if (inspected.kind === 'view') return { title: 'View', key: 'view', form: <ViewForm /> };
   const index = inspected.kind === 'group' ? groups.findIndex((group) => group.key === inspected.key) : -1;
   if (index >= 0) return { title: 'Label', key: `group ${groups[index].key}`, form: <GroupForm index={index} /> };
@@ -28,8 +26,9 @@ function useForm(): { title: string; key: string; form: ReactElement } {
 }
 
 export function Inspector(): ReactElement {
+  const studio = useStudio();
   const { title, key, form } = useForm();
-  const toggle = (kind: 'mesh' | 'view') => (): void => inspect({ kind: key === kind ? 'layer' : kind });
+  const toggle = (kind: 'mesh' | 'view') => (): void => studio.ui.inspect({ kind: key === kind ? 'layer' : kind });
   return (
     <>
       <div className="pane-head">
@@ -38,7 +37,9 @@ export function Inspector(): ReactElement {
         <Button label="View settings" icon={Camera} isPressed={key === 'view'} onPress={toggle('view')} />
       </div>
       <div key={key} className="pane-body">
-        <ErrorBoundary name="form">{form}</ErrorBoundary>
+        <ErrorBoundary name="form" retryOn={studio.history}>
+          {form}
+        </ErrorBoundary>
       </div>
     </>
   );

@@ -1,35 +1,41 @@
 import { ArrowDown, ArrowUp, Copy, OctagonAlert, Trash2 } from 'lucide-react';
 import { type KeyboardEvent, type ReactElement, useEffect, useRef } from 'react';
-import { LAYER_COMMANDS } from '../commands/edit.ts';
-import { entriesOf } from '../commands/entries.ts';
+import { layerName } from '../../scene/layers/models.ts';
+import type { Layer } from '../../scene/schema.ts';
 import { Button } from '../controls/Button.tsx';
-import { offering } from '../controls/ContextMenu.tsx';
+import { useContextMenu } from '../controls/ContextMenu.tsx';
+import type { MenuEntry } from '../controls/Menu.tsx';
 import { Hint } from '../controls/Row.tsx';
-import { useResult, useSummary } from '../engine/results.ts';
-import { kindOf } from '../layers/kinds.ts';
-import { duplicateLayer, moveLayer, removeLayer, updateLayer, useCurrentLayer } from '../scene/layerActions.ts';
-import type { Layer } from '../scene/schema.ts';
-import { getScene, useScene } from '../scene/store.ts';
-import { selectLayer, useUi } from '../shell/uiStore.ts';
+import { updateLayer } from '../studio/actions/edit.ts';
+import { copyLayer, deleteLayer, reorderLayer } from '../studio/actions/layers.ts';
+import { useCurrentLayer, useResult, useScene, useStudio, useSummary, useUi } from '../studio/hooks.ts';
+import type { Studio } from '../studio/studio.ts';
+import { uiOf } from './layers/table.ts';
 
 export const LAYER_NAME_ID = 'layer-name';
 const DRAGGED = 'application/x-simesh-layer';
 
 export function useLayerName(layer: Layer): string {
   const summary = useSummary();
-  return useScene((scene) => layer.name || kindOf(layer).describe(layer, scene, summary));
+  return useScene((scene) => layerName(layer, scene, summary));
 }
 
 function rename(): void {
   requestAnimationFrame(() => document.getElementById(LAYER_NAME_ID)?.focus());
 }
 
-function LayerRow({ layer }: { layer: Layer }): ReactElement {
+interface LayersProps {
+  /** What the context menu offers for the current layer. */
+  layerEntries(studio: Studio): readonly MenuEntry[];
+}
+
+function LayerRow({ layer, layerEntries }: LayersProps & { layer: Layer }): ReactElement {
+  const studio = useStudio();
   const name = useLayerName(layer);
   const error = useResult(layer)?.error;
   const isCurrent = useUi((ui) => ui.currentLayer === layer.id);
   const row = useRef<HTMLLIElement>(null);
-  const Icon = kindOf(layer).icon;
+  const Icon = uiOf(layer).icon;
   useEffect(() => {
     if (isCurrent) row.current?.scrollIntoView({ block: 'nearest' });
   }, [isCurrent]);
@@ -46,11 +52,15 @@ function LayerRow({ layer }: { layer: Layer }): ReactElement {
   }
 
   function dropOn(id: string): void {
-    const { layers } = getScene();
+    const { layers } = studio.history.scene;
     const dragged = layers.find((each) => each.id === id);
-    if (dragged) moveLayer(dragged, layers.indexOf(layer) - layers.indexOf(dragged));
+    if (dragged) reorderLayer(studio, dragged, layers.indexOf(layer) - layers.indexOf(dragged));
   }
 
+  const onContextMenu = useContextMenu(() => {
+    studio.ui.selectLayer(layer.id);
+    return [[{ title: 'Rename', aside: 'F2', run: rename }], layerEntries(studio)];
+  });
   return (
     <li
       ref={row}
@@ -59,23 +69,20 @@ function LayerRow({ layer }: { layer: Layer }): ReactElement {
       onDragStart={(event) => event.dataTransfer.setData(DRAGGED, layer.id)}
       onDragOver={(event) => event.dataTransfer.types.includes(DRAGGED) && event.preventDefault()}
       onDrop={(event) => dropOn(event.dataTransfer.getData(DRAGGED))}
-      onContextMenu={offering(() => {
-        selectLayer(layer.id);
-        return [[{ title: 'Rename', aside: 'F2', run: rename }], ...entriesOf([LAYER_COMMANDS])];
-      })}
+      onContextMenu={onContextMenu}
     >
       <input
         type="checkbox"
         aria-label={`Show layer ${name}`}
         checked={layer.visible}
-        onChange={() => updateLayer(layer, { visible: !layer.visible })}
+        onChange={() => updateLayer(studio, layer, { visible: !layer.visible })}
       />
       <button
         type="button"
         className="list-button"
         aria-current={isCurrent}
         title={error ?? name}
-        onClick={() => selectLayer(layer.id)}
+        onClick={() => studio.ui.selectLayer(layer.id)}
         onDoubleClick={rename}
         onKeyDown={onKeyDown}
       >
@@ -88,7 +95,8 @@ function LayerRow({ layer }: { layer: Layer }): ReactElement {
 }
 
 /** The stack, topmost first. */
-export function LayersPanel(): ReactElement {
+export function LayersPanel({ layerEntries }: LayersProps): ReactElement {
+  const studio = useStudio();
   const layers = useScene((scene) => scene.layers);
   const current = useCurrentLayer();
   return (
@@ -99,31 +107,31 @@ export function LayersPanel(): ReactElement {
           label="Move the layer up"
           icon={ArrowUp}
           isDisabled={!current || current === layers.at(-1)}
-          onPress={() => current && moveLayer(current, 1)}
+          onPress={() => current && reorderLayer(studio, current, 1)}
         />
         <Button
           label="Move the layer down"
           icon={ArrowDown}
           isDisabled={!current || current === layers[0]}
-          onPress={() => current && moveLayer(current, -1)}
+          onPress={() => current && reorderLayer(studio, current, -1)}
         />
         <Button
           label="Duplicate the layer"
           icon={Copy}
           isDisabled={!current}
-          onPress={() => current && duplicateLayer(current)}
+          onPress={() => current && copyLayer(studio, current)}
         />
         <Button
           label="Delete the layer"
           icon={Trash2}
           isDisabled={!current}
-          onPress={() => current && removeLayer(current)}
+          onPress={() => current && deleteLayer(studio, current)}
         />
       </div>
       {layers.length === 0 && <Hint>Nothing is drawn. Use Add layer.</Hint>}
       <ul className="list">
         {layers.toReversed().map((layer) => (
-          <LayerRow key={layer.id} layer={layer} />
+          <LayerRow key={layer.id} layer={layer} layerEntries={layerEntries} />
         ))}
       </ul>
     </>

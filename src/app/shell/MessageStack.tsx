@@ -1,11 +1,13 @@
 import { Info, OctagonAlert, X } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { useStore } from 'zustand';
 import { Button } from '../controls/Button.tsx';
-import { cancelLoad, useLoading } from '../engine/load.ts';
-import { dismiss, type Message, useMessages } from './messages.ts';
+import { useStudio } from '../studio/hooks.ts';
+import type { Message } from '../studio/Messages.ts';
 
-function Progress(): ReactElement | null {
-  const { loading } = useLoading();
+function LoadingCard(): ReactElement | null {
+  const studio = useStudio();
+  const { loading } = useStore(studio.loader.store);
   if (!loading) return null;
   return (
     <div className="message patient">
@@ -13,12 +15,13 @@ function Progress(): ReactElement | null {
         Opening {loading.name}
         <progress aria-label={`Opening ${loading.name}`} value={loading.fraction ?? undefined} />
       </div>
-      <Button onPress={cancelLoad}>Cancel</Button>
+      <Button onPress={() => studio.loader.cancel()}>Cancel</Button>
     </div>
   );
 }
 
 function MessageCard({ message }: { message: Message }): ReactElement {
+  const studio = useStudio();
   const { tone, text, action } = message;
   const Icon = tone === 'error' ? OctagonAlert : Info;
   return (
@@ -28,27 +31,27 @@ function MessageCard({ message }: { message: Message }): ReactElement {
       {action && (
         <Button
           onPress={() => {
-            dismiss(message);
+            studio.messages.dismiss(message);
             action.run();
           }}
         >
           {action.title}
         </Button>
       )}
-      <Button label="Dismiss" icon={X} onPress={() => dismiss(message)} />
+      <Button label="Dismiss" icon={X} onPress={() => studio.messages.dismiss(message)} />
     </div>
   );
 }
 
-/** Progress and messages float over the window and never block it. */
+/** LoadingCard and messages float over the window and never block it. */
 export function MessageStack(): ReactElement {
-  const { messages } = useMessages();
+  const { shown } = useStore(useStudio().messages.store);
   return (
     <section className="messages" aria-label="Messages" data-react-aria-top-layer>
-      {messages.map((message) => (
+      {shown.map((message) => (
         <MessageCard key={message.text} message={message} />
       ))}
-      <Progress />
+      <LoadingCard />
     </section>
   );
 }

@@ -1,23 +1,14 @@
 import { ChevronDown, Plus } from 'lucide-react';
-import { type ReactElement, type ReactNode, useSyncExternalStore } from 'react';
+import { type ReactElement, type ReactNode, useCallback, useSyncExternalStore } from 'react';
 import { isChecked, isDisabled } from '../commands/command.ts';
 import { ADD_COMMANDS } from '../commands/edit.ts';
 import { entriesOf, entryOf } from '../commands/entries.ts';
 import { EXPORT_COMMANDS } from '../commands/export.ts';
 import { commandOf, MENUS } from '../commands/table.ts';
 import { Button } from '../controls/Button.tsx';
-import { MenuButton, runEntry } from '../controls/Menu.tsx';
-import { onComputed } from '../engine/results.ts';
-import { useSceneStore } from '../scene/store.ts';
-import { useTheme } from './preferences.ts';
-import { useUi } from './uiStore.ts';
-
-function onAnyChange(listener: () => void): () => void {
-  const stops = [onComputed(listener), ...[useSceneStore, useUi, useTheme].map((store) => store.subscribe(listener))];
-  return () => {
-    for (const stop of stops) stop();
-  };
-}
+import { MenuButton } from '../controls/Menu.tsx';
+import { useStudio } from '../studio/hooks.ts';
+import { subscribeToAll } from '../studio/Observable.ts';
 
 function CommandButton({
   id,
@@ -30,9 +21,15 @@ function CommandButton({
   look?: 'quiet' | 'primary';
   children?: ReactNode;
 }): ReactElement {
+  const studio = useStudio();
   const command = commandOf(id);
-  useSyncExternalStore(onAnyChange, () => `${isDisabled(command)} ${isChecked(command)}`);
-  const entry = entryOf(command);
+  const onAnyChange = useCallback(
+    (listener: () => void) =>
+      subscribeToAll([studio.scheduler, studio.history, studio.ui, studio.preferences], listener),
+    [studio],
+  );
+  useSyncExternalStore(onAnyChange, () => `${isDisabled(studio, command)} ${isChecked(studio, command)}`);
+  const entry = entryOf(studio, command);
   return (
     <Button
       label={label ?? entry.title}
@@ -41,7 +38,7 @@ function CommandButton({
       look={look}
       isDisabled={entry.disabled}
       isPressed={entry.checked}
-      onPress={() => runEntry(entry)}
+      onPress={() => studio.messages.attempt(entry.run)}
     >
       {children}
     </Button>
@@ -49,10 +46,11 @@ function CommandButton({
 }
 
 function MeshTools(): ReactElement {
+  const studio = useStudio();
   return (
     <>
       <div className="tool-group">
-        <MenuButton sections={() => entriesOf([ADD_COMMANDS.slice(0, 7), ADD_COMMANDS.slice(7)])}>
+        <MenuButton sections={() => entriesOf(studio, [ADD_COMMANDS.slice(0, 7), ADD_COMMANDS.slice(7)])}>
           <Button icon={Plus} look="quiet">
             Add layer
             <ChevronDown size={12} aria-hidden />
@@ -86,6 +84,7 @@ function MeshTools(): ReactElement {
 }
 
 export function Toolbar({ hasMesh }: { hasMesh: boolean }): ReactElement {
+  const studio = useStudio();
   return (
     <header className="toolbar">
       <h1 aria-label="siMesh Studio">
@@ -96,7 +95,7 @@ export function Toolbar({ hasMesh }: { hasMesh: boolean }): ReactElement {
       </h1>
       <nav aria-label="Menus">
         {Object.entries(MENUS).map(([title, sections]) => (
-          <MenuButton key={title} sections={() => entriesOf(sections)}>
+          <MenuButton key={title} sections={() => entriesOf(studio, sections)}>
             <Button look="quiet">{title}</Button>
           </MenuButton>
         ))}

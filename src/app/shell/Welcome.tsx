@@ -1,10 +1,10 @@
 import { FolderOpen } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { chooseFiles } from '../commands/FileInput.tsx';
 import { Button } from '../controls/Button.tsx';
-import { chooseFiles } from '../files/FileInput.tsx';
 import { SampleCards } from '../gallery/SampleCards.tsx';
-import { IS_STANDALONE } from '../persist/standalone.ts';
-import { WelcomeRecent } from '../persist/WelcomeRecent.tsx';
+import { IS_STANDALONE } from '../storage/standalone.ts';
+import { WelcomeRecent } from './WelcomeRecent.tsx';
 
 /** The window without a mesh. */
 export function Welcome(): ReactElement {

@@ -1,37 +1,12 @@
 import { type ReactElement, useEffect, useRef, useState } from 'react';
-import { useSceneStore } from '../scene/store.ts';
-import { messageOf, showError } from '../shell/messages.ts';
-import { textWidth } from '../text/width.ts';
+import { messageOf } from '../../text/messageOf.ts';
+import { type CanvasLoader, NO_WEBGL } from './CanvasLoader.ts';
 import type { DrawingCanvas } from './canvas.tsx';
 
-const NO_WEBGL =
-  'This browser offers no WebGL 2, which drawing needs. Turn on hardware acceleration in its settings, update the ' +
-  'graphics driver, or try another browser. Labels, measures and data exports work without it.';
 const LOST = 'The graphics context was lost. Restoring the picture…';
 
 /** How long the browser gets to restore a lost context before a new canvas is tried. */
 const RESTORE_PATIENCE_MS = 3000;
-const AFTER_FIRST_PAINT_MS = 100;
-
-let prepared: Promise<DrawingCanvas | null> | undefined;
-
-/** Three loads apart from the window, which shows without it. */
-export function loadDrawing(): Promise<DrawingCanvas | null> {
-  prepared ??= import('./canvas.tsx').then(({ createCanvas }) => createCanvas());
-  return prepared;
-}
-
-/** Readies the canvas while the user is still choosing a file. */
-export function prepareDrawingSoon(): void {
-  const warn = (canvas: DrawingCanvas | null): unknown =>
-    canvas ?? useSceneStore.getState().scene ?? showError(NO_WEBGL);
-  setTimeout(() => {
-    loadDrawing().then(warn, showError);
-    // Finding a font is slow the first time.
-    textWidth('Ω∂Γ1');
-  }, AFTER_FIRST_PAINT_MS);
-}
-
 /** Shows the canvas in an element until the signal ends it, and tells when its context goes and comes. */
 function mount(
   canvas: DrawingCanvas,
@@ -48,7 +23,7 @@ function mount(
 }
 
 /** Holds the canvas, and deals with a graphics context that is missing or lost. */
-export function DrawingHost(): ReactElement {
+export function DrawingHost({ canvases }: { canvases: CanvasLoader }): ReactElement {
   const host = useRef<HTMLDivElement>(null);
   const [fault, setFault] = useState<string | null>(null);
   const [attempt, setAttempt] = useState(0);
@@ -56,7 +31,7 @@ export function DrawingHost(): ReactElement {
   useEffect(() => {
     const controller = new AbortController();
     const { signal } = controller;
-    loadDrawing().then(
+    canvases.load().then(
       (canvas) => {
         if (signal.aborted || !host.current) return;
         if (canvas) mount(canvas, host.current, signal, (isLost) => setFault(isLost ? LOST : null));
@@ -65,18 +40,16 @@ export function DrawingHost(): ReactElement {
       (error) => setFault(`Drawing could not start: ${messageOf(error)} Reload the page.`),
     );
     return () => controller.abort();
-  }, [attempt]);
+  }, [canvases, attempt]);
 
   useEffect(() => {
     if (fault !== LOST) return;
     const timer = setTimeout(() => {
-      const old = prepared;
-      prepared = undefined;
+      canvases.replace();
       setAttempt(attempt + 1);
-      void loadDrawing().finally(async () => (await old)?.dispose());
     }, RESTORE_PATIENCE_MS);
     return () => clearTimeout(timer);
-  }, [fault, attempt]);
+  }, [canvases, fault, attempt]);
 
   return (
     <>

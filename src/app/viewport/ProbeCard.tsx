@@ -1,16 +1,15 @@
 import type { ReactElement } from 'react';
+import { useStore } from 'zustand';
+import { probeRows } from '../../scene/readingText.ts';
 import { Facts } from '../controls/Row.tsx';
-import { useSummary } from '../engine/results.ts';
-import { useViewportSize } from '../figure/live.ts';
-import { probeRows } from '../layers/probes/text.ts';
-import { usePointer } from './hover.ts';
+import { useHover, useStudio, useSummary } from '../studio/hooks.ts';
 
 const OFFSET = 16;
 
 /** Everything that is known of the point under the pointer. */
 export function ProbeCard(): ReactElement | null {
-  const { pixel, hit } = usePointer();
-  const { width, height } = useViewportSize();
+  const { pixel, hit } = useHover((hover) => hover);
+  const { width, height } = useStore(useStudio().figure.store);
   const summary = useSummary();
   if (!pixel || !hit) return null;
   const [x, y] = pixel;

@@ -1,91 +1,104 @@
 import { type ReactElement, useEffect, useLayoutEffect, useRef } from 'react';
+import { axisGrid } from '../../figure/overlay/axes.ts';
+import { foreground, textStyle } from '../../figure/overlay/foreground.ts';
+import type { Pixel } from '../../figure/picking.ts';
 import { groupTitle } from '../../mesh/model/names.ts';
-import { entryOf } from '../commands/entries.ts';
-import { commandOf } from '../commands/table.ts';
-import { openContextMenu } from '../controls/ContextMenu.tsx';
-import { reportFailure } from '../engine/live.ts';
-import { getSummary } from '../engine/results.ts';
-import { useFigure, useViewportSize } from '../figure/live.ts';
-import { lookAt } from '../scene/cameraActions.ts';
-import { setGroupsHidden, soloGroups } from '../scene/groupActions.ts';
-import { Deferred } from '../shell/Deferred.tsx';
-import { ErrorBoundary } from '../shell/ErrorBoundary.tsx';
-import { useUi } from '../shell/uiStore.ts';
-import { addIsolineAt, pinProbeAt } from './clicks.ts';
+import { useOpenContextMenu } from '../controls/ContextMenu.tsx';
+import { Deferred } from '../controls/Deferred.tsx';
+import { ErrorBoundary } from '../controls/ErrorBoundary.tsx';
+import type { MenuEntry } from '../controls/Menu.tsx';
+import { lookAt } from '../studio/actions/camera.ts';
+import { addIsolineAt, hitAt, pinProbeAt } from '../studio/actions/clicks.ts';
+import { hideGroups, soloGroups } from '../studio/actions/groups.ts';
+import { useFigure, useHover, useStudio, useUi } from '../studio/hooks.ts';
+import type { Studio } from '../studio/studio.ts';
+import type { CanvasLoader } from './CanvasLoader.ts';
 import { DrawingHost } from './DrawingHost.tsx';
 import { Handles } from './handles/Handles.tsx';
-import { type Pixel, pickAt, usePointer } from './hover.ts';
+import { MarkupView } from './MarkupView.tsx';
+import { Notes } from './Notes.tsx';
 import { attachNavigation } from './navigation.ts';
-import { Backdrop, Foreground } from './overlay/Overlays.tsx';
-import { Triad } from './overlay/Triad.tsx';
 import { ProbeCard } from './ProbeCard.tsx';
+import { Triad } from './Triad.tsx';
 import { useVisibleLineLabels } from './visibleLabels.ts';
 
-async function openMenu(surface: HTMLElement, pixel: Pixel): Promise<void> {
-  const hit = await pickAt(pixel);
-  const summary = getSummary();
+/** The context menu's entries for what lies at a pixel. */
+async function entriesAt(studio: Studio, pixel: Pixel): Promise<MenuEntry[]> {
+  const hit = await hitAt(studio, pixel);
+  const summary = studio.scheduler.summary;
   const group = hit && summary.groups[hit.group];
-  const onMesh =
-    hit && group
-      ? [
-          { title: `Hide ${groupTitle(summary.d, group)}`, run: () => setGroupsHidden([group], true) },
-          { title: `Show only ${groupTitle(summary.d, group)}`, run: () => soloGroups([group]) },
-          { title: 'Add the isoline through here', disabled: hit.value === null, run: () => addIsolineAt(pixel) },
-          { title: 'Pin a probe here', run: () => pinProbeAt(pixel) },
-          { title: 'Turn about this point', run: () => lookAt(hit.drawnAt) },
-        ]
-      : [];
-  const { left, top } = surface.getBoundingClientRect();
-  openContextMenu({ clientX: left + pixel[0], clientY: top + pixel[1] }, [
-    onMesh,
-    ['show-all', 'fit', 'axes'].map(commandOf).map(entryOf),
-  ]);
+  if (!hit || !group) return [];
+  return [
+    { title: `Hide ${groupTitle(summary.d, group)}`, run: () => hideGroups(studio, [group], true) },
+    { title: `Show only ${groupTitle(summary.d, group)}`, run: () => soloGroups(studio, [group]) },
+    { title: 'Add the isoline through here', disabled: hit.value === null, run: () => addIsolineAt(studio, pixel) },
+    { title: 'Pin a probe here', run: () => pinProbeAt(studio, pixel) },
+    { title: 'Turn about this point', run: () => lookAt(studio, hit.drawnAt) },
+  ];
 }
 
 function Behind(): ReactElement {
+  const figure = useFigure();
   return (
     <svg className="overlay" aria-hidden="true">
-      <Backdrop figure={useFigure()} />
+      <MarkupView markup={figure.axes && axisGrid(figure)} />
     </svg>
   );
 }
 
 function InFront(): ReactElement {
   const figure = useFigure();
+  const lineLabels = useVisibleLineLabels(figure);
   return (
     <svg className="overlay" role="group" aria-label="Keys, values and handles">
       <Handles figure={figure} />
-      <Foreground figure={figure} lineLabels={useVisibleLineLabels(figure)} isInteractive />
+      <g {...textStyle(figure)}>
+        <MarkupView markup={foreground(figure, lineLabels, { keys: true, charts: true })} />
+        <Notes figure={figure} />
+      </g>
       {!figure.axes && <Triad figure={figure} />}
     </svg>
   );
 }
 
-export function Viewport(): ReactElement {
+interface ViewportProps {
+  readonly canvases: CanvasLoader;
+  /** The entries that the context menu offers wherever it is opened. */
+  viewEntries(studio: Studio): readonly MenuEntry[];
+}
+
+export function Viewport({ canvases, viewEntries }: ViewportProps): ReactElement {
+  const studio = useStudio();
+  const openContextMenu = useOpenContextMenu();
   const surface = useRef<HTMLDivElement>(null);
   const isProbing = useUi((ui) => ui.isProbing);
-  const isOnLine = usePointer(({ hit }) => !!hit?.level);
+  const isOnLine = useHover(({ hit }) => !!hit?.level);
 
   useLayoutEffect(() => {
     const element = surface.current;
     if (!element) return;
     const observer = new ResizeObserver(([{ contentRect }]) =>
-      useViewportSize.setState({ width: contentRect.width, height: contentRect.height }),
+      studio.figure.resize({ width: contentRect.width, height: contentRect.height }),
     );
     observer.observe(element);
     return () => observer.disconnect();
-  }, []);
+  }, [studio]);
 
   useEffect(() => {
     const element = surface.current;
-    return element
-      ? attachNavigation(element, (pixel) => void openMenu(element, pixel).catch(reportFailure))
-      : undefined;
-  }, []);
+    if (!element) return;
+    return attachNavigation(studio, element, (pixel) =>
+      studio.messages.attempt(async () => {
+        const sections = [await entriesAt(studio, pixel), viewEntries(studio)];
+        const { left, top } = element.getBoundingClientRect();
+        openContextMenu({ clientX: left + pixel[0], clientY: top + pixel[1], sections });
+      }),
+    );
+  }, [studio, viewEntries, openContextMenu]);
 
   return (
     <div className="viewport">
-      <ErrorBoundary name="axes">
+      <ErrorBoundary name="axes" retryOn={studio.history}>
         <Behind />
       </ErrorBoundary>
       <div
@@ -98,9 +111,9 @@ export function Viewport(): ReactElement {
         tabIndex={0}
         style={{ cursor: isProbing ? 'crosshair' : isOnLine ? 'pointer' : undefined }}
       >
-        <DrawingHost />
+        <DrawingHost canvases={canvases} />
       </div>
-      <ErrorBoundary name="legend">
+      <ErrorBoundary name="legend" retryOn={studio.history}>
         <Deferred>
           <InFront />
         </Deferred>

@@ -1,14 +1,17 @@
 import { createRoot } from '@react-three/fiber';
 import { Camera, Scene, setConsoleFunction, WebGLRenderer } from 'three';
-import { useViewportSize } from '../figure/live.ts';
+import { StudioContext } from '../studio/hooks.ts';
+import type { Studio } from '../studio/studio.ts';
 import { ShapeMesh } from './gl/ShapeMesh.ts';
 import { colourTexture } from './gl/textures.ts';
-import { Shapes } from './Shapes.tsx';
+import { Items } from './Items.tsx';
 
-// R3F makes a three Clock, whose deprecation is nothing that a user can act on.
-setConsoleFunction((level, message, ...details) => {
-  if (!message.includes('Clock')) console[level](message, ...details);
-});
+function silenceClockWarning(): void {
+  // R3F makes a three Clock, whose deprecation is nothing that a user can act on.
+  setConsoleFunction((level, message, ...details) => {
+    if (!message.includes('Clock')) console[level](message, ...details);
+  });
+}
 
 export interface DrawingCanvas {
   readonly element: HTMLCanvasElement;
@@ -39,7 +42,8 @@ async function compilePrograms(renderer: WebGLRenderer): Promise<void> {
  * A canvas with its R3F root, or null without WebGL 2. It is made apart from the page's tree so that it can be ready
  * before a mesh is; and R3F's own Canvas would pull all of three into the download.
  */
-export async function createCanvas(): Promise<DrawingCanvas | null> {
+export async function createCanvas(studio: Studio): Promise<DrawingCanvas | null> {
+  silenceClockWarning();
   const element = document.createElement('canvas');
   const context = element.getContext('webgl2', { alpha: true, antialias: true, powerPreference: 'high-performance' });
   if (!context) return null;
@@ -50,7 +54,7 @@ export async function createCanvas(): Promise<DrawingCanvas | null> {
   const gl = new WebGLRenderer({ canvas: element, context });
   const root = createRoot(element);
   const configure = (): Promise<unknown> =>
-    root.configure({ gl, frameloop: 'demand', dpr: [1, 3], size: { ...useViewportSize.getState(), left: 0, top: 0 } });
+    root.configure({ gl, frameloop: 'demand', dpr: [1, 3], size: { ...studio.figure.state, left: 0, top: 0 } });
   await configure();
   await pause();
   void compilePrograms(gl);
@@ -58,12 +62,16 @@ export async function createCanvas(): Promise<DrawingCanvas | null> {
   return {
     element,
     show() {
-      const stopFollowing = useViewportSize.subscribe(configure);
-      // In a task of its own, after the window's; and at once, where an animation frame would wait for the window to paint.
+      const stopFollowing = studio.figure.subscribe(configure);
+      // The first frame is drawn from a timer. An animation frame would come later, after the rest of the window has painted.
       const firstFrame = setTimeout(async () => {
         await configure();
         root
-          .render(<Shapes />)
+          .render(
+            <StudioContext value={studio}>
+              <Items />
+            </StudioContext>,
+          )
           .getState()
           .advance(performance.now());
       });

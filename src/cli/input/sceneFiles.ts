@@ -15,25 +15,22 @@ interface Needs {
   readonly fields: readonly string[];
 }
 
-const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
-const entryOf = (value: unknown, key: string): unknown => Object(value)[key];
-const isText = (value: unknown): value is string => typeof value === 'string';
-
 function pathsIn(urls: readonly string[]): string[] {
   const relative = urls.filter((url) => !/^\s*(?:[a-z][a-z\d+.-]*:|\/)/i.test(url));
   return relative.map((url) => decodeURIComponent(url.replace(/[?#].*/s, '')));
 }
 
 /** A damaged scene needs nothing: the page will say what is wrong with it. */
-function needsIn(text: string): Needs {
+async function needsIn(text: string): Promise<Needs> {
+  // Loaded on demand, so that a command without a scene starts quickly.
+  const { parseSceneFile } = await import('../../scene/file/sceneFile.ts');
   try {
-    const file: unknown = JSON.parse(text);
-    const source = entryOf(entryOf(file, 'scene'), 'source');
-    const [names, urls] = ['names', 'urls'].map((key) => listOf(entryOf(source, key)).filter(isText));
-    const attached = listOf(entryOf(file, 'attached')).flat();
+    const { scene, mesh, attached } = parseSceneFile('The scene', text);
+    const { source } = scene.meshes[0];
+    const names = source.kind === 'files' ? source.names : source.kind === 'urls' ? pathsIn(source.urls) : [];
     return {
-      mesh: listOf(entryOf(file, 'mesh')).length > 0 ? [] : [...names, ...pathsIn(urls)],
-      fields: attached.flatMap((each) => (entryOf(each, 'gzip') ? [] : entryOf(each, 'name'))).filter(isText),
+      mesh: mesh.length > 0 ? [] : names,
+      fields: attached.flat().flatMap(({ name, gzip }) => (gzip ? [] : name)),
     };
   } catch {
     return { mesh: [], fields: [] };
@@ -47,7 +44,7 @@ async function needsOf(scene: string): Promise<Needs> {
   const stats = await stat(scene).catch(() => null);
   if (!stats?.isFile()) return { mesh: [], fields: [] };
   const version = [scene, stats.ino, stats.size, stats.mtimeMs].join();
-  if (last?.version !== version) last = { version, needs: needsIn(await textOf(scene)) };
+  if (last?.version !== version) last = { version, needs: await needsIn(await textOf(scene)) };
   return last.needs;
 }
 

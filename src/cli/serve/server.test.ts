@@ -54,13 +54,15 @@ test('brings companions along, and follows a collection as it grows', async () =
 });
 
 test('a scene brings the meshes and fields that it names, unless it holds them or is given others', async () => {
-  const scene = (source: object, rest = {}): string => JSON.stringify({ scene: { source }, ...rest });
+  const file = (version: number, scene: object, rest = {}) =>
+    JSON.stringify({ format: 'simesh-scene', version, scene, ...rest });
+  const scene = (names: string[], rest: object) => file(1, { source: { kind: 'files', names } }, rest);
   const attached = [[{ name: 'u.csv' }, { name: '../private.txt' }, { name: 'key' }], [{ name: 'v.sol', gzip: 'AA' }]];
   simesh.write({
     ...{ 'run/a.msh': '', 'run/u.csv': '', 'run/v.sol': '', 'run/key': '', 'private.txt': '', 'b c.mesh': '' },
-    'run/named.simesh': scene({ names: ['run/a.msh'] }, { attached }),
-    'run/linked.simesh': scene({ urls: ['../b%20c.mesh?v=1', '/a.msh'] }),
-    'run/whole.simesh': scene({ names: ['a.msh'] }, { mesh: [{ name: 'a.msh', gzip: 'AA' }] }),
+    'run/named.simesh': scene(['run/a.msh'], { attached }),
+    'run/linked.simesh': file(2, { meshes: [{ source: { kind: 'urls', urls: ['../b%20c.mesh?v=1', '/a.msh'] } }] }),
+    'run/whole.simesh': scene(['a.msh'], { mesh: [{ name: 'a.msh', gzip: 'AA' }] }),
     'run/cut.simesh': '{"scene": {',
   });
   const besides = async (...args: string[]): Promise<string[]> => {

@@ -3,8 +3,8 @@ import { CUBE } from '../../mesh/elements/referenceCell.ts';
 import { pvd } from '../../mesh/formats/testing/vtkFiles.ts';
 import type { Vec3 } from '../../mesh/model/mesh.ts';
 import { boxOf, gmshBox, mshText, sideBySide, vtuText } from '../../mesh/testing/elements.ts';
-import type { Job } from '../protocol.ts';
 import { ALL, cellsOf, opened, pictureOf, SETUP, sliceAt, viewFrom } from '../testing/requests.ts';
+import type { Job } from './table.ts';
 
 const close = (value: number, digits = 9) => expect.closeTo(value, digits);
 const defining = (formula: string) => ({ ...SETUP, definitions: [{ name: 'u', formula }] });
@@ -71,7 +71,7 @@ test('lengths and areas in curved elements are corrected for their chords, and a
     { area: close(0.64 * Math.PI, 2.5) },
     { pins: [{ length: close(0.6 * Math.PI, 2.5) }] },
   ]);
-  expect(api.pick(pictureOf(viewFrom(0, 90, 0), 'sphere'), [431, 317])?.value).toBe(0.16);
+  expect((await api.pick(pictureOf(viewFrom(0, 90, 0), 'sphere'), [431, 317]))?.value).toBe(0.16);
 });
 
 test('a layer on a missing step names the file', async () => {
@@ -82,6 +82,6 @@ test('a layer on a missing step names the file', async () => {
     ]),
   );
   const { update } = await opened({ 'run.pvd': list, 'b.vtu': vtuText(cube(0), { onPoints: { u: (x) => x } }) });
-  const { summary, results } = await update({ slice: sliceAt(0.3) }, { ...SETUP, definitions: [] });
+  const { summary, results } = await update({ slice: sliceAt(0.3) }, { ...SETUP, definitions: [], time: { step: 0 } });
   expect([summary?.firstStep, results[0][1].error]).toEqual([1, expect.stringContaining('a.vtu')]);
 });

@@ -4,7 +4,7 @@ import type { LevelPatch } from '../../mesh/model/patch.ts';
 import { addScaled, distance, nearestFraction, pointAt, subtract, unit } from '../../mesh/model/vec3.ts';
 import { type Drawing, groupOf } from './job.ts';
 
-type Lines = Drawing & { readonly patch: LevelPatch };
+type IsolineDrawing = Drawing & { readonly patch: LevelPatch };
 
 export interface Pin {
   readonly value: number;
@@ -31,7 +31,7 @@ function endsOf({ vertices }: LevelPatch, q: Float64Array, segment: number): [Ve
   return [pointAt(q, vertices[2 * segment]), pointAt(q, vertices[2 * segment + 1])];
 }
 
-function drawnPoint(lines: Lines, segment: number, fraction: number): Vec3 {
+function drawnPoint(lines: IsolineDrawing, segment: number, fraction: number): Vec3 {
   const [from, to] = endsOf(lines.patch, lines.q ?? lines.patch.q, segment);
   return addScaled(from, subtract(to, from), fraction);
 }
@@ -39,7 +39,7 @@ function drawnPoint(lines: Lines, segment: number, fraction: number): Vec3 {
 /** A pin is measured afresh whenever its line changes, and clings to the line's nearest point. */
 export function pinnedLine(
   mesh: Mesh,
-  lines: Lines,
+  lines: IsolineDrawing,
   allCurves: readonly Polyline[],
   { value, near }: Pin,
 ): PinnedLine | null {
@@ -69,7 +69,7 @@ const MOST_SITES = 300;
 const GOLDEN_RATIO = 0.618;
 
 /** Places to write values, on the longest curves first, staggered from level to level. */
-export function labelSites(lines: Lines, curves: readonly Polyline[], meshRadius: number): LabelSite[] {
+export function labelSites(lines: IsolineDrawing, curves: readonly Polyline[], meshRadius: number): LabelSite[] {
   const sites = curves
     .filter((curve) => curve.length > 0.2 * meshRadius)
     .sort((a, b) => b.length - a.length)

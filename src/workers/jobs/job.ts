@@ -12,7 +12,7 @@ import type { Stage, Stager } from '../stage.ts';
 
 // What jobs are given, what they return, and the steps that several share.
 
-interface Slice {
+interface CachedSlice {
   readonly key: string;
   readonly scalar: FieldFunction | null;
   readonly patch: Patch;
@@ -22,7 +22,7 @@ export interface JobContext extends Stage {
   readonly setup: Setup;
   readonly stager: Stager;
   /** The slices of this request, so that a slice and its isolines cut once. */
-  readonly slices: Slice[];
+  readonly slices: CachedSlice[];
 }
 
 export interface Drawing {

@@ -2,14 +2,15 @@ import { sourcesOf } from '../../mesh/testing/elements.ts';
 import { type Projection, viewAxes } from '../../mesh/view/projection.ts';
 import { MeshApi } from '../api.ts';
 import { boxBounds } from '../bounds.ts';
-import type { Job, Setup } from '../protocol.ts';
+import type { Job } from '../jobs/table.ts';
+import type { Setup } from '../protocol.ts';
 
 export const SETUP: Setup = {
   labelling: null,
   mapping: [],
   section: [],
   warp: null,
-  step: 0,
+  time: null,
   definitions: [{ name: 'u', formula: 'x + 2*y + 3*z' }],
   raised: [],
   heightScale: null,

@@ -1,10 +1,9 @@
 import { type ReactElement, useEffect, useState } from 'react';
+import { formatNumber, formatWithin } from '../../../text/numbers.ts';
 import type { ArrayPage } from '../../../workers/arrays.ts';
 import { NumberRow } from '../../controls/NumberInput.tsx';
 import { Hint, Section } from '../../controls/Row.tsx';
-import { ask, reportFailure } from '../../engine/live.ts';
-import { useSummary } from '../../engine/results.ts';
-import { formatNumber, formatWithin } from '../../text/numbers.ts';
+import { useStudio, useSummary } from '../../studio/hooks.ts';
 
 function Table({
   caption,
@@ -43,13 +42,14 @@ function Table({
 }
 
 function Arrays({ groupKey }: { groupKey: string | null }): ReactElement {
+  const studio = useStudio();
   const summary = useSummary();
   const [first, setFirst] = useState(0);
   const [page, setPage] = useState<ArrayPage | null>(null);
   // biome-ignore lint/correctness/useExhaustiveDependencies: a new summary means other arrays
   useEffect(() => {
-    ask((api, setup) => api.arrays(setup, groupKey, first)).then(setPage, reportFailure);
-  }, [summary, groupKey, first]);
+    studio.scheduler.ask((api, setup) => api.arrays(setup, groupKey, first)).then(setPage, studio.messages.showError);
+  }, [studio, summary, groupKey, first]);
   if (!page) return <Hint>Reading…</Hint>;
   const coordinates = (q: readonly number[]): string =>
     q.map((x) => formatWithin(x, 2 * summary.bounds.radius, 3)).join(', ');

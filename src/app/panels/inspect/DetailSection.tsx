@@ -2,17 +2,15 @@ import type { ReactElement } from 'react';
 import { MOST_DETAIL } from '../../../mesh/subdivide/limits.ts';
 import { NumberRow } from '../../controls/NumberInput.tsx';
 import { Hint, Section } from '../../controls/Row.tsx';
-import { useSummary } from '../../engine/results.ts';
-import { edit, useScene } from '../../scene/store.ts';
-
-function setDetail(detail: number | null): void {
-  edit((scene) => Object.assign(scene, { detail }));
-}
+import { updateMesh } from '../../studio/actions/edit.ts';
+import { useSceneMesh, useStudio, useSummary } from '../../studio/hooks.ts';
 
 /** How finely curved elements are drawn. Linear simplices are drawn exactly, and have no such section. */
 export function DetailSection(): ReactElement | null {
+  const studio = useStudio();
   const { order, detail: drawn } = useSummary();
-  const detail = useScene((scene) => scene.detail);
+  const detail = useSceneMesh((mesh) => mesh.detail);
+  const setDetail = (to: number | null): void => updateMesh(studio, { detail: to });
   if (order === 0) return null;
   return (
     <Section title={`Elements of order ${order}`} open={order > 1 || detail !== null}>

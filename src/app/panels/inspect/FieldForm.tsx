@@ -2,22 +2,26 @@ import { Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { TENSOR_ORDERS } from '../../../mesh/fields/naming.ts';
 import { quoteName } from '../../../mesh/formula/rename.ts';
+import { setComponentOrder } from '../../../scene/edits/fields.ts';
+import { formatWithin } from '../../../text/numbers.ts';
 import type { FieldSummary } from '../../../workers/protocol.ts';
 import { Button } from '../../controls/Button.tsx';
 import { SelectRow } from '../../controls/Choice.tsx';
 import { Facts, Hint, Row } from '../../controls/Row.tsx';
 import { TextInput } from '../../controls/TextInput.tsx';
-import { FieldScaleSection } from '../../layers/form/ScaleSection.tsx';
-import { nameFault, removeField, renameField, setComponentOrder } from '../../scene/fieldActions.ts';
-import { useScene } from '../../scene/store.ts';
-import { formatWithin } from '../../text/numbers.ts';
+import { edit } from '../../studio/actions/edit.ts';
+import { deleteFormula, renameFormula } from '../../studio/actions/fields.ts';
+import { useSceneMesh, useStudio } from '../../studio/hooks.ts';
 import { fieldKindText } from '../FieldsPanel.tsx';
+import { FieldScaleSection } from '../layers/rows/ScaleSection.tsx';
 
 function factsOf(field: FieldSummary): [string, string][] {
   const { name, range, components } = field;
   const quoted = quoteName(name);
   const spellings =
-    components.length > 1 ? [...components.map((part) => `${quoted}.${quoteName(part)}`), `norm(${quoted})`] : [quoted];
+    components.length > 1
+      ? [...components.map((component) => `${quoted}.${quoteName(component)}`), `norm(${quoted})`]
+      : [quoted];
   const ends = [range.min, range.max].map((end) => formatWithin(end, range.max - range.min, 6));
   return [
     ['Kind', fieldKindText(field)],
@@ -27,15 +31,16 @@ function factsOf(field: FieldSummary): [string, string][] {
 }
 
 function OrderRows({ field }: { field: FieldSummary }): ReactElement {
+  const studio = useStudio();
   const { name, components } = field;
-  const isChosen = useScene((scene) => scene.componentOrders.some((order) => order.field === name));
+  const isChosen = useSceneMesh((mesh) => mesh.componentOrders.some((order) => order.field === name));
   return (
     <>
       <SelectRow
         label="Order"
         value={components.join(' ')}
         options={TENSOR_ORDERS[components.length].map((order) => [order, order])}
-        onChange={(order) => setComponentOrder(name, order.split(' '))}
+        onChange={(order) => edit(studio, (scene) => setComponentOrder(scene, name, order.split(' ')))}
       />
       <Hint>
         The file does not state the order of the components
@@ -46,19 +51,16 @@ function OrderRows({ field }: { field: FieldSummary }): ReactElement {
 }
 
 export function FieldForm({ field }: { field: FieldSummary }): ReactElement {
+  const studio = useStudio();
   const { name, error } = field;
-  const isFormula = useScene((scene) => scene.fields.some((each) => each.name === name));
+  const isFormula = useSceneMesh((mesh) => mesh.fields.some((each) => each.name === name));
   return (
     <>
       <div className="form">
         {isFormula ? (
           <Row label="Name">
-            <TextInput
-              label="Field name"
-              value={name}
-              onCommit={(text) => nameFault(text.trim()) ?? renameField(name, text.trim())}
-            />
-            <Button label="Delete the field and its layers" icon={Trash2} onPress={() => removeField(name)} />
+            <TextInput label="Field name" value={name} onCommit={(text) => renameFormula(studio, name, text.trim())} />
+            <Button label="Delete the field and its layers" icon={Trash2} onPress={() => deleteFormula(studio, name)} />
           </Row>
         ) : (
           <h3>{name}</h3>

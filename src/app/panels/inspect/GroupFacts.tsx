@@ -1,11 +1,10 @@
 import { type ReactElement, useEffect, useState } from 'react';
 import { measureName } from '../../../mesh/model/names.ts';
 import type { GroupInfo } from '../../../mesh/toolbox/groupInfo.ts';
+import { formatCount, formatNumber, formatWithin } from '../../../text/numbers.ts';
 import { Button } from '../../controls/Button.tsx';
 import { Facts, Hint } from '../../controls/Row.tsx';
-import { ask, reportFailure } from '../../engine/live.ts';
-import { useSummary } from '../../engine/results.ts';
-import { formatCount, formatNumber, formatWithin } from '../../text/numbers.ts';
+import { useStudio, useSummary } from '../../studio/hooks.ts';
 
 /** The figures take a pass over all cells, which must not hold up the picture or a drag. */
 const PATIENCE_MS = 120;
@@ -13,6 +12,7 @@ const MOST_CELLS_UNASKED = 2e6;
 
 /** The toolbox's properties of the group with a key, or of the whole mesh. */
 export function GroupFacts({ groupKey }: { groupKey: string | null }): ReactElement {
+  const studio = useStudio();
   const summary = useSummary();
   const [answer, setAnswer] = useState<{ of: unknown; info: GroupInfo } | null>(null);
   const [isAsked, setAsked] = useState(false);
@@ -21,13 +21,12 @@ export function GroupFacts({ groupKey }: { groupKey: string | null }): ReactElem
   useEffect(() => {
     if (!isWanted) return;
     const request = (): Promise<void> =>
-      ask((api, setup) => api.groupInfo(setup, groupKey)).then(
-        (info) => setAnswer({ of: summary, info }),
-        reportFailure,
-      );
+      studio.scheduler
+        .ask((api, setup) => api.groupInfo(setup, groupKey))
+        .then((info) => setAnswer({ of: summary, info }), studio.messages.showError);
     const timer = setTimeout(request, PATIENCE_MS);
     return () => clearTimeout(timer);
-  }, [summary, groupKey, isWanted]);
+  }, [studio, summary, groupKey, isWanted]);
   if (!isWanted) return <Button onPress={() => setAsked(true)}>Measure nq, vols, h and bbox</Button>;
   if (!answer) return <Hint>Measuring…</Hint>;
 

@@ -1,23 +1,25 @@
 import { Focus } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { groupTitle } from '../../../mesh/model/names.ts';
+import { unusedDimensions } from '../../../scene/edits/groups.ts';
+import { groupColours } from '../../../scene/groupColours.ts';
+import { mainMesh } from '../../../scene/lookup.ts';
+import type { Colour } from '../../../scene/values.ts';
 import { Button } from '../../controls/Button.tsx';
 import { Check } from '../../controls/Choice.tsx';
 import { Hint, Row, Section } from '../../controls/Row.tsx';
-import { useSummary } from '../../engine/results.ts';
-import { groupColours } from '../../figure/palette.ts';
-import { recolourGroup, setGroupsHidden, soloGroups, unusedDimensions } from '../../scene/groupActions.ts';
-import { useScene } from '../../scene/store.ts';
-import type { Colour } from '../../scene/values.ts';
+import { hideGroups, recolourGroup, soloGroups } from '../../studio/actions/groups.ts';
+import { useScene, useStudio, useSummary } from '../../studio/hooks.ts';
 import { ArraysSection } from './ArraysSection.tsx';
 import { GroupFacts } from './GroupFacts.tsx';
 
 export function GroupForm({ index }: { index: number }): ReactElement {
+  const studio = useStudio();
   const summary = useSummary();
   const group = summary.groups[index];
-  const colour = useScene((scene) => groupColours(summary.groups, scene.colours)[index]);
+  const colour = useScene((scene) => groupColours(summary.groups, mainMesh(scene).colours)[index]);
   const isHidden = useScene(
-    (scene) => scene.hidden.includes(group.key) || unusedDimensions(scene, summary.d).includes(group.d),
+    (scene) => mainMesh(scene).hidden.includes(group.key) || unusedDimensions(scene, summary).includes(group.d),
   );
   return (
     <>
@@ -29,10 +31,10 @@ export function GroupForm({ index }: { index: number }): ReactElement {
             type="color"
             aria-label="Label colour"
             value={colour}
-            onChange={(event) => recolourGroup(group, event.target.value as Colour)}
+            onChange={(event) => recolourGroup(studio, group, event.target.value as Colour)}
           />
-          <Check label="Shown" value={!isHidden} onChange={(isShown) => setGroupsHidden([group], !isShown)} />
-          <Button icon={Focus} hint="Show alone, or all again" onPress={() => soloGroups([group])}>
+          <Check label="Shown" value={!isHidden} onChange={(isShown) => hideGroups(studio, [group], !isShown)} />
+          <Button icon={Focus} hint="Show alone, or all again" onPress={() => soloGroups(studio, [group])}>
             Solo
           </Button>
         </Row>

@@ -1,17 +1,17 @@
 import type { ReactElement } from 'react';
+import { isGlass } from '../../../figure/items.ts';
+import type { Layer } from '../../../scene/schema.ts';
 import { Button } from '../../controls/Button.tsx';
 import { Row } from '../../controls/Row.tsx';
 import { TextInput } from '../../controls/TextInput.tsx';
-import { useResult, useSummary } from '../../engine/results.ts';
-import { isGlass } from '../../figure/items.ts';
-import { kindOf } from '../../layers/kinds.ts';
-import { updateLayer } from '../../scene/layerActions.ts';
-import type { Layer } from '../../scene/schema.ts';
-import { useScene } from '../../scene/store.ts';
+import { updateLayer } from '../../studio/actions/edit.ts';
+import { useResult, useScene, useStudio, useSummary } from '../../studio/hooks.ts';
 import { LAYER_NAME_ID, useLayerName } from '../LayersPanel.tsx';
+import { uiOf } from '../layers/table.ts';
 
 export function LayerForm({ layer }: { layer: Layer }): ReactElement {
-  const { Panel } = kindOf(layer);
+  const studio = useStudio();
+  const { Panel } = uiOf(layer);
   const summary = useSummary();
   const name = useLayerName(layer);
   const { error, notice, shape } = useResult(layer) ?? {};
@@ -28,7 +28,7 @@ export function LayerForm({ layer }: { layer: Layer }): ReactElement {
         {isFaded && 'fades' in layer && (
           <p className="note">
             Faded, so that what lies inside shows.{' '}
-            <Button onPress={() => updateLayer(layer, { fades: false })}>Keep it solid</Button>
+            <Button onPress={() => updateLayer(studio, layer, { fades: false })}>Keep it solid</Button>
           </p>
         )}
         <Row label="Name">
@@ -37,11 +37,11 @@ export function LayerForm({ layer }: { layer: Layer }): ReactElement {
             label="Layer name"
             value={layer.name}
             placeholder={name}
-            onCommit={(text) => updateLayer(layer, { name: text.trim() })}
+            onCommit={(text) => updateLayer(studio, layer, { name: text.trim() })}
           />
         </Row>
       </div>
-      <Panel layer={layer} set={(change, gesture) => updateLayer(layer, change, gesture)} />
+      <Panel layer={layer} set={(change, gesture) => updateLayer(studio, layer, change, gesture)} />
       {/* Last, so that coming and going during a drag it moves no control. */}
       {notice && (
         <p className="note sticky" role="status">

@@ -1,15 +1,17 @@
 import type { ReactElement } from 'react';
+import { mainCamera, mainView } from '../../../scene/lookup.ts';
 import { Button } from '../../controls/Button.tsx';
 import { CheckRow } from '../../controls/Choice.tsx';
 import { NumberRow, SliderRow, VectorRow } from '../../controls/NumberInput.tsx';
 import { Row } from '../../controls/Row.tsx';
-import { useFigure } from '../../figure/live.ts';
-import { fitView, lookAt, zoom } from '../../scene/cameraActions.ts';
-import { edit, moveCamera, useScene } from '../../scene/store.ts';
+import { fitView, lookAt, zoom } from '../../studio/actions/camera.ts';
+import { updateView } from '../../studio/actions/edit.ts';
+import { useFigure, useScene, useStudio } from '../../studio/hooks.ts';
 
 export function ViewForm(): ReactElement {
-  const camera = useScene((scene) => scene.camera);
-  const hasAxes = useScene((scene) => scene.axes);
+  const studio = useStudio();
+  const camera = useScene(mainCamera);
+  const hasAxes = useScene((scene) => mainView(scene).axes);
   const { view, bounds } = useFigure();
   return (
     <div className="form">
@@ -20,7 +22,7 @@ export function ViewForm(): ReactElement {
         max={180}
         span={1000}
         isOpenEnded
-        onChange={(azimuth) => moveCamera({ azimuth })}
+        onChange={(azimuth) => studio.history.moveCamera({ azimuth })}
       />
       <SliderRow
         label="Elevation"
@@ -28,28 +30,29 @@ export function ViewForm(): ReactElement {
         min={-90}
         max={90}
         span={1000}
-        onChange={(elevation) => moveCamera({ elevation })}
+        onChange={(elevation) => studio.history.moveCamera({ elevation })}
       />
-      <VectorRow label="Centre" value={view.target} span={2 * bounds.radius} onChange={(target) => lookAt(target)} />
+      <VectorRow
+        label="Centre"
+        value={view.target}
+        span={2 * bounds.radius}
+        onChange={(target) => lookAt(studio, target)}
+      />
       <NumberRow
         label="Width"
         hint="What the picture's shorter side spans"
         value={2 * view.size}
         min={1e-300}
-        onChange={(width) => zoom((2 * view.size) / width)}
+        onChange={(width) => zoom(studio, (2 * view.size) / width)}
       />
       <CheckRow
         label="Orthographic"
         value={camera.orthographic}
-        onChange={(orthographic) => moveCamera({ orthographic })}
+        onChange={(orthographic) => studio.history.moveCamera({ orthographic })}
       />
-      <CheckRow
-        label="Labelled axes"
-        value={hasAxes}
-        onChange={(axes) => edit((scene) => Object.assign(scene, { axes }))}
-      />
+      <CheckRow label="Labelled axes" value={hasAxes} onChange={(axes) => updateView(studio, { axes })} />
       <Row label="">
-        <Button onPress={fitView}>Fit to the window</Button>
+        <Button onPress={() => fitView(studio)}>Fit to the window</Button>
       </Row>
     </div>
   );

@@ -1,13 +1,13 @@
 import { ChevronRight, Focus } from 'lucide-react';
 import type { ReactElement, SyntheticEvent } from 'react';
 import { groupSymbol, groupTitle, measureName } from '../../../mesh/model/names.ts';
+import { dimensionTitle } from '../../../scene/layers/wording.ts';
+import type { Colour } from '../../../scene/values.ts';
+import { formatCount, formatNumber } from '../../../text/numbers.ts';
 import type { Summary } from '../../../workers/protocol.ts';
-import { offering } from '../../controls/ContextMenu.tsx';
-import { dimensionTitle } from '../../layers/wording.ts';
-import { recolourGroup, setGroupsHidden, showAllGroups, soloGroups } from '../../scene/groupActions.ts';
-import type { Colour } from '../../scene/values.ts';
-import { highlightGroup } from '../../shell/uiStore.ts';
-import { formatCount, formatNumber } from '../../text/numbers.ts';
+import { useContextMenu } from '../../controls/ContextMenu.tsx';
+import { hideGroups, recolourGroup, showAllGroups, soloGroups } from '../../studio/actions/groups.ts';
+import { useStudio } from '../../studio/hooks.ts';
 import type { TreeRow } from './rows.ts';
 
 export const ROW_HEIGHT = 24;
@@ -40,6 +40,7 @@ export function LabelRow({
   isExpanded,
   onPress,
 }: LabelRowProps): ReactElement {
+  const studio = useStudio();
   const group = row.index === null ? null : row.groups[0];
   const title = group ? groupTitle(summary.d, group) : dimensionTitle(summary, row.d);
   const isShown = hiddenCount < row.groups.length;
@@ -47,6 +48,13 @@ export function LabelRow({
     group &&
     `${formatCount(group.cells)} elements${group.d > 0 ? `, ${measureName(group.d)} ${formatNumber(group.measure)}` : ''}`;
   const own = { tabIndex: -1, onClick: keepToItself, onDoubleClick: keepToItself };
+  const onContextMenu = useContextMenu(() => [
+    [
+      { title: isShown ? 'Hide' : 'Show', aside: 'Space', run: () => hideGroups(studio, row.groups, isShown) },
+      { title: 'Show alone, or all again', aside: 'Enter', run: () => soloGroups(studio, row.groups) },
+      { title: 'Show all labels', run: () => showAllGroups(studio) },
+    ],
+  ]);
   return (
     // biome-ignore lint/a11y/useKeyWithClickEvents lint/a11y/useFocusableInteractive: the tree takes the keys for its active row
     <div
@@ -62,15 +70,9 @@ export function LabelRow({
       aria-expanded={group ? undefined : isExpanded}
       title={group ? `${title}${group.derived ? ' (derived: not in the file)' : ''}\n${facts}` : undefined}
       onClick={onPress}
-      onDoubleClick={() => group && soloGroups(row.groups)}
-      onPointerEnter={() => highlightGroup(group?.key ?? null)}
-      onContextMenu={offering(() => [
-        [
-          { title: isShown ? 'Hide' : 'Show', aside: 'Space', run: () => setGroupsHidden(row.groups, isShown) },
-          { title: 'Show alone, or all again', aside: 'Enter', run: () => soloGroups(row.groups) },
-          { title: 'Show all labels', run: showAllGroups },
-        ],
-      ])}
+      onDoubleClick={() => group && soloGroups(studio, row.groups)}
+      onPointerEnter={() => studio.ui.highlightGroup(group?.key ?? null)}
+      onContextMenu={onContextMenu}
     >
       {!group && <ChevronRight size={13} className={isExpanded ? 'twist open' : 'twist'} aria-hidden />}
       <input
@@ -80,7 +82,7 @@ export function LabelRow({
         ref={(box) => {
           if (box) box.indeterminate = isShown && hiddenCount > 0;
         }}
-        onChange={() => setGroupsHidden(row.groups, isShown)}
+        onChange={() => hideGroups(studio, row.groups, isShown)}
         {...own}
       />
       {group && (
@@ -88,7 +90,7 @@ export function LabelRow({
           type="color"
           aria-label={`Colour of ${title}`}
           value={colour}
-          onChange={(event) => recolourGroup(group, event.target.value as Colour)}
+          onChange={(event) => recolourGroup(studio, group, event.target.value as Colour)}
           {...own}
         />
       )}
@@ -110,7 +112,7 @@ export function LabelRow({
         {...own}
         onClick={(event) => {
           keepToItself(event);
-          soloGroups(row.groups);
+          soloGroups(studio, row.groups);
         }}
       >
         <Focus size={13} aria-hidden />

@@ -1,10 +1,9 @@
 import { type KeyboardEvent, type ReactElement, useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
+import { unusedDimensions } from '../../../scene/edits/groups.ts';
+import { groupColours } from '../../../scene/groupColours.ts';
 import { Hint } from '../../controls/Row.tsx';
-import { useSummary } from '../../engine/results.ts';
-import { groupColours } from '../../figure/palette.ts';
-import { setGroupsHidden, soloGroups, unusedDimensions } from '../../scene/groupActions.ts';
-import { useScene } from '../../scene/store.ts';
-import { highlightGroup, inspect, useUi } from '../../shell/uiStore.ts';
+import { hideGroups, soloGroups } from '../../studio/actions/groups.ts';
+import { useScene, useSceneMesh, useStudio, useSummary, useUi } from '../../studio/hooks.ts';
 import { LabelRow, ROW_HEIGHT, rowElementId } from './LabelRow.tsx';
 import { type TreeRow, treeRows } from './rows.ts';
 
@@ -12,19 +11,20 @@ const SPARE_ROWS = 6;
 
 /** An ARIA tree that holds only the rows in sight, so that thousands of labels cost no more than a few. */
 export function LabelTree({ filter }: { filter: string }): ReactElement {
+  const studio = useStudio();
   const summary = useSummary();
   const colours = groupColours(
     summary.groups,
-    useScene((scene) => scene.colours),
+    useSceneMesh((mesh) => mesh.colours),
   );
-  const hiddenKeys = useScene((scene) => scene.hidden);
+  const hiddenKeys = useSceneMesh((mesh) => mesh.hidden);
   const selected = useUi(({ inspected }) => (inspected.kind === 'group' ? inspected.key : null));
   const [collapsed, setCollapsed] = useState<ReadonlySet<number>>(new Set());
   const [activeId, setActiveId] = useState<string | null>(null);
   const [scrollTop, setScrollTop] = useState(0);
   const tree = useRef<HTMLDivElement>(null);
 
-  const unused = useScene((scene) => unusedDimensions(scene, summary.d).join());
+  const unused = useScene((scene) => unusedDimensions(scene, summary).join());
   const hidden = useMemo(
     () => new Set([...hiddenKeys, ...summary.groups.flatMap(({ d, key }) => (unused.includes(String(d)) ? key : []))]),
     [hiddenKeys, summary, unused],
@@ -54,8 +54,8 @@ export function LabelTree({ filter }: { filter: string }): ReactElement {
 
   function activate(row: TreeRow): void {
     setActiveId(row.id);
-    highlightGroup(row.index === null ? null : row.id);
-    if (row.index !== null) inspect({ kind: 'group', key: row.id });
+    studio.ui.highlightGroup(row.index === null ? null : row.id);
+    if (row.index !== null) studio.ui.inspect({ kind: 'group', key: row.id });
   }
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -74,11 +74,12 @@ export function LabelTree({ filter }: { filter: string }): ReactElement {
         : goTo(row.index === null ? active + 1 : active),
       ArrowLeft: row.index === null ? () => setExpanded(row.d, false) : goTo(active - row.position),
       ' ': () =>
-        setGroupsHidden(
+        hideGroups(
+          studio,
           row.groups,
           row.groups.some(({ key }) => !hidden.has(key)),
         ),
-      Enter: () => soloGroups(row.groups),
+      Enter: () => soloGroups(studio, row.groups),
     }[event.key];
     if (action) event.preventDefault();
     action?.();
@@ -100,8 +101,8 @@ export function LabelTree({ filter }: { filter: string }): ReactElement {
       tabIndex={0}
       onKeyDown={onKeyDown}
       onScroll={(event) => setScrollTop(event.currentTarget.scrollTop)}
-      onPointerLeave={() => highlightGroup(null)}
-      onBlur={() => highlightGroup(null)}
+      onPointerLeave={() => studio.ui.highlightGroup(null)}
+      onBlur={() => studio.ui.highlightGroup(null)}
     >
       <div style={{ height: rows.length * ROW_HEIGHT }}>
         {places.map((place) => {

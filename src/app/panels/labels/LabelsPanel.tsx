@@ -1,10 +1,12 @@
 import { type ReactElement, useState } from 'react';
+import { chooseLabelling } from '../../../scene/edits/groups.ts';
 import { SelectRow } from '../../controls/Choice.tsx';
-import { useSummary } from '../../engine/results.ts';
-import { chooseLabelling } from '../../scene/groupActions.ts';
+import { edit } from '../../studio/actions/edit.ts';
+import { useStudio, useSummary } from '../../studio/hooks.ts';
 import { LabelTree } from './LabelTree.tsx';
 
 export function LabelsPanel(): ReactElement {
+  const studio = useStudio();
   const [filter, setFilter] = useState('');
   const { labelling, labellings } = useSummary();
   return (
@@ -25,7 +27,7 @@ export function LabelsPanel(): ReactElement {
             label="Label by"
             value={labelling}
             options={labellings.map((name) => [name, name])}
-            onChange={chooseLabelling}
+            onChange={(name) => edit(studio, (scene, summary) => chooseLabelling(scene, summary, name))}
           />
         </div>
       )}

@@ -11,12 +11,12 @@ export class Painter {
 
   draw(scene: Scene): void {
     const meshes = scene.children.filter((child) => child instanceof ShapeMesh);
-    const translucent = meshes.filter((mesh) => mesh.stage === 'translucent');
+    const translucent = meshes.filter((mesh) => mesh.drawGroup === 'translucent');
     const blends = translucent.length > 0 && this.renderer.extensions.has('EXT_color_buffer_float');
     this.renderer.setClearColor(0, 0);
     if (blends) this.sumTranslucent(scene, meshes);
     for (const mesh of meshes) {
-      if (blends && mesh.stage === 'translucent') mesh.setBlendPass('mean', this.sums.texture);
+      if (blends && mesh.drawGroup === 'translucent') mesh.setBlendPass('mean', this.sums.texture);
       else mesh.setBlendPass('plain');
     }
     this.renderer.render(scene, this.camera);
@@ -30,8 +30,8 @@ export class Painter {
     const { x, y } = this.renderer.getDrawingBufferSize(new Vector2());
     this.sums.setSize(x, y);
     for (const mesh of meshes) {
-      mesh.visible = mesh.stage === 'translucent' || mesh.stage === 'opaque';
-      mesh.material.colorWrite = mesh.stage === 'translucent';
+      mesh.visible = mesh.drawGroup === 'translucent' || mesh.drawGroup === 'opaque';
+      mesh.material.colorWrite = mesh.drawGroup === 'translucent';
       mesh.setBlendPass('sum');
     }
     this.renderer.setRenderTarget(this.sums);

@@ -11,17 +11,17 @@ import {
   SrcAlphaFactor,
   type Texture,
 } from 'three';
-import type { Figure } from '../../figure/figure.ts';
-import { type Item, isOpaque } from '../../figure/items.ts';
+import type { Figure } from '../../../figure/figure.ts';
+import { type Item, isOpaque } from '../../../figure/items.ts';
 import { BLEND_PASSES, PROGRAMS, type Program, type ProgramName } from './programs.ts';
 import { colourTexture, shapeTexture, TextureSlot } from './textures.ts';
-import { uniformValues, type Window } from './uniforms.ts';
+import { type CanvasArea, uniformValues } from './uniforms.ts';
 
 /** In the order in which they are drawn. */
-const STAGES = ['glass', 'opaque', 'translucent', 'onTop'] as const;
-type Stage = (typeof STAGES)[number];
+const DRAW_ORDER = ['glass', 'opaque', 'translucent', 'onTop'] as const;
+type DrawGroup = (typeof DRAW_ORDER)[number];
 
-function stageOf(item: Item): Stage {
+function drawGroupOf(item: Item): DrawGroup {
   if (item.onTop) return 'onTop';
   if (item.glass) return 'glass';
   return isOpaque(item) ? 'opaque' : 'translucent';
@@ -31,7 +31,7 @@ const NO_COLOURS: readonly string[] = [];
 
 /** One item on the GPU, in one draw call however many labels it has. */
 export class ShapeMesh extends Mesh<BufferGeometry, RawShaderMaterial> {
-  stage: Stage = 'opaque';
+  drawGroup: DrawGroup = 'opaque';
 
   private readonly program: Program;
   private readonly textures = {
@@ -64,23 +64,23 @@ export class ShapeMesh extends Mesh<BufferGeometry, RawShaderMaterial> {
   }
 
   /** `boldLevel` is the index of an isoline to stress. */
-  show(item: Item, figure: Figure, window: Window, boldLevel = -1): void {
+  show(item: Item, figure: Figure, canvas: CanvasArea, boldLevel = -1): void {
     const { shape } = item;
     this.textures.points.show(shape.points);
     this.textures.cells.show(shape.cells);
     this.textures.groupColours.show(figure.groupColours);
     this.textures.colourTable.show(item.scale?.colours ?? NO_COLOURS);
-    this.setUniforms({ ...uniformValues(item, figure, window), boldLevel });
+    this.setUniforms({ ...uniformValues(item, figure, canvas), boldLevel });
 
     if (this.geometry instanceof InstancedBufferGeometry) this.geometry.instanceCount = shape.count;
     this.geometry.setDrawRange(0, this.program.verticesPerCell * (this.program.instanced ? 1 : shape.count));
 
-    this.stage = stageOf(item);
-    this.renderOrder = STAGES.indexOf(this.stage) * 1e6 + item.rank;
+    this.drawGroup = drawGroupOf(item);
+    this.renderOrder = DRAW_ORDER.indexOf(this.drawGroup) * 1e6 + item.rank;
     this.material.depthTest = !item.onTop;
-    this.material.depthWrite = this.stage === 'opaque';
-    // Faces give way by their slope, so that a wide line on a steep one is not half buried.
-    this.material.polygonOffsetFactor = 1.5 * window.pixelRatio;
+    this.material.depthWrite = this.drawGroup === 'opaque';
+    // Steep faces are pushed back a little, so that a wide line on one is not half buried in it.
+    this.material.polygonOffsetFactor = 1.5 * canvas.pixelRatio;
   }
 
   setBlendPass(pass: keyof typeof BLEND_PASSES, blendSums: Texture | null = null): void {

@@ -1,6 +1,6 @@
+import type { Item } from '../../../figure/items.ts';
+import * as style from '../../../figure/strokes.ts';
 import { GROUP_SHIFT, NO_DATA_BIT, TEXTURE_WIDTH } from '../../../mesh/draw/shape.ts';
-import type { Item } from '../../figure/items.ts';
-import * as style from '../../figure/strokes.ts';
 import common from './common.glsl?raw';
 import paint from './paint.glsl?raw';
 import strokesFragment from './strokes.frag?raw';

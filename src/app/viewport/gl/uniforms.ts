@@ -1,18 +1,18 @@
+import type { Scale } from '../../../figure/colourScale.ts';
+import type { Figure } from '../../../figure/figure.ts';
+import type { FinalPaint, Item } from '../../../figure/items.ts';
+import { NO_DATA_COLOUR } from '../../../figure/palette.ts';
+import { DASHES } from '../../../figure/strokes.ts';
 import type { Shape } from '../../../mesh/draw/shape.ts';
 import { type Projection, toEye } from '../../../mesh/view/projection.ts';
 import { centreOf } from '../../../workers/bounds.ts';
-import type { Scale } from '../../figure/colourScale.ts';
-import type { Figure } from '../../figure/figure.ts';
-import type { FinalPaint, Item } from '../../figure/items.ts';
-import { NO_DATA_COLOUR } from '../../figure/palette.ts';
-import { DASHES } from '../../figure/strokes.ts';
 import { PAINTS } from './programs.ts';
 import { bytesOf } from './textures.ts';
 
 type UniformValues = Record<string, number | boolean | number[]>;
 
-/** The part of a figure that a canvas shows, in the figure's pixels, and the canvas pixels to each of those. */
-export interface Window {
+/** The rectangle of a figure that a canvas shows, in the figure's pixels. `pixelRatio` is the canvas's pixels to each of those. */
+export interface CanvasArea {
   readonly left: number;
   readonly top: number;
   readonly width: number;
@@ -74,20 +74,20 @@ function channels(paint: FinalPaint): number[] {
 }
 
 /** Every uniform of an item but its textures. */
-export function uniformValues(item: Item, figure: Figure, window: Window): UniformValues {
+export function uniformValues(item: Item, figure: Figure, canvas: CanvasArea): UniformValues {
   const { view } = figure;
   return {
     toEye: eyeMatrix(view, item.shape),
     perspective: view.perspective,
     toClip: [
-      (2 * view.pixelsPerUnit) / window.width,
-      (2 * view.pixelsPerUnit) / window.height,
-      (2 * (view.centre[0] - window.left)) / window.width - 1,
-      1 - (2 * (view.centre[1] - window.top)) / window.height,
+      (2 * view.pixelsPerUnit) / canvas.width,
+      (2 * view.pixelsPerUnit) / canvas.height,
+      (2 * (view.centre[0] - canvas.left)) / canvas.width - 1,
+      1 - (2 * (view.centre[1] - canvas.top)) / canvas.height,
     ],
     pixelsPerUnit: view.pixelsPerUnit,
-    pixelRatio: window.pixelRatio,
-    origin: [window.left, -window.top - window.height],
+    pixelRatio: canvas.pixelRatio,
+    origin: [canvas.left, -canvas.top - canvas.height],
     ...depthUniforms(item, figure),
     ...barUniforms(item.scale, item.shape),
     noDataColour: channels(NO_DATA_COLOUR),

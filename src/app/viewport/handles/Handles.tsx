@@ -1,14 +1,14 @@
 import type { ReactElement } from 'react';
-import type { Figure } from '../../figure/figure.ts';
-import { updateLayer, useCurrentLayer } from '../../scene/layerActions.ts';
-import { planesOf } from '../../scene/layerEdits.ts';
-import { useScene } from '../../scene/store.ts';
-import { useUi } from '../../shell/uiStore.ts';
+import type { Figure } from '../../../figure/figure.ts';
+import { planesOf } from '../../../scene/layers/models.ts';
+import { updateLayer } from '../../studio/actions/edit.ts';
+import { useCurrentLayer, useScene, useStudio, useUi } from '../../studio/hooks.ts';
 import { LineHandles } from './LineHandles.tsx';
 import { PlaneGizmo } from './PlaneGizmo.tsx';
 
 /** What can be dragged of the current layer: its planes and its line. */
 export function Handles({ figure }: { figure: Figure }): ReactElement | null {
+  const studio = useStudio();
   const layer = useCurrentLayer();
   const planes = useScene((scene) => scene.planes);
   const isShown = useUi((ui) => ui.showsHandles);
@@ -21,7 +21,11 @@ export function Handles({ figure }: { figure: Figure }): ReactElement | null {
           <PlaneGizmo key={plane.id} plane={plane} figure={figure} />
         ))}
       {'line' in layer && layer.line && (
-        <LineHandles figure={figure} line={layer.line} onChange={(line) => updateLayer(layer, { line }, 'line')} />
+        <LineHandles
+          figure={figure}
+          line={layer.line}
+          onChange={(line) => updateLayer(studio, layer, { line }, 'line')}
+        />
       )}
     </g>
   );

@@ -1,11 +1,10 @@
 import type { ReactElement } from 'react';
+import type { Figure } from '../../../figure/figure.ts';
 import type { Vec3 } from '../../../mesh/model/mesh.ts';
 import { addScaled } from '../../../mesh/model/vec3.ts';
 import { project, sightLine, unproject } from '../../../mesh/view/projection.ts';
-import type { Figure } from '../../figure/figure.ts';
+import type { Line } from '../../../scene/values.ts';
 import { useDrag } from './useDrag.ts';
-
-type Line = [Vec3, Vec3];
 
 /** Where a dragged end goes: across the view in space, and within the plane or line of a flat mesh. */
 function dragged({ view, summary }: Figure, from: Vec3, dx: number, dy: number): Vec3 {

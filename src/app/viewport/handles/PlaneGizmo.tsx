@@ -1,11 +1,12 @@
 import type { KeyboardEvent, ReactElement } from 'react';
+import type { Figure } from '../../../figure/figure.ts';
 import type { Vec3 } from '../../../mesh/model/mesh.ts';
 import { addScaled, dot, scale, unit } from '../../../mesh/model/vec3.ts';
 import { type Projection, pixelLength, project } from '../../../mesh/view/projection.ts';
-import type { Figure } from '../../figure/figure.ts';
-import { nudgePlane, updatePlane } from '../../scene/planeActions.ts';
-import { slid, travelOf } from '../../scene/planes.ts';
-import type { ScenePlane } from '../../scene/schema.ts';
+import { slid, travelOf } from '../../../scene/planes.ts';
+import type { ScenePlane } from '../../../scene/schema.ts';
+import { nudgePlane, updatePlane } from '../../studio/actions/edit.ts';
+import { useStudio } from '../../studio/hooks.ts';
 import { directionsIn, frameOf, tilted } from './planeGeometry.ts';
 import { useDrag } from './useDrag.ts';
 
@@ -42,6 +43,7 @@ function stepsOf(event: KeyboardEvent): number {
 }
 
 function Mover({ plane, figure: { view, summary } }: GizmoProps): ReactElement {
+  const studio = useStudio();
   const { bounds } = summary;
   const normal = unit(plane.normal);
   const seen = onScreen(view, plane.point, normal);
@@ -49,7 +51,7 @@ function Mover({ plane, figure: { view, summary } }: GizmoProps): ReactElement {
   const [sx, sy] = isEndOn ? [0, -1] : seen;
   const drag = useDrag(() => (dx, dy) => {
     const pixels = (dx * sx + dy * sy) / (sx * sx + sy * sy);
-    updatePlane(plane, { point: slid(plane, pixels * pixelLength(view, plane.point), bounds) }, 'gizmo');
+    updatePlane(studio, plane, { point: slid(plane, pixels * pixelLength(view, plane.point), bounds) }, 'gizmo');
   });
   const [backwards, forwards] = travelOf(plane, bounds);
   const { x, y } = project(view, plane.point);
@@ -66,7 +68,7 @@ function Mover({ plane, figure: { view, summary } }: GizmoProps): ReactElement {
         aria-valuenow={Math.round((-100 * backwards) / (forwards - backwards || 1))}
         onKeyDown={(event) => {
           const steps = stepsOf(event);
-          if (steps) nudgePlane(plane, steps);
+          if (steps) nudgePlane(studio, plane, steps);
         }}
         transform={`translate(${x} ${y}) rotate(${Math.atan2(sy, sx) / DEGREE})`}
       >
@@ -82,6 +84,7 @@ function Mover({ plane, figure: { view, summary } }: GizmoProps): ReactElement {
 }
 
 function Tilter({ plane, figure: { view }, side, name }: GizmoProps & { side: Vec3; name: string }): ReactElement {
+  const studio = useStudio();
   const normal = unit(plane.normal);
   const radius = RING_PIXELS * pixelLength(view, plane.point);
   const onRing = (degrees: number): Vec3 =>
@@ -98,6 +101,7 @@ function Tilter({ plane, figure: { view }, side, name }: GizmoProps & { side: Ve
       const angle = (dx * sx + dy * sy) / Math.hypot(sx, sy) / (1.5 * RING_PIXELS);
       const snap = 15 * DEGREE;
       updatePlane(
+        studio,
         plane,
         { normal: tilted(normal, side, event.shiftKey ? Math.round(angle / snap) * snap : angle) },
         'gizmo',
@@ -121,7 +125,7 @@ function Tilter({ plane, figure: { view }, side, name }: GizmoProps & { side: Ve
         aria-valuenow={Math.round((name === 'Turn' ? Math.atan2(normal[1], normal[0]) : Math.asin(normal[2])) / DEGREE)}
         onKeyDown={(event) => {
           const steps = stepsOf(event);
-          if (steps) updatePlane(plane, { normal: tilted(normal, side, steps * DEGREE) }, 'nudge');
+          if (steps) updatePlane(studio, plane, { normal: tilted(normal, side, steps * DEGREE) }, 'nudge');
         }}
         cx={x}
         cy={y}

@@ -1,9 +1,9 @@
 import type { Vec3 } from '../../../mesh/model/mesh.ts';
 import { addScaled, cross, dot, scale, subtract, unit } from '../../../mesh/model/vec3.ts';
+import { AXES } from '../../../scene/planes.ts';
+import type { ScenePlane } from '../../../scene/schema.ts';
+import { cornersOf } from '../../../workers/bounds.ts';
 import type { Bounds } from '../../../workers/protocol.ts';
-import { cornersOf } from '../../figure/view.ts';
-import { AXES } from '../../scene/planes.ts';
-import type { ScenePlane } from '../../scene/schema.ts';
 
 /** Two unit directions in a plane, square to each other; the first is level where it can be. */
 export function directionsIn(normal: Vec3): [Vec3, Vec3] {

@@ -1,0 +1,68 @@
+import type { ReactElement } from 'react';
+import { unpin } from '../../../scene/edits/pins.ts';
+import { probeRows } from '../../../scene/readingText.ts';
+import { reportOf } from '../../../scene/results.ts';
+import type { LayerOf } from '../../../scene/schema.ts';
+import { Button } from '../../controls/Button.tsx';
+import { CheckRow } from '../../controls/Choice.tsx';
+import { VectorRow } from '../../controls/NumberInput.tsx';
+import { Facts, Hint, Row, Section } from '../../controls/Row.tsx';
+import { TextInput } from '../../controls/TextInput.tsx';
+import { findById } from '../../studio/actions/clicks.ts';
+import { edit } from '../../studio/actions/edit.ts';
+import { useResult, useStudio, useSummary, useUi } from '../../studio/hooks.ts';
+import type { PanelProps } from './panelProps.ts';
+
+export function FindRows(): ReactElement[] {
+  const studio = useStudio();
+  return (['vertex', 'element'] as const).map((what) => (
+    <Row key={what} label={`Find ${what}`}>
+      <TextInput
+        label={`Find ${what}`}
+        value=""
+        placeholder="its number in the file"
+        inputMode="numeric"
+        onCommit={(text) => findById(studio, what, text)}
+      />
+    </Row>
+  ));
+}
+
+export function ProbesPanel({ layer, set }: PanelProps<LayerOf<'probes'>>): ReactElement {
+  const studio = useStudio();
+  const summary = useSummary();
+  const readings = reportOf(useResult(layer), 'probes')?.probes.map(({ reading }) => reading) ?? [];
+  const isProbing = useUi((ui) => ui.isProbing);
+  return (
+    <>
+      <div className="form">
+        <CheckRow
+          label="A click pins a probe"
+          value={isProbing}
+          onChange={(isOn) => studio.ui.set({ isProbing: isOn })}
+        />
+        <FindRows />
+      </div>
+      {layer.points.map((point, index) => (
+        // biome-ignore lint/suspicious/noArrayIndexKey: probes are known by their number
+        <Section key={index} title={`Probe ${index + 1}`} open={index === layer.points.length - 1}>
+          <VectorRow
+            label="At"
+            value={point.at}
+            span={2 * summary.bounds.radius}
+            dim={summary.dim}
+            onChange={(at) => set({ points: layer.points.with(index, { at, d: summary.d }) })}
+          />
+          {readings[index] ? (
+            <Facts rows={probeRows(readings[index], summary).slice(1)} />
+          ) : (
+            <Hint>This point is outside the mesh.</Hint>
+          )}
+          <Row label="">
+            <Button onPress={() => edit(studio, (scene) => unpin(scene, layer.id, index))}>Remove</Button>
+          </Row>
+        </Section>
+      ))}
+    </>
+  );
+}

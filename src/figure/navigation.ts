@@ -1,0 +1,44 @@
+import type { Vec3 } from '../mesh/model/mesh.ts';
+import { addScaled, subtract } from '../mesh/model/vec3.ts';
+import { unproject } from '../mesh/view/projection.ts';
+import type { Camera } from '../scene/schema.ts';
+import type { Figure } from './figure.ts';
+
+// Camera moves that depend on what is in the picture. Each returns the change to make to the camera.
+
+const DEGREES_PER_PIXEL = 0.4;
+
+/** Beyond this magnification float32 positions would visibly snap. */
+const CLOSEST_ZOOM = 1e-5;
+
+const FARTHEST_ZOOM = 50;
+
+/** Stops the view from fitting itself to the mesh, as it does until the user moves it. */
+export function held({ view: { target, size } }: Figure): Partial<Camera> {
+  return { focus: { target, size } };
+}
+
+export function orbited(figure: Figure, { azimuth, elevation }: Camera, dx: number, dy: number): Partial<Camera> {
+  return {
+    ...held(figure),
+    azimuth: ((((azimuth - dx * DEGREES_PER_PIXEL + 180) % 360) + 360) % 360) - 180,
+    elevation: Math.min(90, Math.max(-90, elevation + dy * DEGREES_PER_PIXEL)),
+  };
+}
+
+export function panned({ view }: Figure, dx: number, dy: number): Partial<Camera> {
+  return { focus: { target: unproject(view, view.centre[0] - dx, view.centre[1] - dy), size: view.size } };
+}
+
+/** Magnifies about a point, which stays where it is in the picture. */
+export function zoomed({ view, bounds }: Figure, factor: number, about = view.target): Partial<Camera> {
+  const size = Math.min(FARTHEST_ZOOM * bounds.radius, Math.max(CLOSEST_ZOOM * bounds.radius, view.size / factor));
+  return { focus: { target: addScaled(about, subtract(view.target, about), size / view.size), size } };
+}
+
+/** Puts a point in the middle of the picture. Given a radius, it comes close enough to see something that small. */
+export function centredOn({ view, bounds }: Figure, point: Vec3, radius?: number): Partial<Camera> {
+  const size =
+    radius === undefined ? view.size : Math.max(1e-3 * bounds.radius, Math.min(1.2 * bounds.radius, 6 * radius));
+  return { focus: { target: point, size } };
+}

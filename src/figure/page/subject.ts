@@ -1,0 +1,86 @@
+import { InputError } from '../../mesh/model/errors.ts';
+import { project } from '../../mesh/view/projection.ts';
+import type { LineLabel } from '../../scene/layers/model.ts';
+import { mainCamera } from '../../scene/lookup.ts';
+import type { Computed } from '../../scene/results.ts';
+import type { Scene } from '../../scene/schema.ts';
+import type { Font } from '../../text/font.ts';
+import { cornersOf } from '../../workers/bounds.ts';
+import type { MeshPort } from '../../workers/port.ts';
+import type { Box } from '../box.ts';
+import { eyeOf, NEAREST_DIVISOR } from '../eye.ts';
+import { contentOf, type Figure, layOut } from '../figure.ts';
+import type { Pacer } from '../Pacer.ts';
+import { PALETTES } from '../palette.ts';
+import { visibleLineLabels } from '../picking.ts';
+import type { Area } from '../view.ts';
+
+/** What an export is made from: the figure as a window shows it, in the light theme's colours. */
+export interface Subject {
+  readonly figure: Figure;
+  /** The smallest box around what it draws. */
+  readonly frame: Box;
+  readonly lineLabels: readonly LineLabel[];
+}
+
+const CELLS_AT_ONCE = 4096;
+
+async function frameOf({ items, view, area, axes, bounds, notes }: Figure, pacer: Pacer): Promise<Box> {
+  const whole = { left: 0, top: 0, right: area.width, bottom: area.height };
+  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  let reachesEye = false;
+  function include(x: number, y: number, w: number, reach: number): void {
+    reachesEye ||= w < NEAREST_DIVISOR;
+    left = Math.min(left, x - reach);
+    right = Math.max(right, x + reach);
+    top = Math.min(top, y - reach);
+    bottom = Math.max(bottom, y + reach);
+  }
+
+  for (const point of [...(axes ? cornersOf(bounds) : []), ...notes.map((note) => note.at)]) {
+    const { x, y, w } = project(view, point);
+    include(x, y, w, 0);
+  }
+  for (const { shape, markerSize, lineWidth } of items) {
+    const eyeAt = eyeOf(shape, view);
+    const reach = (shape.d === 0 ? markerSize : lineWidth) / 2;
+    for (let cell = 0; cell < shape.count; cell++) {
+      for (let k = 0; k <= shape.d; k++) {
+        const eye = eyeAt(shape.cells[4 * cell + k]);
+        const w = 1 - eye[2] * view.perspective;
+        const scale = view.pixelsPerUnit / w;
+        include(view.centre[0] + eye[0] * scale, view.centre[1] - eye[1] * scale, w, reach);
+      }
+      if (cell % CELLS_AT_ONCE === 0 && pacer.isDue) await pacer.pause();
+    }
+  }
+  const frame = {
+    left: Math.max(0, left),
+    top: Math.max(0, top),
+    right: Math.min(area.width, right),
+    bottom: Math.min(area.height, bottom),
+  };
+  return !reachesEye && frame.left <= frame.right && frame.top <= frame.bottom ? frame : whole;
+}
+
+/** A scene that has been computed, and the window that it is seen in. */
+export interface ShownScene {
+  readonly scene: Scene;
+  readonly computed: Computed;
+  readonly port: MeshPort;
+  readonly font: Font;
+  readonly viewport: Area;
+}
+
+export async function subjectOf({ scene, computed, port, font, viewport }: ShownScene, pacer: Pacer): Promise<Subject> {
+  const figure = layOut(contentOf(scene, computed, { palette: PALETTES.light, font }), mainCamera(scene), viewport);
+  pacer.onResume = () => {
+    // A shape that is replaced gives its arrays back to the worker, which empties them here.
+    if (figure.items.some(({ shape }) => shape.cells.length === 0 || shape.points.length === 0)) {
+      throw new InputError('The scene changed while it was being exported. Try again.');
+    }
+  };
+  const lineLabels = await visibleLineLabels(port, figure);
+  await pacer.pause();
+  return { figure, lineLabels, frame: await frameOf(figure, pacer) };
+}

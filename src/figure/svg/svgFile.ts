@@ -1,0 +1,55 @@
+import { KEY_ROW } from '../keys.ts';
+import { element, groupAt, type Markup } from '../markup/element.ts';
+import { xmlOf } from '../markup/xml.ts';
+import { axisGrid } from '../overlay/axes.ts';
+import { foreground, textStyle } from '../overlay/foreground.ts';
+import { legend } from '../overlay/legend.ts';
+import { noteCards } from '../overlay/notes.ts';
+import type { Pacer } from '../Pacer.ts';
+import { MM_PER_INCH } from '../page/room.ts';
+import { pixelsOf, type Sheet } from '../page/sheet.ts';
+import { shapesXml } from './paintShapes.ts';
+import { short } from './pathData.ts';
+
+function legendBelow({ legend: table, figure, width }: Sheet): Markup {
+  if (!table) return null;
+  const { entries, columns, rows } = table;
+  return Array.from({ length: columns }, (_, column) => {
+    // The last column takes all that are left, and counts those that do not fit.
+    const own = entries.slice(column * rows, column < columns - 1 ? (column + 1) * rows : undefined);
+    return groupAt(
+      (column * width) / columns,
+      figure.height + 6,
+      legend(own, { width: width / columns, height: rows * KEY_ROW }, figure),
+    );
+  });
+}
+
+/** The paper, and the grid of the axes. */
+export function backdropXml({ figure, width, height, isTransparent }: Sheet): string {
+  const paper = !isTransparent && element('rect', { width, height, fill: figure.palette.paper });
+  // An inner svg element clips what it holds.
+  const grid = figure.axes && element('svg', { ...figure.area, 'aria-hidden': 'true' }, axisGrid(figure));
+  return `${xmlOf([paper, grid])}\n`;
+}
+
+export function foregroundXml(sheet: Sheet): string {
+  const { figure, lineLabels, isTransparent } = sheet;
+  const notes = noteCards(figure).map((card) => element('g', { role: 'note' }, card.markup));
+  const texts = foreground(figure, lineLabels, { keys: false, charts: !isTransparent });
+  return `${xmlOf(element('g', textStyle(figure), texts, notes, legendBelow(sheet)))}\n`;
+}
+
+/** An SVG file of the sheet's size, which is stated in its pixels or as its size in print. */
+export function svgDocument(sheet: Sheet, unit: 'px' | 'mm', ...xml: string[]): Blob {
+  const { width, height } = pixelsOf(sheet);
+  const length = (pixels: number): string =>
+    unit === 'px' ? `${pixels}` : `${short((pixels / sheet.dpi) * MM_PER_INCH)}mm`;
+  const size = `width="${length(width)}" height="${length(height)}" viewBox="0 0 ${short(sheet.width)} ${short(sheet.height)}"`;
+  const head = `<?xml version="1.0" encoding="UTF-8"?>\n<svg xmlns="http://www.w3.org/2000/svg" ${size} stroke="none">\n`;
+  return new Blob([head, ...xml, '</svg>\n'], { type: 'image/svg+xml' });
+}
+
+export async function svgFile(sheet: Sheet, pacer: Pacer): Promise<Blob> {
+  return svgDocument(sheet, 'mm', backdropXml(sheet), await shapesXml(sheet.figure, pacer), foregroundXml(sheet));
+}

@@ -1,0 +1,44 @@
+import { dot, subtract } from '../mesh/model/vec3.ts';
+import { type Projection, viewAxes } from '../mesh/view/projection.ts';
+import type { Camera } from '../scene/schema.ts';
+import { centreOf, cornersOf } from '../workers/bounds.ts';
+import type { Bounds } from '../workers/protocol.ts';
+
+/** The eye is seven half-heights from the target: a long lens, which distorts little. */
+const PERSPECTIVE = 1 / 7;
+
+export interface Area {
+  readonly width: number;
+  readonly height: number;
+}
+
+/** The smallest `size` that shows the bounds, or with axes their whole box, inside a margin. */
+function fittedSize(camera: Camera, bounds: Bounds, area: Area, hasAxes: boolean): number {
+  const { right, up, back } = viewAxes(camera.azimuth, camera.elevation);
+  const perspective = camera.orthographic ? 0 : PERSPECTIVE;
+  const shorter = Math.min(area.width, area.height);
+  // What is not flat needs room to turn, and for a plane's frame.
+  const margin = hasAxes ? 62 : bounds.min[2] === bounds.max[2] ? 30 : 46;
+  const room = (length: number): number => Math.max(0.3, (length - 2 * margin) / shorter);
+  const centre = centreOf(bounds);
+  const forBox = Math.max(
+    ...((!hasAxes && bounds.hull) || cornersOf(bounds)).map((corner) => {
+      const offset = subtract(corner, centre);
+      const across = Math.abs(dot(offset, right)) / room(area.width);
+      return Math.max(across, Math.abs(dot(offset, up)) / room(area.height)) + dot(offset, back) * perspective;
+    }),
+  );
+  const forBall = bounds.radius * Math.hypot(1 / room(shorter), perspective);
+  return Math.max(hasAxes ? forBox : Math.min(forBox, forBall), 0.05 * bounds.radius);
+}
+
+/** The projection onto an area whose top left corner is the picture's. */
+export function projectionOf(camera: Camera, bounds: Bounds, area: Area, hasAxes: boolean): Projection {
+  return {
+    ...(camera.focus ?? { target: centreOf(bounds), size: fittedSize(camera, bounds, area, hasAxes) }),
+    ...viewAxes(camera.azimuth, camera.elevation),
+    perspective: camera.orthographic ? 0 : PERSPECTIVE,
+    centre: [area.width / 2, area.height / 2],
+    pixelsPerUnit: Math.min(area.width, area.height) / 2,
+  };
+}

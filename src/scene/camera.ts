@@ -1,0 +1,28 @@
+import type { Camera } from './schema.ts';
+
+export const FLAT_VIEW = { azimuth: 0, elevation: 90, orthographic: true, focus: null };
+
+export const OBLIQUE_VIEW = { azimuth: -37.5, elevation: 30, focus: null };
+
+/** Azimuth and elevation of the views from the positive and the negative end of each axis. */
+const AXIS_VIEWS = [
+  [
+    [90, 0],
+    [-90, 0],
+  ],
+  [
+    [180, 0],
+    [0, 0],
+  ],
+  [
+    [0, 90],
+    [0, -90],
+  ],
+];
+
+/** The view along an axis. A camera that is there already goes to the other end. */
+export function viewAlong(camera: Camera, axis: number): Partial<Camera> {
+  const [first, second] = AXIS_VIEWS[axis];
+  const [azimuth, elevation] = camera.azimuth === first[0] && camera.elevation === first[1] ? second : first;
+  return { azimuth, elevation, focus: null };
+}

@@ -1,0 +1,24 @@
+import { z } from 'zod';
+import { vec3Schema } from '../../values.ts';
+import { dimension, identity, labels, optionalPlane, style } from '../commonSchema.ts';
+
+export const isolinesSchema = z.object({
+  kind: z.literal('isolines'),
+  ...identity,
+  field: z.string(),
+  plane: optionalPlane,
+  /** 2 for the labelled surfaces of a volume mesh, in place of its skin. */
+  d: dimension,
+  labels,
+  count: z.int().min(0).max(1000).default(10),
+  /** A list, `a:step:b` or `linspace(a,b,n)`; when empty, `count` even levels. */
+  values: z.string().default(''),
+  /** Levels added by clicking a surface. */
+  extra: z.array(z.number()).default([]),
+  ...style('field'),
+  raised: z.boolean().default(false),
+  levelBar: z.boolean().default(false),
+  format: z.string().default('%g'),
+  writeValues: z.boolean().default(false),
+  pins: z.array(z.object({ value: z.number(), near: vec3Schema })).default([]),
+});

@@ -1,0 +1,62 @@
+import { extremeValue, figureText, lacksValues } from '../../../mesh/analysis/digits.ts';
+import { groupSymbol, measureName } from '../../../mesh/model/names.ts';
+import { formatNumber } from '../../../text/numbers.ts';
+import { equationOf } from '../../planes.ts';
+import { positionText, scalarText } from '../../readingText.ts';
+import { reportOf } from '../../results.ts';
+import type { LayerOf } from '../../schema.ts';
+import { chosenBy, plainLook } from '../looks.ts';
+import type { LayerModel } from '../model.ts';
+import { currentPlane, ownPlane } from '../placement.ts';
+import { placeSuffix } from '../wording.ts';
+
+export const measuresModel: LayerModel<LayerOf<'measures'>> = {
+  title: 'Integrals and extremes',
+  fields: { field: 'needed' },
+  planes: ownPlane,
+  create: (creation) => ({ kind: 'measures', field: creation.someScalar(), plane: currentPlane(creation) }),
+  describe: (layer, scene, summary) => `Integrals of ${layer.field}${placeSuffix(layer, scene, summary)}`,
+  jobs: (layer, scene) => [
+    {
+      job: {
+        kind: 'measures',
+        ...chosenBy(layer, scene),
+        d: layer.d,
+        plane: equationOf(scene, layer.plane),
+        field: layer.field,
+      },
+      look: plainLook('none'),
+    },
+  ],
+  marks(layer, { result, summary }) {
+    const report = reportOf(result, 'measures');
+    const { field } = result;
+    if (!report || !field) return {};
+    const { total, only, drawn, d } = report;
+    const symbol = groupSymbol(summary.d, layer.plane ? summary.d : d);
+    const labels = only?.map((index) => summary.groups[index].label);
+    const within = labels && (labels.length > 6 ? `${labels.length} labels` : `${symbol} ${labels.join(', ')}`);
+    const place = layer.plane
+      ? ` on the slice${within ? ` of ${within}` : ''}`
+      : within || d < summary.d
+        ? ` on ${within ?? symbol}`
+        : '';
+    const text = (figure: keyof typeof total.error): string => figureText(total, figure, 6, formatNumber);
+    const isPartial = lacksValues(total);
+    const size = `${measureName(d)} ${isPartial ? `${formatNumber(total.measureWithData, 3)} with data, of ` : ''}${text('measure')}`;
+    const figures =
+      total.mean === null ? 'no data' : `integral ${text('integral')}, L2 norm ${text('l2')}, mean ${text('mean')}`;
+    return {
+      caption: [`${field.title}${place}: ${figures}, ${size}`],
+      notes: (['min', 'max'] as const).flatMap((end) => {
+        const extreme = total[end];
+        if (!extreme) return [];
+        const lines = [
+          `${end} ${field.title} = ${scalarText(field, extremeValue(total, end))}`,
+          `at ${positionText(extreme.position, summary)}`,
+        ];
+        return { at: drawn[end] ?? extreme.position, lines };
+      }),
+    };
+  },
+};

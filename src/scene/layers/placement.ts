@@ -1,0 +1,33 @@
+import type { Vec3 } from '../../mesh/model/mesh.ts';
+import { centreOf } from '../../workers/bounds.ts';
+import type { Bounds } from '../../workers/protocol.ts';
+import type { Line, Paint } from '../values.ts';
+import type { Creation } from './model.ts';
+
+/** The plane of the layer being worked on, which a new layer shares. */
+export function currentPlane({ current }: Creation): string | null {
+  return current?.visible && 'plane' in current ? current.plane : null;
+}
+
+/** Arrows and streamlines are plain over a surface, and coloured by their speed where they fill a volume alone. */
+export function flowPlacement(
+  creation: Creation,
+  vector: string,
+): { plane: string | null; field: string | null; colour: Paint } {
+  const plane = currentPlane(creation);
+  const standsAlone = creation.summary.d === 3 && plane === null;
+  return { plane, field: standsAlone ? vector : null, colour: standsAlone ? 'field' : 'ink' };
+}
+
+/** For a layer that lies either on one plane or on the mesh itself. */
+export function ownPlane({ plane }: { plane: string | null }): string[] {
+  return plane === null ? [] : [plane];
+}
+
+/** Through the middle of the mesh, along its longest side. */
+export function lineAcross(bounds: Bounds, dim: number): Line {
+  const sides = bounds.max.slice(0, dim).map((max, axis) => max - bounds.min[axis]);
+  const axis = sides.indexOf(Math.max(...sides));
+  const middle = centreOf(bounds).fill(0, dim);
+  return [middle.with(axis, bounds.min[axis]) as Vec3, middle.with(axis, bounds.max[axis]) as Vec3];
+}

@@ -1,0 +1,21 @@
+import { z } from 'zod';
+
+export const PIXELS = { least: 64, mostAlongSide: 16_384, mostInAll: 100e6 };
+
+export const TEXT_POINTS = { least: 5, most: 14 };
+
+const side = z.int().min(PIXELS.least).max(PIXELS.mostAlongSide);
+
+/** The size of an exported figure. */
+export const pageSchema = z.object({
+  size: z.enum(['screen', 'column', 'page', 'pixels']).default('page'),
+  dpi: z.literal([150, 300, 600, 1200]).default(300),
+  /** The size of the text in print. */
+  points: z.number().min(TEXT_POINTS.least).max(TEXT_POINTS.most).default(8),
+  /** For the size `pixels`. A null height follows the picture. */
+  width: side.default(1920),
+  height: side.nullable().default(null),
+  isTransparent: z.boolean().default(false),
+});
+
+export type Page = z.infer<typeof pageSchema>;

@@ -1,0 +1,17 @@
+/** Figures use fonts that nearly every viewer of an exported file has. All three have the same letter widths. */
+export const FIGURE_FONT = 'Helvetica, Arial, "Liberation Sans", sans-serif';
+export const FIGURE_FONT_SIZE = 12;
+
+/** Measures text for the layout of a figure. */
+export interface Font {
+  /** In pixels, at FIGURE_FONT_SIZE. */
+  widthOf(text: string, isBold?: boolean): number;
+}
+
+/** The text, cut with an ellipsis where it is wider than `width`. */
+export function fitText(font: Font, text: string, width: number): string {
+  if (font.widthOf(text) <= width) return text;
+  const letters = [...text].slice(0, Math.ceil(width / 3));
+  while (letters.length > 1 && font.widthOf(`${letters.join('')}…`) > width) letters.pop();
+  return `${letters.join('').trimEnd()}…`;
+}
