@@ -52,7 +52,7 @@ export function simplexMetric(mesh: Mesh, d: number, metric: CellMetric): Float6
   return data;
 }
 
-/** A measure of each simplex's shape or size, as a cell field. Points have none. */
+/** A measure of each simplex's quality or size, as a cell field. Points have none. */
 export function cellMetric(mesh: Mesh, metric: CellMetric): CellValues {
   const byDimension = mesh.cells.map(({ d, count }) => (d > 0 && count > 0 ? simplexMetric(mesh, d, metric) : null));
   return { on: 'cells', components: 1, byDimension };

@@ -23,9 +23,9 @@ export interface Sites {
 }
 
 type Places = Pick<Sites, 'parent' | 'position'>;
-type Shapes = Pick<Patch, 'd' | 'q' | 'vertices'>;
+type SimplexGeometry = Pick<Patch, 'd' | 'q' | 'vertices'>;
 
-function centres({ d, q, vertices }: Shapes, simplices: Uint32Array): Sites['position'] {
+function centres({ d, q, vertices }: SimplexGeometry, simplices: Uint32Array): Sites['position'] {
   return (site, out) => {
     const first = simplices[site] * (d + 1);
     for (let axis = 0; axis < 3; axis++) {
@@ -77,7 +77,12 @@ function elementCentres(mesh: Mesh, d: number, simplices: Uint32Array, values: V
   };
 }
 
-function corners({ d, q, vertices }: Shapes, simplices: Uint32Array, parent: Uint32Array, same?: Uint32Array): Places {
+function corners(
+  { d, q, vertices }: SimplexGeometry,
+  simplices: Uint32Array,
+  parent: Uint32Array,
+  same?: Uint32Array,
+): Places {
   const holder = new Int32Array(q.length / 3).fill(-1);
   for (let i = simplices.length - 1; i >= 0; i--) {
     for (let k = 0; k <= d; k++) holder[vertices[simplices[i] * (d + 1) + k]] = parent[i];
@@ -126,12 +131,12 @@ export function sitesOf(mesh: Mesh, where: Selection | Patch, at: 'vertices' | '
   }
   const parent = selectedSimplices(mesh, where);
   const measures = simplexMeasures(mesh, d);
-  const shapes = { d, q: mesh.q, vertices: mesh.cells[d]?.vertices ?? parent };
+  const geometry = { d, q: mesh.q, vertices: mesh.cells[d]?.vertices ?? parent };
   let places: Places;
   if (at === 'vertices')
-    places = orderOfMesh(mesh) > 1 ? elementNodes(mesh, d, parent) : corners(shapes, parent, parent);
+    places = orderOfMesh(mesh) > 1 ? elementNodes(mesh, d, parent) : corners(geometry, parent, parent);
   else if (values?.on === 'cells' && mesh.cells[d]?.element) places = elementCentres(mesh, d, parent, values);
-  else places = { parent, position: centres(shapes, parent) };
+  else places = { parent, position: centres(geometry, parent) };
   return { d, measure: parent.reduce((sum, simplex) => sum + measures[simplex], 0), parentDimension: d, ...places };
 }
 

@@ -18,7 +18,7 @@ import {
 
 /**
  * The shape functions of one kind of element. Each is one at its own node and zero at the others, so values at the
- * nodes give a value everywhere in the element. The nodes' coordinates give its shape in the same way.
+ * nodes give a value everywhere in the element. The nodes' coordinates give its geometry in the same way.
  */
 export interface Basis {
   readonly cell: ReferenceCell;

@@ -65,7 +65,7 @@ describe(`each element reproduces the polynomials of its order (seed ${SEED})`, 
   test.each(COMPLETE)(
     'Gmsh type %d',
     (type) => {
-      const { d, basis } = gmshType(type).shape;
+      const { d, basis } = gmshType(type).kind;
       return expectReproduced(d, basis?.order ?? 0, (u) =>
         open({ 'a.msh': mshText(gmshBox(type, d < 3 ? 2 : 1), { u }) }),
       );
@@ -84,7 +84,7 @@ describe(`each element reproduces the polynomials of its order (seed ${SEED})`, 
     [111, 2],
     [137, 2],
   ])('the serendipity type %d, to degree %d', (type, degree) =>
-    expectReproduced(gmshType(type).shape.d, degree, (u) => open({ 'a.msh': mshText(gmshBox(type), { u }) })),
+    expectReproduced(gmshType(type).kind.d, degree, (u) => open({ 'a.msh': mshText(gmshBox(type), { u }) })),
   );
 
   test.each([...FIXED_TYPES])('VTK type %d', (type, [cell, places]) =>

@@ -7,7 +7,7 @@ export interface PointValues {
   readonly data: Float64Array;
 }
 
-/** Values at nodes of each element's own. Their order may be higher than that of the element's shape. */
+/** Values at nodes of each element's own. Their order may be higher than that of the element's geometry. */
 export interface ElementValues {
   /** Per element; null where it has no values, or where those at its simplices' corners tell all. */
   readonly basis: readonly (Basis | null)[];

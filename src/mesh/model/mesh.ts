@@ -9,7 +9,7 @@ export type PartArray = Uint8Array | Uint16Array | Uint32Array;
 /** The file's own numbers for vertices or elements: a list, or the first of a consecutive run. */
 export type Ids = Uint32Array | Float64Array | number;
 
-/** The file's elements of one dimension with all their nodes, which give their true shape and the values inside them. */
+/** The file's elements of one dimension with all their nodes, which give their true geometry and the values inside them. */
 export interface ElementNodes {
   /** Null for a kind without shape functions, such as a polygon: its simplices are then exact. */
   readonly bases: readonly (Basis | null)[];

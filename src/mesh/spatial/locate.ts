@@ -54,7 +54,7 @@ function curvedLocator(mesh: Mesh, d: number): Locator {
   };
 }
 
-/** Finds the simplex of dimension `d` that holds a point, by the true shape of its element. */
+/** Finds the simplex of dimension `d` that holds a point, by the true geometry of its element. */
 export function createLocator(mesh: Mesh, d: number): Locator {
   const cells = mesh.cells[d];
   if (!cells) return () => null;

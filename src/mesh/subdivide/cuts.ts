@@ -27,7 +27,7 @@ function adopted<Cut extends Patch>(cut: Cut, cells: LevelCells): Cut {
   return cut;
 }
 
-/** The selected simplices whose true shape a plane may meet. */
+/** The selected simplices whose true geometry a plane may meet. */
 function simplicesNear(mesh: Mesh, { groupOfPart }: Selection, plane: SnappedPlane): number[] {
   const evaluator = new Evaluator(mesh, 3);
   const near: number[] = [];

@@ -63,7 +63,7 @@ function hasTwistedFace(mesh: Mesh): boolean {
 
 const twisted: PairCache<boolean> = new WeakMap();
 
-/** Whether the mesh's shape alone calls for a subdivision. Flat faces of order 1 need one only to show a field. */
+/** Whether the mesh's geometry alone calls for a subdivision. Flat faces of order 1 need one only to show a field. */
 export function hasCurvedFaces(mesh: Mesh): boolean {
   return (
     orderOfMesh(mesh) > 1 || rememberPair(twisted, mesh.cells[mesh.d].vertices, mesh.q, () => hasTwistedFace(mesh))

@@ -8,7 +8,7 @@ import { boxTree, findLeaves } from '../spatial/boxTree.ts';
 import { mortonOrder } from '../spatial/mortonOrder.ts';
 import { FACET_CORNERS } from './facets.ts';
 
-// Finds the facets that lie on others of another size or shape, as at hanging nodes.
+// Finds the facets that lie on others without matching them corner for corner, as at hanging nodes.
 
 /** Facets without a twin, of simplices of dimension `d`. */
 export interface LoneFacets {

@@ -65,7 +65,7 @@ export function boxOf(
 
 /** Of one of Gmsh's types of element. */
 export function gmshBox(type: number, n = 1, map?: (point: Point) => Point): Grid {
-  const { basis } = gmshType(type).shape;
+  const { basis } = gmshType(type).kind;
   if (!basis) throw new Error(`Type ${type} has no shape functions.`);
   return boxOf(basis.cell, basis.nodes, type, n, map);
 }

@@ -104,7 +104,7 @@ function levelsOf(mesh: Mesh, data: Data, { niso = 10, isorange }: LevelOptions)
   throw new InputError(`niso must be a whole number from 1 to 1000, not ${niso}.`);
 }
 
-function raised<Shape extends Patch>(mesh: Mesh, patch: Shape, { plan = true }: PlanOption): Shape {
+function raised<AnyPatch extends Patch>(mesh: Mesh, patch: AnyPatch, { plan = true }: PlanOption): AnyPatch {
   const { values } = patch;
   if (plan || mesh.dim > 2 || !values) return patch;
   return { ...patch, q: patch.q.map((x, i) => (i % 3 === mesh.dim ? values[Math.floor(i / 3)] || 0 : x)) };

@@ -22,7 +22,7 @@ export function gmshName(name: string): string {
 
 /**
  * Gmsh shows scalars, 3-vectors and 3 × 3 tensors. A view lists, for each of its components,
- * the field's component or −1 for zero. A field of any other shape becomes one scalar view per component.
+ * the field's component or −1 for zero. A field with any other components becomes one scalar view per component.
  */
 function viewsOf({ name, steps, componentNames: given }: Field): { name: string; picks: number[] }[] {
   const { components } = steps[0].values;

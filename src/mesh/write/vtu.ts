@@ -106,9 +106,10 @@ function fileOf(sections: Record<string, DataArray[]>, points: number, cells: nu
     out.text(`<${section}>\n`);
     for (const array of arrays) {
       const names = (array.componentNames ?? []).map((name, k) => ` ComponentName${k}="${inXml(printable(name))}"`);
-      const shape = array.components > 1 ? ` NumberOfComponents="${array.components}"${names.join('')}` : '';
+      const componentAttributes =
+        array.components > 1 ? ` NumberOfComponents="${array.components}"${names.join('')}` : '';
       out.text(
-        `<DataArray type="${array.type}" Name="${inXml(array.name)}"${shape} format="appended" offset="${offset}"/>\n`,
+        `<DataArray type="${array.type}" Name="${inXml(array.name)}"${componentAttributes} format="appended" offset="${offset}"/>\n`,
       );
       offset += 8 + bytesOf(array);
     }

@@ -4,9 +4,9 @@ import { straightMeasures } from '../../model/measure.ts';
 import type { Group, Mesh } from '../../model/mesh.ts';
 import { cornersOf } from '../probe.ts';
 import { sortFacet, visitFacets } from './facets.ts';
+import { flatSimplices, foldTest, negativeSimplices } from './geometry.ts';
 import { tangledOrders } from './jacobian.ts';
 import { againstTheOrder, Orientations, sumOverElements } from './orientation.ts';
-import { flatSimplices, foldTest, negativeSimplices } from './shape.ts';
 
 /** Lists of the highest simplices, and of their facets. */
 export interface Defects {

@@ -11,8 +11,8 @@ import { sideOfFacet } from '../../surface/sides.ts';
 import type { Touching } from '../../surface/touching.ts';
 import { counted } from '../io/text.ts';
 import { Column } from './column.ts';
+import { type ElementKind, kindSplitByCorners, SEGMENT_3, SIMPLICES, TRIANGLE_6 } from './kinds.ts';
 import type { Elements } from './mend.ts';
-import { cornerShape, SEGMENT_3, type Shape, SIMPLICES, TRIANGLE_6 } from './shapes.ts';
 
 /** A group of sides that the file does not list, which follow its own. */
 export interface DerivedRun {
@@ -50,21 +50,21 @@ function splitSide(
   basis: Basis,
   corners: readonly number[],
   isThroughMids: boolean,
-): { shape: Shape; nodes: number[] } {
+): { kind: ElementKind; nodes: number[] } {
   const side = sideOf(basis, corners);
-  if (!isThroughMids || corners.length < 2) return { shape: cornerShape(side.basis), nodes: side.nodes };
-  const shape = corners.length === 2 ? SEGMENT_3 : TRIANGLE_6;
-  const nodes = shape.basis?.grid.map(
+  if (!isThroughMids || corners.length < 2) return { kind: kindSplitByCorners(side.basis), nodes: side.nodes };
+  const kind = corners.length === 2 ? SEGMENT_3 : TRIANGLE_6;
+  const nodes = kind.basis?.grid.map(
     (place) => side.nodes[side.basis.grid.findIndex((each) => isSamePlace(each, place))],
   );
-  return { shape, nodes: nodes ?? [] };
+  return { kind, nodes: nodes ?? [] };
 }
 
 /** The file's own sides, then these, as elements with all their nodes. */
 function withSides(own: Elements, evaluator: Evaluator, facets: Uint32Array, sides: readonly Side[]): Elements {
   const { d, cells } = evaluator;
-  const shapes = new Column<Shape>();
-  for (let index = 0; index < own.shapes.length; index++) shapes.push(own.shapes.at(index));
+  const kinds = new Column<ElementKind>();
+  for (let index = 0; index < own.kinds.length; index++) kinds.push(own.kinds.at(index));
   let { used } = own;
   let nodes = withRoom(own.nodes.slice(0, used), used + d * sides.length);
   const known = new WeakMap<Basis, ReturnType<typeof splitSide>[]>();
@@ -75,16 +75,16 @@ function withSides(own: Elements, evaluator: Evaluator, facets: Uint32Array, sid
     const allSides = (): ReturnType<typeof splitSide>[] =>
       basis.cell.sides.map((each) => splitSide(basis, each, isThroughMids));
     const side = index < 0 ? null : remember(known, basis, allSides)[index];
-    const shape = side?.shape ?? SIMPLICES[d - 1];
-    shapes.push(shape);
-    nodes = withRoom(nodes, used + shape.size);
-    for (let k = 0; k < shape.size; k++) {
+    const kind = side?.kind ?? SIMPLICES[d - 1];
+    kinds.push(kind);
+    nodes = withRoom(nodes, used + kind.size);
+    for (let k = 0; k < kind.size; k++) {
       nodes[used++] = side
         ? evaluator.nodes[start + side.nodes[k]]
         : cells.vertices[facets[position] - opposite + FACET_CORNERS[d][d * opposite + k]];
     }
   }
-  return { shapes, nodes, used };
+  return { kinds, nodes, used };
 }
 
 /** Above this many simplices, a search for seams would be felt. */

@@ -1,7 +1,7 @@
 import { basisOf, cornerBasis } from '../../elements/basis.ts';
 import { isSamePlace, type ReferenceCell, SQUARE_PYRAMID, simplexCell, WEDGE } from '../../elements/referenceCell.ts';
 import { gmshNodes } from '../gmsh/nodeOrder.ts';
-import { fixed, polygon, type Shape, shapeOf, TRIANGLE } from './shapes.ts';
+import { type ElementKind, fixed, kindOf, polygon, TRIANGLE } from './kinds.ts';
 
 // Solvers that know only hexahedra store a wedge, a pyramid or a tetrahedron as one with some nodes repeated, and a
 // triangle as such a quadrangle. These are turned into the elements that they are.
@@ -9,7 +9,7 @@ import { fixed, polygon, type Shape, shapeOf, TRIANGLE } from './shapes.ts';
 /** Per corner, the first corner that has the same vertex. */
 type Twins = readonly number[];
 
-const cornerCount = ({ basis, size }: Shape): number => basis?.cell.corners.length ?? size;
+const cornerCount = ({ basis, size }: ElementKind): number => basis?.cell.corners.length ?? size;
 const withoutRepeats = (ring: readonly number[]): number[] => ring.filter((corner, i) => corner !== ring.at(i - 1));
 
 /** The true cell of a collapsed solid, and its corners; null if it is none of the usual ones. */
@@ -31,8 +31,8 @@ function solidOf({ sides }: ReferenceCell, twins: Twins): [ReferenceCell, number
 }
 
 /** The element on some of a shape's corners, with the nodes of their edges. */
-function elementOn(shape: Shape, cell: ReferenceCell, corners: readonly number[], twins: Twins): Shape {
-  const { order = 1, grid = [] } = shape.basis ?? {};
+function elementOn(kind: ElementKind, cell: ReferenceCell, corners: readonly number[], twins: Twins): ElementKind {
+  const { order = 1, grid = [] } = kind.basis ?? {};
   const places = gmshNodes(cell, cell === SQUARE_PYRAMID && order > 2 ? 1 : order, false);
   const weights = new Float64Array(corners.length);
   const copiesOf = (corner: number): number[] => [...twins.keys()].filter((each) => twins[each] === corners[corner]);
@@ -42,28 +42,29 @@ function elementOn(shape: Shape, cell: ReferenceCell, corners: readonly number[]
     const [a, b] = [...weights.keys()].filter((corner) => weights[corner] > 1e-9);
     const isEdge = (from: number, to: number): boolean =>
       grid[from].filter((x, axis) => x !== grid[to][axis]).length === 1 ||
-      (shape.family !== 'hexahedron' && shape.d === 3);
+      (kind.family !== 'hexahedron' && kind.d === 3);
     const ends = copiesOf(a).flatMap((from) => copiesOf(b).flatMap((to) => (isEdge(from, to) ? [[from, to]] : [])));
     const wanted = ends.map(([from, to]) => grid[from].map((x, axis) => x + weights[b] * (grid[to][axis] - x)));
     return grid.findIndex((node) => wanted.some((each) => isSamePlace(node, each)));
   });
-  if (nodes.includes(-1)) return { ...shapeOf(cornerBasis(cell)), stored: { shape, nodes: corners } };
-  return { ...shapeOf(basisOf(cell, places)), stored: { shape, nodes } };
+  if (nodes.includes(-1)) return { ...kindOf(cornerBasis(cell)), stored: { kind, nodes: corners } };
+  return { ...kindOf(basisOf(cell, places)), stored: { kind, nodes } };
 }
 
 /** For a solid with no name, such as a hexahedron with one edge collapsed: the simplices that are not flat. */
-function unnamedSolid(shape: Shape, twins: Twins, split: Uint32Array): Shape | null {
-  const all = Array.from({ length: shape.simplices }, (_, i) => [...split.subarray(4 * i, 4 * i + 4)]);
+function unnamedSolid(kind: ElementKind, twins: Twins, split: Uint32Array): ElementKind | null {
+  const all = Array.from({ length: kind.simplices }, (_, i) => [...split.subarray(4 * i, 4 * i + 4)]);
   const solid = all.filter((simplex) => new Set(simplex.map((corner) => twins[corner])).size === 4);
   const masks = twins.map((twin) =>
-    (shape.basis?.cell.sides ?? []).reduce(
+    (kind.basis?.cell.sides ?? []).reduce(
       (mask, side, bit) => mask | (Number(side.some((c) => twins[c] === twin)) << bit),
       0,
     ),
   );
-  const sidesWith: Shape['sidesWith'] = (a, b, c) => (masks[a] & masks[b] & masks[c]).toString(2).split('1').length - 1;
+  const sidesWith: ElementKind['sidesWith'] = (a, b, c) =>
+    (masks[a] & masks[b] & masks[c]).toString(2).split('1').length - 1;
   if (solid.length === 0) return null;
-  return { ...fixed(shape.family, 3, twins.length, solid, sidesWith), stored: { shape, nodes: [...twins.keys()] } };
+  return { ...fixed(kind.family, 3, twins.length, solid, sidesWith), stored: { kind, nodes: [...twins.keys()] } };
 }
 
 function hasRepeats(nodes: Uint32Array, at: number, corners: number, isRing: boolean): boolean {
@@ -74,29 +75,29 @@ function hasRepeats(nodes: Uint32Array, at: number, corners: number, isRing: boo
 }
 
 /** Gives the true shape of the element at `nodes[at]`, or null if it repeats no corner or has nothing left. */
-export function collapseFinder(): (shape: Shape, nodes: Uint32Array, at: number) => Shape | null {
-  const known = new Map<Shape, Map<string, Shape | null>>();
-  const reduce = (shape: Shape, twins: Twins, split: Uint32Array): Shape | null => {
-    if (shape.d === 3) {
-      const solid = shape.basis && solidOf(shape.basis.cell, twins);
-      return solid ? elementOn(shape, solid[0], solid[1], twins) : unnamedSolid(shape, twins, split);
+export function collapseFinder(): (kind: ElementKind, nodes: Uint32Array, at: number) => ElementKind | null {
+  const known = new Map<ElementKind, Map<string, ElementKind | null>>();
+  const reduce = (kind: ElementKind, twins: Twins, split: Uint32Array): ElementKind | null => {
+    if (kind.d === 3) {
+      const solid = kind.basis && solidOf(kind.basis.cell, twins);
+      return solid ? elementOn(kind, solid[0], solid[1], twins) : unnamedSolid(kind, twins, split);
     }
     const ring = withoutRepeats(twins);
-    if (ring.length === 3 && shape.basis) return elementOn(shape, simplexCell(2), ring, twins);
+    if (ring.length === 3 && kind.basis) return elementOn(kind, simplexCell(2), ring, twins);
     return ring.length < 3
       ? null
-      : { ...(ring.length === 3 ? TRIANGLE : polygon(ring.length)), stored: { shape, nodes: ring } };
+      : { ...(ring.length === 3 ? TRIANGLE : polygon(ring.length)), stored: { kind, nodes: ring } };
   };
-  return (shape, nodes, at) => {
-    const corners = cornerCount(shape);
-    if (!hasRepeats(nodes, at, corners, shape.d === 2)) return null;
+  return (kind, nodes, at) => {
+    const corners = cornerCount(kind);
+    if (!hasRepeats(nodes, at, corners, kind.d === 2)) return null;
     const own = nodes.subarray(at, at + corners);
     const twins = Array.from(own, (vertex) => own.indexOf(vertex));
-    const split = new Uint32Array(shape.d === 3 ? 4 * shape.simplices : 0);
-    if (shape.d === 3) shape.split(split, nodes, at, null);
-    const byPattern = known.get(shape) ?? new Map<string, Shape | null>();
+    const split = new Uint32Array(kind.d === 3 ? 4 * kind.simplices : 0);
+    if (kind.d === 3) kind.split(split, nodes, at, null);
+    const byPattern = known.get(kind) ?? new Map<string, ElementKind | null>();
     const key = `${twins} ${split}`;
-    if (!byPattern.has(key)) known.set(shape, byPattern.set(key, reduce(shape, twins, split)));
+    if (!byPattern.has(key)) known.set(kind, byPattern.set(key, reduce(kind, twins, split)));
     return byPattern.get(key) ?? null;
   };
 }

@@ -3,19 +3,19 @@ import { isSamePlace, type ReferenceCell, simplexCell, type Xi } from '../../ele
 import { withRoom } from '../../model/grow.ts';
 import { Column } from './column.ts';
 import { IdList } from './ids.ts';
-import { cornerShape, type Shape, shapeWithNodes, TETRAHEDRON_10 } from './shapes.ts';
+import { type ElementKind, kindSplitByCorners, kindWithNodes, TETRAHEDRON_10 } from './kinds.ts';
 
 /** How a format writes a shape. */
 export interface ElementType {
-  readonly shape: Shape;
+  readonly kind: ElementKind;
   /** The number of nodes in the file. */
   readonly width: number;
   /** For each of the shape's nodes, its position among them. */
   readonly order: Uint32Array;
 }
 
-export function elementType(shape: Shape, width = shape.size, order?: readonly number[]): ElementType {
-  return { shape, width, order: Uint32Array.from({ length: shape.size }, (_, node) => order?.[node] ?? node) };
+export function elementType(kind: ElementKind, width = kind.size, order?: readonly number[]): ElementType {
+  return { kind, width, order: Uint32Array.from({ length: kind.size }, (_, node) => order?.[node] ?? node) };
 }
 
 /** The order of a quadratic tetrahedron's nodes in VTK and Medit. */
@@ -30,20 +30,20 @@ export function typeWithNodes(
   nodes: readonly Xi[] | null,
   width = nodes?.length ?? 0,
 ): ElementType {
-  if (!nodes) return elementType(cornerShape(cornerBasis(cell)), width);
+  if (!nodes) return elementType(kindSplitByCorners(cornerBasis(cell)), width);
   const isCorner = (node: Xi): boolean => cell.corners.some((corner) => isSamePlace(corner, node));
   // Quadratic tetrahedra are kept in one order, whatever the format, since their split goes through the mid-nodes.
   const usual = cell === simplexCell(3) && nodes.length === 10 ? TETRAHEDRON_10.basis?.nodes : null;
   const kept = usual ?? [...cell.corners, ...nodes.filter((node) => !isCorner(node))];
   const order = kept.map((place) => nodes.findIndex((node) => isSamePlace(node, place)));
-  return elementType(shapeWithNodes(cell, kept), width, order);
+  return elementType(kindWithNodes(cell, kept), width, order);
 }
 
 /** The same type, to be checked against the geometry once the file is read: see `settleNodes`. */
 export function unsure(type: ElementType): ElementType {
-  return type.shape.mids.length > 0 || (type.shape.basis?.order ?? 1) < 2
+  return type.kind.mids.length > 0 || (type.kind.basis?.order ?? 1) < 2
     ? type
-    : { ...type, shape: { ...type.shape, isUnsure: true } };
+    : { ...type, kind: { ...type.kind, isUnsure: true } };
 }
 
 /** Further ids of elements that a file lists more than once. */
@@ -57,7 +57,7 @@ export class ElementList<Tag = number> {
   nodes = new Uint32Array(0);
   used = 0;
   readonly ids = new IdList();
-  readonly shapes = new Column<Shape>();
+  readonly kinds = new Column<ElementKind>();
   /** What the format says of each element, from which its labels follow. */
   readonly tags = new Column<Tag>();
   readonly aliases: Aliases = { ids: [], elements: [] };
@@ -65,7 +65,7 @@ export class ElementList<Tag = number> {
   reduced = 0;
 
   get count(): number {
-    return this.shapes.length;
+    return this.kinds.length;
   }
 
   /** Makes room for more nodes at once, where the file tells how many will come. */
@@ -74,12 +74,12 @@ export class ElementList<Tag = number> {
   }
 
   /** Adds elements, and returns where in `nodes` the caller is to write their vertex indices. */
-  add({ shape, width }: ElementType, count: number): number {
-    this.reserve(count * shape.size);
-    this.shapes.push(shape, count);
-    if (width > shape.size) this.reduced += count;
-    this.used += count * shape.size;
-    return this.used - count * shape.size;
+  add({ kind, width }: ElementType, count: number): number {
+    this.reserve(count * kind.size);
+    this.kinds.push(kind, count);
+    if (width > kind.size) this.reduced += count;
+    this.used += count * kind.size;
+    return this.used - count * kind.size;
   }
 }
 

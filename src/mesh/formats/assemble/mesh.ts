@@ -45,9 +45,9 @@ export function buildSkeleton({ q, elements, notices: known }: Draft, name: stri
   const notices = new Set<string>();
   const mended = splitAlike(elements.slice(0, d + 1).map((list) => mendElements(list, q, notices)));
   const split = (k: number): UnlabelledSimplices => {
-    const { shapes, nodes, used } = mended[k];
-    const ids = idsOf(elements[k], shapes.length);
-    return splitElements({ shapes, nodes, used, aliases: elements[k].aliases }, ids, k, k === d ? q : null);
+    const { kinds, nodes, used } = mended[k];
+    const ids = idsOf(elements[k], kinds.length);
+    return splitElements({ kinds, nodes, used, aliases: elements[k].aliases }, ids, k, k === d ? q : null);
   };
   const cells = mended.map((_, k) => split(k));
   const { sides, runs } = d > 0 ? deriveSides({ dim, q, cells }, d, mended[d - 1], notices) : { sides: null, runs: [] };

@@ -34,7 +34,7 @@ export function readNumberedElements<Tag>(
   vertices: IdIndex,
   list: ElementList<Tag>,
 ): Promise<void> {
-  const { size } = type.shape;
+  const { size } = type.kind;
   const keepsNodes = type.width === size && type.order.every((position, node) => position === node);
   list.reserve(count * size);
   const shortcut: Shortcut = (rows) => {

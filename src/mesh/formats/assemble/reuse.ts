@@ -17,20 +17,19 @@ const sameIds = (a: Ids, b: Ids): boolean =>
   typeof a === 'number' || typeof b === 'number' ? a === b : areEqual(a, b);
 
 function sameElements(a: ElementList<unknown>, b: ElementList<unknown>): boolean {
-  const sameShapes =
-    a.shapes.values.length === b.shapes.values.length &&
-    a.shapes.values.every(({ basis, size, family }, code) => {
-      const other = b.shapes.values[code];
+  const sameKinds =
+    a.kinds.values.length === b.kinds.values.length &&
+    a.kinds.values.every(({ basis, size, family }, code) => {
+      const other = b.kinds.values[code];
       return basis === other.basis && size === other.size && family === other.family;
     });
   return (
     a.count === b.count &&
     a.used === b.used &&
-    sameShapes &&
+    sameKinds &&
     a.aliases.ids.length + b.aliases.ids.length === 0 &&
     sameIds(a.ids.ids(), b.ids.ids()) &&
-    (a.shapes.values.length < 2 ||
-      areEqual(a.shapes.codes.subarray(0, a.count), b.shapes.codes.subarray(0, b.count))) &&
+    (a.kinds.values.length < 2 || areEqual(a.kinds.codes.subarray(0, a.count), b.kinds.codes.subarray(0, b.count))) &&
     areEqual(a.nodes.subarray(0, a.used), b.nodes.subarray(0, b.used))
   );
 }

@@ -81,9 +81,9 @@ export async function readLabelledElements(
   vertices: IdIndex,
   lists: readonly ElementList[],
 ): Promise<void> {
-  const list = lists[type.shape.d];
+  const list = lists[type.kind.d];
   const width = layout.length;
-  list.reserve(count * type.shape.size);
+  list.reserve(count * type.kind.size);
   list.ids.pushRun(1, count);
   await numbers.table(count, layout, (block, rows) => {
     const bad = addElements(list, type, vertices, block, 0, width, rows);

@@ -2,10 +2,10 @@ import { InputError } from '../../model/errors.ts';
 import type { ElementValues, Values } from '../../model/field.ts';
 import { elementIdOf, elementOf, idAt, type Mesh, type Simplices } from '../../model/mesh.ts';
 import { IdIndex } from '../assemble/ids.ts';
-import type { Family, Shape } from '../assemble/shapes.ts';
+import type { ElementKind, Family } from '../assemble/kinds.ts';
 import { originOf } from '../assemble/split.ts';
 import { counted } from '../io/text.ts';
-import { gatherCorners, shapeAt } from './corners.ts';
+import { gatherCorners, kindAt } from './corners.ts';
 import type { FieldRows, Target } from './rows.ts';
 
 /** The number of the file's elements of one dimension; none for derived simplices. */
@@ -18,7 +18,7 @@ export function elementCount(cells: Simplices | undefined): number {
 }
 
 /** The family that the file lists an element under. */
-const writtenFamily = (shape?: Shape): Family | undefined => (shape?.stored?.shape ?? shape)?.family;
+const writtenFamily = (kind?: ElementKind): Family | undefined => (kind?.stored?.kind ?? kind)?.family;
 
 function mismatch(rows: FieldRows, has: string): InputError {
   return new InputError(
@@ -51,9 +51,9 @@ function matchIds(index: IdIndex, count: number, ids: Mesh['vertexIds'], cells?:
 
 function matchInOrder(rows: FieldRows, cells: Simplices | undefined, family: Family | undefined): Match {
   const rowOf = new Int32Array(elementCount(cells));
-  const shapeOf = cells && shapeAt(cells);
+  const kindOf = cells && kindAt(cells);
   let claimed = 0;
-  for (let i = 0; i < rowOf.length; i++) rowOf[i] = !family || writtenFamily(shapeOf?.(i)) === family ? claimed++ : -1;
+  for (let i = 0; i < rowOf.length; i++) rowOf[i] = !family || writtenFamily(kindOf?.(i)) === family ? claimed++ : -1;
   if (claimed !== rows.count) throw mismatch(rows, counted(claimed, family ? `${family} element` : 'element'));
   return { rowOf, claimed };
 }

@@ -2,7 +2,7 @@ import { type Basis, cornerBasis, isLinearSimplex } from '../../elements/basis.t
 import { SQUARE, type Xi } from '../../elements/referenceCell.ts';
 import type { ElementValues } from '../../model/field.ts';
 import { elementOf, type Simplices } from '../../model/mesh.ts';
-import { type Shape, SIMPLICES } from '../assemble/shapes.ts';
+import { type ElementKind, SIMPLICES } from '../assemble/kinds.ts';
 import { originOf } from '../assemble/split.ts';
 import type { LayoutFinder } from './layout.ts';
 import type { FieldRows, Target } from './rows.ts';
@@ -16,25 +16,25 @@ interface Recipe {
   readonly inFull: { readonly basis: Basis; readonly weights: Weights } | null;
 }
 
-export function shapeAt(cells: Simplices): (element: number) => Shape {
-  const shapes = originOf(cells)?.shapes;
-  return (element) => (shapes ? shapes.at(element) : SIMPLICES[cells.d]);
+export function kindAt(cells: Simplices): (element: number) => ElementKind {
+  const kinds = originOf(cells)?.kinds;
+  return (element) => (kinds ? kinds.at(element) : SIMPLICES[cells.d]);
 }
 
-function recipeOf(shape: Shape, count: number, layoutFor: LayoutFinder): Recipe | null {
-  const written = shape.stored?.shape ?? shape;
+function recipeOf(kind: ElementKind, count: number, layoutFor: LayoutFinder): Recipe | null {
+  const written = kind.stored?.kind ?? kind;
   const element = written.basis ?? (written.family === 'quadrangle' ? cornerBasis(SQUARE) : null);
   const layout = element && layoutFor(element, count);
   if (!element || !layout) return null;
-  const places: readonly Xi[] = shape.stored?.nodes.map((node) => element.nodes[node]) ?? element.nodes;
+  const places: readonly Xi[] = kind.stored?.nodes.map((node) => element.nodes[node]) ?? element.nodes;
   const atNodes = places.map(layout.weightsAt);
-  if (!shape.basis) return { atNodes, inFull: null };
-  const basis = shape.stored ? shape.basis : layout.basis;
+  if (!kind.basis) return { atNodes, inFull: null };
+  const basis = kind.stored ? kind.basis : layout.basis;
   if (isLinearSimplex(basis)) {
     // A linear function of the reference coordinates is linear on each simplex of a curved element too.
     return { atNodes, inFull: null };
   }
-  return { atNodes, inFull: { basis, weights: shape.stored ? atNodes : basis.nodes.map(layout.weightsAt) } };
+  return { atNodes, inFull: { basis, weights: kind.stored ? atNodes : basis.nodes.map(layout.weightsAt) } };
 }
 
 /** Discontinuous values at the corners of the simplices, and in full where they are not linear there. */
@@ -44,14 +44,14 @@ export function gatherCorners(
   rowOf: Int32Array,
   cells: Simplices,
 ): { atCorners: Float64Array; inFull: ElementValues | null } {
-  const shapeOf = shapeAt(cells);
-  const known = new Map<Shape, (Recipe | null)[]>();
+  const kindOf = kindAt(cells);
+  const known = new Map<ElementKind, (Recipe | null)[]>();
   const recipes = Array.from(rowOf, (row, element) => {
     if (row < 0) return null;
-    const [shape, count] = [shapeOf(element), starts[row + 1] - starts[row]];
-    const byCount = known.get(shape) ?? [];
+    const [kind, count] = [kindOf(element), starts[row + 1] - starts[row]];
+    const byCount = known.get(kind) ?? [];
     if (byCount[count] === undefined)
-      known.set(shape, Object.assign(byCount, { [count]: recipeOf(shape, count, layout) }));
+      known.set(kind, Object.assign(byCount, { [count]: recipeOf(kind, count, layout) }));
     return byCount[count];
   });
   const combine = (weights: ArrayLike<number>, element: number, out: Float64Array, at: number): void => {

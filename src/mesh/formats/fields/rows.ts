@@ -1,5 +1,5 @@
 import type { Ids } from '../../model/mesh.ts';
-import type { Family } from '../assemble/shapes.ts';
+import type { Family } from '../assemble/kinds.ts';
 import type { LayoutFinder } from './layout.ts';
 
 type Elements =

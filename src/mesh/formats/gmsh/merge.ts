@@ -38,9 +38,9 @@ function samePoint(q: Float64Array, a: number, b: number): boolean {
   return Math.hypot(q[a] - q[b], q[a + 1] - q[b + 1], q[a + 2] - q[b + 2]) <= 1e-12 * size;
 }
 
-/** Per element, the first one of the same shape, entity and nodes in any order; null if all differ. */
+/** Per element, the first one of the same kind, entity and nodes in any order; null if all differ. */
 function firstCopies(list: ElementList<GmshTag>): Uint32Array | null {
-  const { count, nodes, shapes, tags } = list;
+  const { count, nodes, kinds, tags } = list;
   const starts = new Uint32Array(count);
   const first = new Uint32Array(count);
   const slots = new Uint32Array(2 ** Math.ceil(Math.log2(1.5 * count)));
@@ -51,11 +51,11 @@ function firstCopies(list: ElementList<GmshTag>): Uint32Array | null {
       while (j < size && nodes[starts[b] + j] !== nodes[starts[a] + i]) j++;
       if (j === size) return false;
     }
-    return shapes.codes[a] === shapes.codes[b] && tags.at(a).entity === tags.at(b).entity;
+    return kinds.codes[a] === kinds.codes[b] && tags.at(a).entity === tags.at(b).entity;
   };
   let found = false;
   for (let element = 0, at = 0; element < count; element++) {
-    const { size } = shapes.at(element);
+    const { size } = kinds.at(element);
     starts[element] = at;
     let hash = tags.at(element).entity | 0;
     for (const end = at + size; at < end; at++) hash = (hash + hashOf(nodes[at])) | 0;
@@ -90,13 +90,13 @@ export function mergeCopies(model: GmshModel, list: ElementList<GmshTag>): Eleme
   };
   const moved = new Uint32Array(list.count);
   for (let element = 0, at = 0; element < list.count; element++) {
-    const shape = list.shapes.at(element);
+    const kind = list.kinds.at(element);
     const id = list.ids.at(element);
     if (first[element] === element) {
       moved[element] = tags.push(list.tags.at(element)) - 1;
-      merged.nodes.copyWithin(merged.used, at, at + shape.size);
-      merged.used += shape.size;
-      merged.shapes.push(shape);
+      merged.nodes.copyWithin(merged.used, at, at + kind.size);
+      merged.used += kind.size;
+      merged.kinds.push(kind);
       merged.ids.push(id);
     } else {
       const kept = moved[first[element]];
@@ -106,7 +106,7 @@ export function mergeCopies(model: GmshModel, list: ElementList<GmshTag>): Eleme
         merged.aliases.elements.push(kept);
       }
     }
-    at += shape.size;
+    at += kind.size;
   }
   for (const tag of tags) merged.tags.push(tag);
   merged.reduced = Math.min(list.reduced, merged.count);

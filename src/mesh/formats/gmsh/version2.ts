@@ -65,7 +65,7 @@ class ElementRows {
   }
 
   add(type: ElementType, tagsAt: number, tagCount: number, nodesAt = tagsAt + tagCount): void {
-    const { d, size } = type.shape;
+    const { d, size } = type.kind;
     const list = this.model.elements[d];
     // Volumes come last, so what is left tells how many there are.
     if (d === 3 && list.count === 0) list.reserve(this.left * size);

@@ -117,10 +117,10 @@ export function readElements(file: GmshFile): Promise<void> {
     const declared = entities.get(entityKey(d, entity));
     if (!declared && file.ghostEntities.has(entity)) return numbers.table(count, layout, () => {});
 
-    const list = model.elements[type.shape.d];
+    const list = model.elements[type.kind.d];
     // Volumes come last, so what is left tells how many there are.
     const expected = d === 3 && list.count === 0 ? Math.min(left, Math.floor(numbers.cursor.size / rowBytes)) : count;
-    list.reserve(expected * type.shape.size);
+    list.reserve(expected * type.kind.size);
     list.tags.push(declared ?? model.tag(entity, []), count);
     await readNumberedElements(numbers, { count, layout, type }, vertices, list);
   });

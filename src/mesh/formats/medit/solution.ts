@@ -1,6 +1,6 @@
 import { cornerBasis } from '../../elements/basis.ts';
 import { statedNames } from '../../fields/components.ts';
-import { cornerShape } from '../assemble/shapes.ts';
+import { kindSplitByCorners } from '../assemble/kinds.ts';
 import { nodalLayout } from '../fields/layout.ts';
 import { type FieldRows, pickColumns, type Target } from '../fields/rows.ts';
 import { Fault } from '../io/errors.ts';
@@ -28,7 +28,7 @@ function columnsOf(type: number, dim: number): { columns: number[]; componentNam
 
 function targetOf(at: ElementKeyword | null, count: number, nodes: number): Target {
   if (!at) return { on: 'points' };
-  const { d, family } = cornerShape(cornerBasis(at.family.cell));
+  const { d, family } = kindSplitByCorners(cornerBasis(at.family.cell));
   if (at.prefix === 'solat' || nodes === 1) return { on: 'cells', d, family };
   return {
     on: 'corners',

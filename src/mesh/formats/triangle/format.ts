@@ -68,7 +68,7 @@ async function readBoundaries(
 ): Promise<void> {
   const top = elements.findLastIndex((list) => list.count > 0);
   if (top < 0) return;
-  const quadratic = elements[top].shapes.at(0).mids.length > 0;
+  const quadratic = elements[top].kinds.at(0).mids.length > 0;
   for (const [extension, d] of [
     ['poly', 1],
     ['edge', 1],
@@ -120,7 +120,7 @@ async function readMesh(files: readonly InputFile[]): Promise<Draft> {
   const vertices = await parseLines(node, readVertices);
   const { type, attributes } = await parseLines(ele, (lines) => readCells(lines, vertices, elements));
   await readBoundaries(set, vertices, elements, notices);
-  const { d } = type.shape;
+  const { d } = type.kind;
   const whole = attributes.map((data) => data.every(Number.isSafeInteger));
   const labellings = attributes.flatMap((data, k) =>
     whole[k] ? [labelsBy(`Attribute ${k + 1}`, elements, d, data)] : [],

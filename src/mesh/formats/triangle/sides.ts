@@ -1,6 +1,6 @@
 import { ElementList, elementType } from '../assemble/elements.ts';
+import { type ElementKind, SEGMENT_3, SIMPLICES, TRIANGLE_6 } from '../assemble/kinds.ts';
 import { addElements, unknownVertex } from '../assemble/rows.ts';
-import { SEGMENT_3, type Shape, SIMPLICES, TRIANGLE_6 } from '../assemble/shapes.ts';
 import { Fault } from '../io/errors.ts';
 import type { Lines } from './lines.ts';
 import type { Vertices } from './tables.ts';
@@ -48,7 +48,7 @@ export function withMidNodes(sides: ElementList, d: number, cells: ElementList, 
   const eachEdge = (
     list: ElementList,
     size: number,
-    { mids }: Shape,
+    { mids }: ElementKind,
     visit: (key: number, at: number) => void,
   ): void => {
     for (let at = 0; at < list.used; at += size) {
@@ -57,17 +57,17 @@ export function withMidNodes(sides: ElementList, d: number, cells: ElementList, 
       }
     }
   };
-  const shape = QUADRATIC[d];
-  const cellShape = cells.shapes.at(0);
+  const kind = QUADRATIC[d];
+  const cellKind = cells.kinds.at(0);
   const midOf = new Map<number, number>();
-  eachEdge(sides, d + 1, shape, (key) => midOf.set(key, -1));
-  eachEdge(cells, cellShape.size, cellShape, (key, at) => midOf.has(key) && midOf.set(key, cells.nodes[at]));
+  eachEdge(sides, d + 1, kind, (key) => midOf.set(key, -1));
+  eachEdge(cells, cellKind.size, cellKind, (key, at) => midOf.has(key) && midOf.set(key, cells.nodes[at]));
 
   const raised = new ElementList();
-  const [linear, quadratic] = [elementType(SIMPLICES[d]), elementType(shape)];
+  const [linear, quadratic] = [elementType(SIMPLICES[d]), elementType(kind)];
   for (let side = 0; side < sides.count; side++) {
     const corners = sides.nodes.subarray(side * (d + 1), (side + 1) * (d + 1));
-    const mids = shape.mids.map(([a, b]) => midOf.get(edgeKey(corners[a], corners[b], nq)) ?? -1);
+    const mids = kind.mids.map(([a, b]) => midOf.get(edgeKey(corners[a], corners[b], nq)) ?? -1);
     const complete = !mids.includes(-1);
     const at = raised.add(complete ? quadratic : linear, 1);
     raised.nodes.set(complete ? [...corners, ...mids] : corners, at);

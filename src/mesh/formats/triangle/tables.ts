@@ -1,7 +1,7 @@
 import { type ElementList, type ElementType, elementType } from '../assemble/elements.ts';
 import { IdIndex } from '../assemble/ids.ts';
+import { TETRAHEDRON, TETRAHEDRON_10, TRIANGLE, TRIANGLE_6 } from '../assemble/kinds.ts';
 import { addElements, NOT_FINITE, unknownVertex } from '../assemble/rows.ts';
-import { TETRAHEDRON, TETRAHEDRON_10, TRIANGLE, TRIANGLE_6 } from '../assemble/shapes.ts';
 import { Fault } from '../io/errors.ts';
 import { checkAttributes, type Lines } from './lines.ts';
 
@@ -54,12 +54,12 @@ export async function readCells(
 ): Promise<{ type: ElementType; attributes: Float64Array[] }> {
   const [count, width = vertices.dim + 1, attributeCount = 0] = await lines.header();
   const type = CELL_TYPES.get(width);
-  if (!type || type.shape.d > vertices.dim) {
+  if (!type || type.kind.d > vertices.dim) {
     throw new Fault(`elements of ${width} nodes do not exist in dimension ${vertices.dim}.`);
   }
   checkAttributes(attributeCount);
   lines.expect(count, 'elements', 1 + width + attributeCount);
-  const list = lists[type.shape.d];
+  const list = lists[type.kind.d];
   list.reserve(count * width);
   const attributes = Array.from({ length: attributeCount }, () => new Float64Array(count));
   const { row } = lines;

@@ -1,6 +1,6 @@
 import { CUBE, type ReferenceCell, SQUARE, SQUARE_PYRAMID, simplexCell, WEDGE } from '../../elements/referenceCell.ts';
 import { type ElementType, elementType, typeWithNodes, unsure } from '../assemble/elements.ts';
-import * as shapes from '../assemble/shapes.ts';
+import * as kinds from '../assemble/kinds.ts';
 import { gmshNodesByCount } from '../gmsh/nodeOrder.ts';
 import { LIMITS } from '../limits.ts';
 import { FIXED_TYPES, lagrangeNodes } from './nodeOrder.ts';
@@ -12,9 +12,9 @@ export type Degrees = readonly number[] | undefined;
 type Reader = (nodes: number, degrees: Degrees) => ElementType | null;
 
 const exact =
-  (shape: shapes.Shape, order?: number[]): Reader =>
+  (kind: kinds.ElementKind, order?: number[]): Reader =>
   (nodes) =>
-    nodes === shape.size ? elementType(shape, nodes, order) : null;
+    nodes === kind.size ? elementType(kind, nodes, order) : null;
 
 /** A cell of any order, whose corners come first. `placesOf` tells where its nodes lie, or gives null to keep the corners only. */
 const anyOrder =
@@ -29,11 +29,11 @@ const anyOrder =
 const chain =
   (d: number): Reader =>
   (nodes) =>
-    nodes > d ? elementType(nodes === d + 1 ? shapes.SIMPLICES[d] : shapes.chain(d, nodes)) : null;
+    nodes > d ? elementType(nodes === d + 1 ? kinds.SIMPLICES[d] : kinds.chain(d, nodes)) : null;
 
 const polygon: Reader = (nodes) => {
   if (nodes < 3 || nodes > LIMITS.polygonCorners) return null;
-  return elementType([shapes.TRIANGLE, shapes.QUADRANGLE][nodes - 3] ?? shapes.polygon(nodes));
+  return elementType([kinds.TRIANGLE, kinds.QUADRANGLE][nodes - 3] ?? kinds.polygon(nodes));
 };
 
 /** For each reference cell, its linear type, its Lagrange types and its Bézier type. */
@@ -48,13 +48,13 @@ const FAMILIES: readonly (readonly [ReferenceCell, linear: number, lagrange: rea
 ];
 
 const BY_TYPE = new Map<number, Reader>([
-  [1, exact(shapes.POINT)],
+  [1, exact(kinds.POINT)],
   [2, chain(0)],
   [4, chain(1)],
   [6, chain(2)],
   [7, polygon],
-  [8, exact(shapes.QUADRANGLE, [0, 1, 3, 2])],
-  [11, exact(shapes.HEXAHEDRON, [0, 1, 3, 2, 4, 5, 7, 6])],
+  [8, exact(kinds.QUADRANGLE, [0, 1, 3, 2])],
+  [11, exact(kinds.HEXAHEDRON, [0, 1, 3, 2, 4, 5, 7, 6])],
   ...[...FIXED_TYPES].map(
     ([type, [cell, places]]) => [type, anyOrder(cell, (_, nodes) => (nodes >= places.length ? places : null))] as const,
   ),
@@ -72,7 +72,7 @@ const MAY_BE_DEGENERATE = [2, 4, 6, 7];
 
 type Found = ElementType | 'skip' | 'invalid';
 
-/** Remembers its answers, so that cells of one type and size share a shape. */
+/** Remembers its answers, so that cells of one type and size share an `ElementKind`. */
 export function cellTypeFinder(): (type: number, nodes: number, degrees: Degrees) => Found {
   const known = new Map<number | string, Found>();
   return (type, nodes, degrees) => {

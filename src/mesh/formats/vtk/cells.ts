@@ -82,7 +82,7 @@ export class CellSorter {
     from: number,
     to: number,
   ): void {
-    const list = this.elements[type.shape.d];
+    const list = this.elements[type.kind.d];
     let at = list.add(type, to - from);
     list.ids.pushRun(this.firstCell + from, to - from);
     list.tags.push(this.pieces, to - from);

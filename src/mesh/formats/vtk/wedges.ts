@@ -19,10 +19,10 @@ function turnsOtherWay(points: Float64Array, { types, ends, connectivity }: Cell
 }
 
 /** The same type with its first two reference axes exchanged. */
-function mirror({ shape, width, order }: ElementType): ElementType {
-  const nodes = shape.basis?.grid ?? [];
+function mirror({ kind, width, order }: ElementType): ElementType {
+  const nodes = kind.basis?.grid ?? [];
   return elementType(
-    shape,
+    kind,
     width,
     nodes.map(([x, y, z]) => order[nodes.findIndex((node) => isSamePlace(node, [y, x, z]))]),
   );
@@ -36,7 +36,7 @@ export function wedgeTurner(points: Float64Array, block: CellBlock): (type: Elem
   const isMirrored = new Map<number, boolean>();
   const mirrors = new WeakMap<ElementType, ElementType>();
   return (type, code) => {
-    if (type.shape.family !== 'prism') return type;
+    if (type.kind.family !== 'prism') return type;
     if (!isMirrored.has(code)) isMirrored.set(code, turnsOtherWay(points, block, code));
     return isMirrored.get(code) ? remember(mirrors, type, () => mirror(type)) : type;
   };

@@ -16,7 +16,7 @@ export type Family =
   'point' | 'segment' | 'triangle' | 'quadrangle' | 'polygon' | 'tetrahedron' | 'pyramid' | 'prism' | 'hexahedron';
 
 /** A kind of element: its nodes, corners first, and the way to split it into simplices. */
-export interface Shape {
+export interface ElementKind {
   readonly family: Family;
   readonly d: number;
   /** The number of nodes that are kept. */
@@ -25,7 +25,7 @@ export interface Shape {
   /** Null where the element is no more than its simplices, as a polygon is. */
   readonly basis: Basis | null;
   /** Set where the file stores the element as another shape: that shape, and which of its nodes are kept. */
-  readonly stored?: { readonly shape: Shape; readonly nodes: readonly number[] };
+  readonly stored?: { readonly kind: ElementKind; readonly nodes: readonly number[] };
   /** Set where the format does not settle the order of the nodes, or their spacing. */
   readonly isUnsure?: boolean;
   /** For each mid-node of a quadratic simplex, the corners of its edge. */
@@ -41,7 +41,7 @@ export interface Shape {
 
 type Lists = readonly (readonly number[])[];
 
-function sideCounter(size: number, sides: Lists, mids: Shape['mids'] = []): Shape['sidesWith'] {
+function sideCounter(size: number, sides: Lists, mids: ElementKind['mids'] = []): ElementKind['sidesWith'] {
   const masks = new Uint8Array(size);
   sides.forEach((side, bit) => {
     for (const corner of side) masks[corner] |= 1 << bit;
@@ -53,7 +53,13 @@ function sideCounter(size: number, sides: Lists, mids: Shape['mids'] = []): Shap
   return (a, b, c) => bitCounts[masks[a] & masks[b] & masks[c]];
 }
 
-export function fixed(family: Family, d: number, size: number, pattern: Lists, sidesWith: Shape['sidesWith']): Shape {
+export function fixed(
+  family: Family,
+  d: number,
+  size: number,
+  pattern: Lists,
+  sidesWith: ElementKind['sidesWith'],
+): ElementKind {
   const flat = Uint32Array.from(pattern.flat());
   return {
     family,
@@ -67,7 +73,7 @@ export function fixed(family: Family, d: number, size: number, pattern: Lists, s
   };
 }
 
-function simplex(family: Family, d: number, pattern: string, edges?: string): Shape {
+function simplex(family: Family, d: number, pattern: string, edges?: string): ElementKind {
   const corners = Array.from({ length: d + 1 }, (_, corner) => corner);
   const sides = corners.map((opposite) => corners.filter((corner) => corner !== opposite));
   const mids = edges ? digitLists(edges).map(([a, b]) => [a, b] as const) : [];
@@ -89,11 +95,11 @@ function lowest(corners: readonly number[], nodes: Uint32Array, at: number): num
  * Joins the lowest vertex to the faces that lack it, each cut into a fan from its own lowest vertex. Every face ends
  * up cut that way, whichever element holds it, so neighbours conform. Faces turn anticlockwise seen from outside.
  */
-function solid(family: Family, simplices: number, cell: ReferenceCell): Shape {
+function solid(family: Family, simplices: number, cell: ReferenceCell): ElementKind {
   const faces = cell.sides;
   const corners = [...new Set(faces.flat())];
   const facing = corners.map((corner) => faces.filter((face) => !face.includes(corner)));
-  const split: Shape['split'] = (out, nodes, at) => {
+  const split: ElementKind['split'] = (out, nodes, at) => {
     const apex = lowest(corners, nodes, at);
     let k = 0;
     for (const face of facing[apex]) {
@@ -118,7 +124,7 @@ function solid(family: Family, simplices: number, cell: ReferenceCell): Shape {
   };
 }
 
-export function polygon(size: number): Shape {
+export function polygon(size: number): ElementKind {
   const corners = Array.from({ length: size }, (_, corner) => corner);
   return {
     family: size === 4 ? 'quadrangle' : 'polygon',
@@ -141,7 +147,7 @@ export function polygon(size: number): Shape {
 }
 
 /** Points, a polyline or a triangle strip: each `d + 1` nodes in a row make a simplex. */
-export function chain(d: number, size: number): Shape {
+export function chain(d: number, size: number): ElementKind {
   const pattern = Array.from({ length: size - d }, (_, i) =>
     d === 2 && i % 2 === 1 ? [i + 1, i, i + 2] : [i, i + 1, i + 2].slice(0, d + 1),
   );
@@ -156,27 +162,27 @@ export const SIMPLICES = [POINT, SEGMENT, TRIANGLE, TETRAHEDRON];
 export const SEGMENT_3 = simplex('segment', 1, '02 21', '01');
 export const TRIANGLE_6 = simplex('triangle', 2, '035 314 542 345', '01 12 20');
 export const TETRAHEDRON_10 = simplex('tetrahedron', 3, '0467 4159 6528 7983 4856 4867 4879 4895', '01 12 20 03 23 13');
-export const QUADRANGLE: Shape = { ...polygon(4), basis: cornerBasis(SQUARE) };
+export const QUADRANGLE: ElementKind = { ...polygon(4), basis: cornerBasis(SQUARE) };
 const PYRAMID = solid('pyramid', 2, SQUARE_PYRAMID);
 const PRISM = solid('prism', 3, WEDGE);
 export const HEXAHEDRON = solid('hexahedron', 6, CUBE);
 
 const LINEAR = [...SIMPLICES, QUADRANGLE, PYRAMID, PRISM, HEXAHEDRON];
-const splitByCorners = new WeakMap<Basis, Shape>();
+const splitByCorners = new WeakMap<Basis, ElementKind>();
 
 /** The element with these shape functions, split into simplices by its corners alone. */
-export function cornerShape(basis: Basis): Shape {
+export function kindSplitByCorners(basis: Basis): ElementKind {
   return remember(splitByCorners, basis, () => {
-    const linear = LINEAR.find((shape) => shape.basis?.cell === basis.cell) ?? POINT;
+    const linear = LINEAR.find((kind) => kind.basis?.cell === basis.cell) ?? POINT;
     return linear.basis === basis ? linear : { ...linear, size: basis.size, basis };
   });
 }
 
-/** As `cornerShape`, but a quadratic simplex is split through its mid-nodes. */
-export function shapeOf(basis: Basis): Shape {
-  return [SEGMENT_3, TRIANGLE_6, TETRAHEDRON_10].find((shape) => shape.basis === basis) ?? cornerShape(basis);
+/** As `kindSplitByCorners`, but a quadratic simplex is split through its mid-nodes. */
+export function kindOf(basis: Basis): ElementKind {
+  return [SEGMENT_3, TRIANGLE_6, TETRAHEDRON_10].find((kind) => kind.basis === basis) ?? kindSplitByCorners(basis);
 }
 
-export function shapeWithNodes(cell: ReferenceCell, nodes: readonly Xi[]): Shape {
-  return shapeOf(basisOf(cell, nodes));
+export function kindWithNodes(cell: ReferenceCell, nodes: readonly Xi[]): ElementKind {
+  return kindOf(basisOf(cell, nodes));
 }
