@@ -1,6 +1,6 @@
 import { InputError } from '../model/errors.ts';
 import type { Mesh } from '../model/mesh.ts';
-import type { Draft } from './assemble/draft.ts';
+import type { RawMesh } from './assemble/rawMesh.ts';
 import type { FieldFile } from './fields/rows.ts';
 import type { InputFile } from './io/file.ts';
 
@@ -13,7 +13,7 @@ export interface Format {
   /** What the file holds, judging by its start, or null if it is in another format. */
   recognise(file: InputFile): Role | null;
   /** Receives every file of the data set that it took for a mesh or a companion. */
-  readMesh?(files: readonly InputFile[]): Promise<Draft>;
+  readMesh?(files: readonly InputFile[]): Promise<RawMesh>;
   readFields?(file: InputFile, mesh: Mesh): Promise<FieldFile>;
   /** The time that a file states for its values, found with as little reading as the format allows. */
   statedTime?(file: InputFile): Promise<number | undefined>;

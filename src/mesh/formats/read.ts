@@ -87,9 +87,9 @@ export async function readStep(
   const other = parts.find((entry) => entry.format !== format);
   if (other) throw separateMeshes(file, other.file);
 
-  const draft = await parts[0].format.readMesh(parts.map((entry) => entry.file));
-  const built = buildLike(draft, file.name, earlier);
-  let mesh = withFields(built.mesh, draft.fields, await readFieldFiles(files, built.mesh));
+  const raw = await parts[0].format.readMesh(parts.map((entry) => entry.file));
+  const built = buildLike(raw, file.name, earlier);
+  let mesh = withFields(built.mesh, raw.fields, await readFieldFiles(files, built.mesh));
   if (options.d !== undefined) mesh = withDimensions(mesh, [options.d].flat());
   if (options.dim !== undefined) mesh = withSpaceDimension(mesh, options.dim);
   options.onProgress?.(1);

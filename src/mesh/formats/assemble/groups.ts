@@ -1,7 +1,7 @@
 import { trimmed } from '../../model/grow.ts';
 import { elementOf, type Group, newPartArray, type Simplices } from '../../model/mesh.ts';
 import type { DerivedRun } from './boundary.ts';
-import type { ElementLabels } from './draft.ts';
+import type { ElementLabels } from './rawMesh.ts';
 import type { UnlabelledSimplices } from './split.ts';
 
 /** Labels one dimension's simplices. The codes of the labels' column serve as parts. */

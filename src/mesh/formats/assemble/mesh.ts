@@ -3,10 +3,10 @@ import { type Ids, idAt, type Labelling, type Mesh } from '../../model/mesh.ts';
 import { SEAMS } from '../../model/names.ts';
 import { counted } from '../io/text.ts';
 import { type DerivedRun, deriveSides } from './boundary.ts';
-import type { Draft, LabelSource } from './draft.ts';
 import type { ElementList } from './elements.ts';
 import { labelCells } from './groups.ts';
 import { mendElements, splitAlike } from './mend.ts';
+import type { LabelSource, RawMesh } from './rawMesh.ts';
 import { splitElements, type UnlabelledSimplices } from './split.ts';
 
 /** What follows from a file's coordinates and elements alone, and so serves every step of a series that has the same. */
@@ -35,7 +35,7 @@ function idsOf(list: ElementList<unknown>, count: number): Ids | null {
 }
 
 /** Splits a file's elements, and derives their boundary. */
-export function buildSkeleton({ q, elements, notices: known }: Draft, name: string): Skeleton {
+export function buildSkeleton({ q, elements, notices: known }: RawMesh, name: string): Skeleton {
   const d = elements.findLastIndex((list) => list.count > 0);
   if (d < 0) {
     const advice = known.length > 0 ? known.join(' ') : 'Mesh the geometry, then export it again.';
@@ -78,21 +78,21 @@ function labellingOf(source: LabelSource, skeleton: Skeleton): Labelling {
 }
 
 /** Groups a file's elements. Its fields are attached afterwards, as those of any other file are. */
-export function buildMesh(draft: Draft, skeleton: Skeleton): Mesh {
+export function buildMesh(raw: RawMesh, skeleton: Skeleton): Mesh {
   const { dim, q, cells, runs } = skeleton;
-  const labellings = draft.labellings.map((source) => labellingOf(source, skeleton));
+  const labellings = raw.labellings.map((source) => labellingOf(source, skeleton));
   return {
     dim,
     d: cells.length - 1,
     nq: q.length / 3,
     q,
-    vertexIds: draft.vertexIds,
+    vertexIds: raw.vertexIds,
     ...labellings[0].build(),
     labelling: labellings[0].name,
     labellings,
     fields: [],
-    notices: [...draft.notices, ...skeleton.notices],
-    ...(draft.time !== undefined && { time: draft.time }),
+    notices: [...raw.notices, ...skeleton.notices],
+    ...(raw.time !== undefined && { time: raw.time }),
     ...(runs.some(({ name }) => name === SEAMS) && { hasSeams: true }),
   };
 }

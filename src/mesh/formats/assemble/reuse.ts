@@ -1,8 +1,8 @@
 import { areEqual } from '../../model/grow.ts';
 import type { Ids, Mesh } from '../../model/mesh.ts';
-import type { Draft } from './draft.ts';
 import type { ElementList } from './elements.ts';
 import { buildMesh, buildSkeleton, type Skeleton } from './mesh.ts';
+import type { RawMesh } from './rawMesh.ts';
 
 // Each file of a series repeats the mesh. Splitting it once, and keeping its arrays, keeps every index on them too.
 
@@ -10,7 +10,7 @@ import { buildMesh, buildSkeleton, type Skeleton } from './mesh.ts';
 export interface Built {
   readonly mesh: Mesh;
   readonly skeleton: Skeleton;
-  readonly elements: Draft['elements'];
+  readonly elements: RawMesh['elements'];
 }
 
 const sameIds = (a: Ids, b: Ids): boolean =>
@@ -41,17 +41,17 @@ function sameLabels(a: Mesh, b: Mesh): boolean {
   );
 }
 
-/** Builds a draft's mesh, with as much of an earlier one as is the same. */
-export function buildLike(draft: Draft, name: string, earlier: Built | null): Built {
+/** Builds the mesh of a file, with as much of an earlier one as is the same. */
+export function buildLike(raw: RawMesh, name: string, earlier: Built | null): Built {
   const isSame =
     earlier &&
-    areEqual(earlier.skeleton.q, draft.q) &&
-    draft.elements.every((list, d) => sameElements(list, earlier.elements[d]));
+    areEqual(earlier.skeleton.q, raw.q) &&
+    raw.elements.every((list, d) => sameElements(list, earlier.elements[d]));
   if (!isSame) {
-    const skeleton = buildSkeleton(draft, name);
-    return { mesh: buildMesh(draft, skeleton), skeleton, elements: draft.elements };
+    const skeleton = buildSkeleton(raw, name);
+    return { mesh: buildMesh(raw, skeleton), skeleton, elements: raw.elements };
   }
-  const mesh = buildMesh(draft, earlier.skeleton);
+  const mesh = buildMesh(raw, earlier.skeleton);
   const { cells, groups } = sameLabels(mesh, earlier.mesh) ? earlier.mesh : mesh;
   return { ...earlier, mesh: { ...mesh, cells, groups } };
 }

@@ -1,8 +1,8 @@
 import { InputError } from '../../model/errors.ts';
-import { type Draft, tagLabels } from '../assemble/draft.ts';
 import { elementLists, elementType } from '../assemble/elements.ts';
 import { IdIndex } from '../assemble/ids.ts';
 import { SIMPLICES } from '../assemble/kinds.ts';
+import { type RawMesh, tagLabels } from '../assemble/rawMesh.ts';
 import { readLabelledElements, readVertices } from '../assemble/rows.ts';
 import { type Format, onlyFile } from '../format.ts';
 import { type Cursor, parseFile } from '../io/cursor.ts';
@@ -25,7 +25,7 @@ const KINDS: readonly Kind[] = [
   { dim: 3, d: 1 },
 ];
 
-async function parse(cursor: Cursor, { dim, d }: Kind): Promise<Draft> {
+async function parse(cursor: Cursor, { dim, d }: Kind): Promise<RawMesh> {
   const text = new TextNumbers(cursor);
   const vertexLayout = repeat('f64', dim + 1);
   const nq = text.count('vertices', vertexLayout);
@@ -44,7 +44,7 @@ async function parse(cursor: Cursor, { dim, d }: Kind): Promise<Draft> {
 }
 
 /** The kind that uses up exactly the file's numbers. Line breaks only suggest which to try first. */
-async function readMesh(files: readonly InputFile[]): Promise<Draft> {
+async function readMesh(files: readonly InputFile[]): Promise<RawMesh> {
   const file = onlyFile(files);
   const firstRow = file.head.trimStart().split(/[\r\n]+/, 2)[1] ?? '';
   const width = firstRow.trim().split(/\s+/).length;

@@ -1,6 +1,6 @@
 import { InputError } from '../../model/errors.ts';
-import type { Draft, LabelSource } from '../assemble/draft.ts';
 import type { ElementList } from '../assemble/elements.ts';
+import type { LabelSource, RawMesh } from '../assemble/rawMesh.ts';
 import type { Format } from '../format.ts';
 import { parseFile } from '../io/cursor.ts';
 import type { InputFile } from '../io/file.ts';
@@ -50,7 +50,7 @@ function labellingsOf(elements: readonly ElementList<GmshTag>[], names: GmshMode
 }
 
 /** Several files are the partitions of one mesh, or copies of it that carry fields. */
-async function readMesh(files: readonly InputFile[]): Promise<Draft> {
+async function readMesh(files: readonly InputFile[]): Promise<RawMesh> {
   const model = new GmshModel();
   const names = files.map((file) => file.name).join(', ');
   let [version, mostNodes] = [0, 0];

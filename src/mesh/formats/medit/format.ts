@@ -1,4 +1,4 @@
-import { tagLabels } from '../assemble/draft.ts';
+import { tagLabels } from '../assemble/rawMesh.ts';
 import type { FieldFile } from '../fields/rows.ts';
 import { type Format, onlyFile } from '../format.ts';
 import { parseFile } from '../io/cursor.ts';

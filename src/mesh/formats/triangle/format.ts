@@ -1,7 +1,7 @@
 import { InputError } from '../../model/errors.ts';
 import { Column } from '../assemble/column.ts';
-import { type Draft, type LabelSource, numberLabels } from '../assemble/draft.ts';
 import { type ElementList, elementLists } from '../assemble/elements.ts';
+import { type LabelSource, numberLabels, type RawMesh } from '../assemble/rawMesh.ts';
 import type { FieldRows, Target } from '../fields/rows.ts';
 import { type Format, separateMeshes } from '../format.ts';
 import { MissingFilesError } from '../io/errors.ts';
@@ -103,7 +103,7 @@ function labelsBy(name: string, elements: readonly ElementList[], top: number, a
   });
 }
 
-async function readMesh(files: readonly InputFile[]): Promise<Draft> {
+async function readMesh(files: readonly InputFile[]): Promise<RawMesh> {
   const notices: string[] = [];
   const set = chooseSet(files, notices);
   const elements = elementLists();
@@ -111,11 +111,15 @@ async function readMesh(files: readonly InputFile[]): Promise<Draft> {
   const fieldOf = (name: string, target: Target, data: Float64Array): FieldRows => {
     return { file: files[0].name, name, target, count: data.length, components: 1, data };
   };
-  const draftOf = ({ q, base, attributes }: Vertices, labellings: LabelSource[], cellFields: FieldRows[]): Draft => {
+  const rawMeshOf = (
+    { q, base, attributes }: Vertices,
+    labellings: LabelSource[],
+    cellFields: FieldRows[],
+  ): RawMesh => {
     const pointFields = attributes.map((data, k) => fieldOf(`attribute_${k + 1}`, { on: 'points' }, data));
     return { q, vertexIds: base, elements, labellings, fields: [...pointFields, ...cellFields], notices };
   };
-  if (!node || !ele) return draftOf(await readOutline(set, elements), [labelsBy('Marker', elements, 2)], []);
+  if (!node || !ele) return rawMeshOf(await readOutline(set, elements), [labelsBy('Marker', elements, 2)], []);
 
   const vertices = await parseLines(node, readVertices);
   const { type, attributes } = await parseLines(ele, (lines) => readCells(lines, vertices, elements));
@@ -129,7 +133,7 @@ async function readMesh(files: readonly InputFile[]): Promise<Draft> {
   const cellFields = attributes.flatMap((data, k) =>
     k === 0 && whole[k] ? [] : [fieldOf(`cell_attribute_${k + 1}`, { on: 'cells', d }, data)],
   );
-  return draftOf(vertices, labellings, cellFields);
+  return rawMeshOf(vertices, labellings, cellFields);
 }
 
 /** Triangle's and TetGen's files have no mark of their own, so their extensions decide. */

@@ -1,13 +1,13 @@
 import { InputError } from '../../model/errors.ts';
-import type { Draft } from '../assemble/draft.ts';
+import type { RawMesh } from '../assemble/rawMesh.ts';
 import type { Format } from '../format.ts';
 import { MissingFilesError } from '../io/errors.ts';
 import type { InputFile } from '../io/file.ts';
 import { counted } from '../io/text.ts';
 import { listKind, listResolver } from './collections.ts';
-import { draftOf } from './draft.ts';
 import { readLegacy } from './legacy.ts';
 import type { Piece } from './piece.ts';
+import { rawMeshOf } from './rawMesh.ts';
 import { readXml } from './xml.ts';
 
 const isXml = ({ head }: InputFile): boolean => /^\s*</.test(head) && head.includes('<VTKFile');
@@ -31,7 +31,7 @@ async function dataFiles(files: readonly InputFile[], notices: string[]): Promis
   return [...cited];
 }
 
-async function readMesh(files: readonly InputFile[]): Promise<Draft> {
+async function readMesh(files: readonly InputFile[]): Promise<RawMesh> {
   let notices: string[] = [];
   let pieces: Piece[] = [];
   let time: number | undefined;
@@ -41,7 +41,7 @@ async function readMesh(files: readonly InputFile[]): Promise<Draft> {
     pieces = pieces.concat(read.pieces);
     notices = notices.concat(read.notices);
   }
-  return { ...draftOf(pieces, notices), time };
+  return { ...rawMeshOf(pieces, notices), time };
 }
 
 export const vtk: Format = {

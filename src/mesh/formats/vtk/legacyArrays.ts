@@ -4,8 +4,8 @@ import { Fault } from '../io/errors.ts';
 import type { Numbers, Scalar } from '../io/numbers.ts';
 import { decodeText, quoted } from '../io/text.ts';
 import { TextNumbers } from '../io/textNumbers.ts';
-import { completeNames } from './draft.ts';
 import { Collector, checkComponents, type DataArray } from './piece.ts';
+import { completeNames } from './rawMesh.ts';
 
 const TYPE_NAMES: Record<Scalar, string> = {
   i8: 'char signed_char vtktypeint8',

@@ -3,7 +3,6 @@ import { Fault } from '../io/errors.ts';
 import type { InputFile } from '../io/file.ts';
 import type { Scalar } from '../io/numbers.ts';
 import { counted, grouped, quoted } from '../io/text.ts';
-import { completeNames } from './draft.ts';
 import {
   CELL_SECTIONS,
   Collector,
@@ -13,6 +12,7 @@ import {
   Piece,
   refuseDataSet,
 } from './piece.ts';
+import { completeNames } from './rawMesh.ts';
 import { LESS_THAN, nextTag, type Tag } from './tags.ts';
 import { type PendingArray, readBase64Array, readRawArray, readTextArray, type Storage } from './xmlArrays.ts';
 

@@ -2,8 +2,8 @@ import { InputError } from '../../model/errors.ts';
 import { idAt } from '../../model/mesh.ts';
 import { PIECE_LABELLING } from '../../model/names.ts';
 import { Column } from '../assemble/column.ts';
-import { type Draft, type LabelSource, numberLabels, tagLabels } from '../assemble/draft.ts';
 import type { ElementList } from '../assemble/elements.ts';
+import { type LabelSource, numberLabels, type RawMesh, tagLabels } from '../assemble/rawMesh.ts';
 import { NOT_FINITE } from '../assemble/rows.ts';
 import type { FieldRows, Target } from '../fields/rows.ts';
 import { counted, grouped, quoted } from '../io/text.ts';
@@ -87,7 +87,7 @@ function arrayLabels(name: string, data: Float64Array | null, elements: readonly
 }
 
 /** Pieces are put side by side and never welded: discontinuous output repeats its points on purpose. */
-export function draftOf(pieces: readonly Piece[], fileNotices: readonly string[]): Draft {
+export function rawMeshOf(pieces: readonly Piece[], fileNotices: readonly string[]): RawMesh {
   const notices = [...fileNotices];
   const q = joinedPoints(pieces);
   const [pointData, cellData] = [joined(pieces, 'pointData', notices), joined(pieces, 'cellData', notices)];
@@ -108,8 +108,8 @@ export function draftOf(pieces: readonly Piece[], fileNotices: readonly string[]
     ...pointData.map((array) => rowsOf(array, { on: 'points' })),
     ...cellData.filter((array) => !labels.includes(array)).map((array) => rowsOf(array, { on: 'cells', ids: 0 })),
   ];
-  const draft = { q, vertexIds: 0, elements, labellings, fields, notices: [...notices, ...sorter.notices()] };
-  return withoutGhostPoints(draft, sorter.ghostPoints.toArray());
+  const raw = { q, vertexIds: 0, elements, labellings, fields, notices: [...notices, ...sorter.notices()] };
+  return withoutGhostPoints(raw, sorter.ghostPoints.toArray());
 }
 
 /** Component names, if the file gives every one. */

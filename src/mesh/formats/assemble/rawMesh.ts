@@ -17,7 +17,7 @@ export interface LabelSource {
 }
 
 /** What a reader hands over: a file's contents, before splitting and grouping. */
-export interface Draft {
+export interface RawMesh {
   /** Three coordinates per vertex. */
   readonly q: Float64Array;
   readonly vertexIds: Ids;
