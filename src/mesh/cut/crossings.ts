@@ -4,25 +4,17 @@ import type { Patch } from '../model/patch.ts';
 import { type BlockIndex, blockIndex, byRank } from '../spatial/blockIndex.ts';
 import { allocate, enlarged, recycle } from '../spatial/pool.ts';
 import { unshareVertices } from '../surface/patches.ts';
+import { BATCH_SIZE, batchEdges, batchOrigins, batchParent, batchQ, batchValues, batchVertices } from './batch.ts';
 import { mixValue } from './mix.ts';
-import {
-  STAGE_SIZE,
-  stagedEdges,
-  stagedOrigins,
-  stagedParent,
-  stagedQ,
-  stagedValues,
-  stagedVertices,
-} from './stage.ts';
 
-/** Collects the triangles of level sets in a mesh's tetrahedra, by way of the stage, which serves one cut at a time. */
+/** Collects the triangles of level sets in a mesh's tetrahedra, a batch at a time: see batch.ts. */
 export class Crossings {
-  /** What has left the stage. */
+  /** What has been copied out of the batch so far. */
   nq = 0;
   count = 0;
   /** What is on it. */
-  stagedNq = 0;
-  stagedCount = 0;
+  batchNq = 0;
+  batchCount = 0;
   readonly index: BlockIndex;
   /** In the order of ranks. */
   readonly pointData: Float64Array | null;
@@ -32,7 +24,7 @@ export class Crossings {
   private edges: Uint8Array = new Uint8Array(0);
   private q: Float64Array = new Float64Array(0);
   private values: Float64Array = new Float64Array(0);
-  /** For corner data, as in `stagedOrigins`. */
+  /** For corner data, as in `batchOrigins`. */
   private origins: Float64Array = new Float64Array(0);
   readonly mesh: Mesh;
   private readonly scalar: Values | null;
@@ -62,24 +54,24 @@ export class Crossings {
     }
   }
 
-  /** Makes room on the stage for this many more of each. */
+  /** Makes room in the batch for this many more triangles and vertices. */
   prepare(triangles: number, vertices: number): void {
-    if (this.stagedCount + triangles > STAGE_SIZE || this.stagedNq + vertices > STAGE_SIZE) this.flush();
+    if (this.batchCount + triangles > BATCH_SIZE || this.batchNq + vertices > BATCH_SIZE) this.flush();
   }
 
   flush(): void {
-    const { nq, count, stagedNq, stagedCount } = this;
-    this.reserve(stagedCount, stagedNq);
-    this.vertices.set(stagedVertices.subarray(0, 3 * stagedCount), 3 * count);
-    this.parent.set(stagedParent.subarray(0, stagedCount), count);
-    this.edges.set(stagedEdges.subarray(0, stagedCount), count);
-    this.q.set(stagedQ.subarray(0, 3 * stagedNq), 3 * nq);
-    if (this.pointData) this.values.set(stagedValues.subarray(0, stagedNq), nq);
-    if (this.keepsOrigins) this.origins.set(stagedOrigins.subarray(0, 3 * stagedNq), 3 * nq);
-    this.nq += stagedNq;
-    this.count += stagedCount;
-    this.stagedNq = 0;
-    this.stagedCount = 0;
+    const { nq, count, batchNq, batchCount } = this;
+    this.reserve(batchCount, batchNq);
+    this.vertices.set(batchVertices.subarray(0, 3 * batchCount), 3 * count);
+    this.parent.set(batchParent.subarray(0, batchCount), count);
+    this.edges.set(batchEdges.subarray(0, batchCount), count);
+    this.q.set(batchQ.subarray(0, 3 * batchNq), 3 * nq);
+    if (this.pointData) this.values.set(batchValues.subarray(0, batchNq), nq);
+    if (this.keepsOrigins) this.origins.set(batchOrigins.subarray(0, 3 * batchNq), 3 * nq);
+    this.nq += batchNq;
+    this.count += batchCount;
+    this.batchNq = 0;
+    this.batchCount = 0;
   }
 
   toPatch(): Patch {

@@ -2,9 +2,9 @@ import { IndexList } from '../model/grow.ts';
 import { FACE_BIT, type Simplices } from '../model/mesh.ts';
 import { FACET_CORNERS, type LinkedFacets, linkFacets } from '../surface/facets.ts';
 import { findTouching } from '../surface/touching.ts';
+import { batchEdges, batchParent, batchVertices, setBatchVertex } from './batch.ts';
 import { ABOVE, BELOW, ON, outlineBits } from './cases.ts';
 import type { Crossings } from './crossings.ts';
-import { stagedEdges, stagedParent, stagedVertices, stageVertex } from './stage.ts';
 
 /**
  * Which of the mesh faces that lie on a level belong to the cut, each once:
@@ -50,15 +50,15 @@ function addFace({ vertices, outline }: Simplices, facet: number, flip: boolean,
   const wireframe = outline ? faceWireframe(outline[facet >>> 2], face) : 7;
   const { index, pointData } = out;
   out.prepare(1, 3);
-  const triangle = out.stagedCount++;
-  stagedParent[triangle] = facet >>> 2;
-  stagedEdges[triangle] = 0;
+  const triangle = out.batchCount++;
+  batchParent[triangle] = facet >>> 2;
+  batchEdges[triangle] = 0;
   for (let k = 0; k < 3; k++) {
     const corner = flip ? 2 - k : k;
     const rank = index.blocks.rank[vertices[facet - face + CORNERS[3 * face + corner]]];
-    stagedVertices[3 * triangle + k] = out.nq + out.stagedNq;
-    stageVertex(out.stagedNq++, index.q, pointData, rank, rank, 0);
-    stagedEdges[triangle] |= ((wireframe >> corner) & 1) << k;
+    batchVertices[3 * triangle + k] = out.nq + out.batchNq;
+    setBatchVertex(out.batchNq++, index.q, pointData, rank, rank, 0);
+    batchEdges[triangle] |= ((wireframe >> corner) & 1) << k;
   }
 }
 

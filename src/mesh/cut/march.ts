@@ -1,11 +1,11 @@
 import { IndexList } from '../model/grow.ts';
 import type { Simplices } from '../model/mesh.ts';
 import { BLOCK_CELLS, BLOCK_VERTICES, type Blocks, LOCAL_BITS } from '../spatial/blocks.ts';
+import { batchEdges, batchParent, batchVertices, setBatchVertex } from './batch.ts';
 import { ABOVE, BELOW, HAS_FACE_ON, ON, POINTS, SIDE_OUTLINE, TRIANGLE_COUNT } from './cases.ts';
 import type { Crossings } from './crossings.ts';
 import { addLevelFaces, type FaceRule } from './levelFaces.ts';
 import { type Classifier, offsets, sides } from './sides.ts';
-import { stagedEdges, stagedParent, stagedVertices, stageVertex } from './stage.ts';
 
 /** The zero set of a function that is linear on each tetrahedron. */
 export interface LevelSet {
@@ -88,13 +88,16 @@ function weld(corners: number, point: number, first: number, next: number): numb
   return vertex;
 }
 
-/** Stages the met cells' triangles; returns how many vertices they need, whose edges are left in `newEdges`. */
+/**
+ * Adds the triangles of the cut cells to the batch. Returns the number of new vertices, and leaves in `newEdges` the
+ * mesh edges that they lie on.
+ */
 function addTriangles(set: LevelSet, first: number, count: number, out: Crossings, touching: IndexList): number {
   const { corners, cell: cellAt } = set.blocks;
   const { outline } = set.cells;
-  const firstVertex = (out.nq + out.stagedNq) | 0;
+  const firstVertex = (out.nq + out.batchNq) | 0;
   let nq = firstVertex;
-  let triangle = out.stagedCount | 0;
+  let triangle = out.batchCount | 0;
   for (let i = 0; i < count; i++) {
     const entry = met[i];
     const code = entry & 255;
@@ -108,9 +111,9 @@ function addTriangles(set: LevelSet, first: number, count: number, out: Crossing
     }
     // Two triangles are always written; the next cell overwrites the second if it is not wanted.
     const wireframe = outline === null ? FULL_WIREFRAME[code] : wireframeOf(code, outline[cell]);
-    stagedParent[triangle] = stagedParent[(triangle + 1) | 0] = cell;
-    stagedEdges[triangle] = wireframe & 7;
-    stagedEdges[(triangle + 1) | 0] = wireframe >> 3;
+    batchParent[triangle] = batchParent[(triangle + 1) | 0] = cell;
+    batchEdges[triangle] = wireframe & 7;
+    batchEdges[(triangle + 1) | 0] = wireframe >> 3;
     const to = Math.imul(3, triangle);
     triangle = (triangle + triangles) | 0;
 
@@ -118,32 +121,32 @@ function addTriangles(set: LevelSet, first: number, count: number, out: Crossing
     const points = POINTS[code];
     const a = weld(local, points, firstVertex, nq);
     nq = (nq + +(a === nq)) | 0;
-    stagedVertices[to] = stagedVertices[(to + 3) | 0] = a;
+    batchVertices[to] = batchVertices[(to + 3) | 0] = a;
     const b = weld(local, points >> 8, firstVertex, nq);
     nq = (nq + +(b === nq)) | 0;
-    stagedVertices[(to + 1) | 0] = b;
+    batchVertices[(to + 1) | 0] = b;
     const c = weld(local, points >> 16, firstVertex, nq);
     nq = (nq + +(c === nq)) | 0;
-    stagedVertices[(to + 2) | 0] = stagedVertices[(to + 4) | 0] = c;
+    batchVertices[(to + 2) | 0] = batchVertices[(to + 4) | 0] = c;
     const d = weld(local, points >> 24, firstVertex, nq);
     nq = (nq + +(d === nq)) | 0;
-    stagedVertices[(to + 5) | 0] = d;
+    batchVertices[(to + 5) | 0] = d;
   }
-  out.stagedCount = triangle;
+  out.batchCount = triangle;
   return nq - firstVertex;
 }
 
 /** Every edge runs from below to above, so blocks that share one compute the very same point. */
 function addVertices(vertex: Uint32Array, first: number, count: number, out: Crossings): void {
   const { q } = out.index;
-  const { pointData, stagedNq } = out;
+  const { pointData, batchNq } = out;
   for (let i = 0; i < count; i++) {
     const from = newEdges[i] >> LOCAL_BITS;
     const to = newEdges[i] & LOCAL;
     const t = from === to ? 0 : offsets[from] / (offsets[from] - offsets[to]);
-    stageVertex((stagedNq + i) | 0, q, pointData, vertex[(first + from) | 0] | 0, vertex[(first + to) | 0] | 0, t);
+    setBatchVertex((batchNq + i) | 0, q, pointData, vertex[(first + from) | 0] | 0, vertex[(first + to) | 0] | 0, t);
   }
-  out.stagedNq += count;
+  out.batchNq += count;
 }
 
 /** Marching tetrahedra: appends the level set to `out`, with vertices shared within each block. */
