@@ -44,7 +44,7 @@ function takeFromCells(mesh: Mesh, faces: Simplices, ofCells: Float64Array, data
 
 /**
  * For meshes and values that are linear: the gradient on each simplex, `mesh.dim` numbers per component. A face or an edge of cells takes their mean, so that
- * it has a flux; a surface or a curve of its own has the tangential part only.
+ * it has a flux; a surface or a curve of its own has the tangential component only.
  * Cell data is first averaged to the vertices. A flat simplex has none.
  */
 export function gradient(mesh: Mesh, values: Values): CellValues {

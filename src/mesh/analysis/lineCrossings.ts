@@ -39,7 +39,7 @@ function meetsBox(from: Vec3, to: Vec3, margin: number): (box: Float64Array, at:
 /** The length below which a stretch is rounding: the line passes a vertex or an edge there. */
 export const sliverOf = (mesh: Mesh): number => 16 * resolutionOf(mesh, 1e-12);
 
-/** Tolerances follow the size of `whole`, of which `mesh` may be a part. */
+/** Tolerances follow the size of `whole`, of which `mesh` may be a subset. */
 function straightCrossings(mesh: Mesh, { d, groupOfPart }: Selection, from: Vec3, to: Vec3, whole: Mesh): Crossing[] {
   const reach = resolutionOf(whole, 1e-12);
   // A typed line cannot lie on a slanted surface to the last digit.
@@ -77,7 +77,7 @@ function straightCrossings(mesh: Mesh, { d, groupOfPart }: Selection, from: Vec3
 }
 
 /** Enough to find the elements on a line in their order. Where it enters and leaves them is then solved for. */
-const PARTS = [1, 8, 8, 4];
+const DIVISIONS = [1, 8, 8, 4];
 
 /** Moves an end of a crossing onto its element's true outline, by the secant method. */
 function ontoOutline(
@@ -119,7 +119,7 @@ function curvedCrossings(mesh: Mesh, { d, groupOfPart }: Selection, from: Vec3, 
     parent,
     edges: null,
   };
-  const fine = subdividePatch(mesh, near, PARTS[d], null);
+  const fine = subdividePatch(mesh, near, DIVISIONS[d], null);
   const whole: Crossing[] = [];
   for (const small of straightCrossings(
     { ...bareMesh(fine), dim: mesh.dim },

@@ -89,7 +89,7 @@ function seedsOf(
     });
   }
   const sites = sitesOf(mesh, plane && selection.d === 3 ? slice(mesh, selection, plane, null) : selection, 'centres');
-  // More seeds than lines, since many will be passed over; in a scattered order, so that no part fills up first.
+  // More seeds than lines, since many will be passed over; in a scattered order, so that no area fills up first.
   const candidates = spreadEvenly(sites, SEEDS_PER_LINE * count).map((site, i) => ({
     site,
     turn: (i * GOLDEN_RATIO) % 1,

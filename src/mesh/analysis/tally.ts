@@ -9,7 +9,7 @@ export interface Extreme {
 /** Of a scalar over a region. Where it has no value, the region counts in `measure` only. */
 export interface Statistics {
   readonly measure: number;
-  /** The part of `measure` that has values. */
+  /** How much of `measure` has values. */
   readonly measureWithData: number;
   readonly integral: number;
   /** The square root of the integral of the square. */

@@ -40,7 +40,7 @@ function clipTriangle({ vertices, edges }: Patch, simplex: number, offsets: Floa
   ];
 }
 
-/** The parts below the plane of the simplices that it crosses, with vertices of their own. */
+/** What lies below the plane of each simplex that it crosses, with vertices of their own. */
 function clipCrossed(patch: Patch, crossed: Uint32Array, offsets: Float64Array): Patch {
   const clip = patch.d === 1 ? clipSegment : clipTriangle;
   const nqAtMost = 2 * (patch.d + 1) * crossed.length;
@@ -76,7 +76,7 @@ function clipCrossed(patch: Patch, crossed: Uint32Array, offsets: Float64Array):
 const BELOW = 1;
 const ABOVE = 2;
 
-/** The part of a patch below a plane. Simplices that lie in the plane are dropped unless `keepFlush` is set. */
+/** Keeps what lies below a plane. Simplices that lie in the plane are dropped unless `keepFlush` is set. */
 export function clipPatch(patch: Patch, plane: SnappedPlane, keepFlush: boolean): Patch {
   const { d, count, nq, q, vertices } = patch;
   const offsets = allocate(Float64Array, nq);
@@ -96,7 +96,7 @@ export function clipPatch(patch: Patch, plane: SnappedPlane, keepFlush: boolean)
     whole[wholeCount] = i;
     wholeCount += +(seen === BELOW) | +(keepFlush && seen === 0);
   }
-  const parts = [pickSimplices(patch, whole.subarray(0, wholeCount)), clipCrossed(patch, crossed.toArray(), offsets)];
+  const patches = [pickSimplices(patch, whole.subarray(0, wholeCount)), clipCrossed(patch, crossed.toArray(), offsets)];
   recycle([offsets, sides, whole]);
-  return joinPatches(parts);
+  return joinPatches(patches);
 }

@@ -13,7 +13,7 @@ const OVERLAP = 1e-6;
  * Of segments with two points of their own each, the ends of what no longer one of the same level covers, or null.
  * A longer one can only cover an end, so what is left is in one piece.
  */
-function uncoveredParts(q: Float64Array, levels: Uint32Array): (number[] | null)[] {
+function uncoveredSegments(q: Float64Array, levels: Uint32Array): (number[] | null)[] {
   const count = levels.length;
   const vertices = new Uint32Array(2 * count).map((_, end) => end);
   const { blocks, boxes } = indexSimplices({ d: 1, count, vertices }, q);
@@ -43,7 +43,7 @@ function uncoveredParts(q: Float64Array, levels: Uint32Array): (number[] | null)
 /**
  * An isoline along an edge comes from the triangles on both sides. This marks the copies among those `alongEdges`,
  * by their coordinates: the two sides may not share their vertices, and at a hanging node not even their ends.
- * A segment that is a copy only in part is shortened in `q`.
+ * A segment that is only partly a copy is shortened in `q`.
  */
 export function repeatedSegments(
   q: Float64Array,
@@ -73,8 +73,8 @@ export function repeatedSegments(
   });
   const single = alongEdges.filter((_, i) => next[i] === i);
   const levels = single.map((segment) => level[segment]);
-  uncoveredParts(gather(q, 6, single), levels).forEach((part, i) => {
-    if (part) q.set(part, 6 * single[i]);
+  uncoveredSegments(gather(q, 6, single), levels).forEach((segment, i) => {
+    if (segment) q.set(segment, 6 * single[i]);
     else repeated[single[i]] = 1;
   });
   return repeated;

@@ -163,12 +163,12 @@ export class Evaluator extends Element {
     }
     for (let i = 0; i < points.count; i++) {
       const simplex = this.simplexAt(points.xi, i * d);
-      const part = (sum: number, weight: number, corner: number): number =>
+      const addCorner = (sum: number, weight: number, corner: number): number =>
         weight === 0 ? sum : sum + weight * data[(simplex * (d + 1) + corner) * components + k];
       out[i] =
         values.on === 'cells'
           ? data[simplex * components + k]
-          : this.weightsIn(simplex, points.xi, i * d).reduce(part, 0);
+          : this.weightsIn(simplex, points.xi, i * d).reduce(addCorner, 0);
     }
   }
 
@@ -194,7 +194,7 @@ export class Evaluator extends Element {
 
   /**
    * Writes the gradient at each point, to one array per component and axis of space. On a surface or a curve it is
-   * the tangential part.
+   * the tangential component.
    */
   gradientsAt(values: Values, points: ReferencePoints, outs: readonly Float64Array[]): void {
     const { d, stride } = this;

@@ -12,7 +12,7 @@ import {
   type ReferenceCell,
   SQUARE_PYRAMID,
   simplexCell,
-  toPart,
+  toSubcell,
   type Xi,
 } from './referenceCell.ts';
 
@@ -138,9 +138,9 @@ export const isLinearSimplex = ({ cell, size }: Basis): boolean => isSimplex(cel
 
 /** The element that a side is, and which of the element's nodes it has. */
 export function sideOf({ cell, grid, nodes }: Basis, corners: readonly number[]): { basis: Basis; nodes: number[] } {
-  const others = [...grid.keys()].filter((node) => node >= cell.corners.length && toPart(cell, corners, grid[node]));
+  const others = [...grid.keys()].filter((node) => node >= cell.corners.length && toSubcell(cell, corners, grid[node]));
   const own = [...corners, ...others];
-  const placesIn = (all: readonly Xi[]): Xi[] => own.map((node) => toPart(cell, corners, all[node]) ?? []);
+  const placesIn = (all: readonly Xi[]): Xi[] => own.map((node) => toSubcell(cell, corners, all[node]) ?? []);
   const sideGrid = placesIn(grid);
   return {
     basis: basisOf(cellWithCorners(corners.length), sideGrid, nodes === grid ? sideGrid : placesIn(nodes)),

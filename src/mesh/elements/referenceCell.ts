@@ -142,13 +142,13 @@ function stepsOf(cell: ReferenceCell, corners: readonly number[]): Xi[] {
 }
 
 /** A point of the edge or side through some corners, from its own reference coordinates to the cell's. */
-export function fromPart(cell: ReferenceCell, corners: readonly number[], own: Xi): Xi {
+export function fromSubcell(cell: ReferenceCell, corners: readonly number[], own: Xi): Xi {
   const steps = stepsOf(cell, corners);
   return cell.corners[corners[0]].map((x, axis) => steps.reduce((sum, step, k) => sum + own[k] * step[axis], x));
 }
 
-/** The inverse of `fromPart`; null for a point that is not on that edge or side. */
-export function toPart(cell: ReferenceCell, corners: readonly number[], xi: Xi): Xi | null {
+/** The inverse of `fromSubcell`; null for a point that is not on that edge or side. */
+export function toSubcell(cell: ReferenceCell, corners: readonly number[], xi: Xi): Xi | null {
   const dot = (a: Xi, b: Xi): number => a.reduce((sum, x, axis) => sum + x * b[axis], 0);
   const [u, v] = stepsOf(cell, corners);
   const offset = xi.map((x, axis) => x - cell.corners[corners[0]][axis]);
@@ -160,5 +160,5 @@ export function toPart(cell: ReferenceCell, corners: readonly number[], xi: Xi):
       (dot(offset, v) * dot(u, u) - dot(offset, u) * dot(u, v)) / determinant,
     ];
   }
-  return isSamePlace(fromPart(cell, corners, own), xi) ? own : null;
+  return isSamePlace(fromSubcell(cell, corners, own), xi) ? own : null;
 }

@@ -107,11 +107,11 @@ export function lengthOf(field: FieldFunction): FieldFunction {
       const sample = field.sampler(d, normal);
       const outs = emptyArrays(1);
       return (simplex, points) => {
-        const parts = sample(simplex, points);
+        const byComponent = sample(simplex, points);
         const [out] = makeRoom(outs, points.count);
         for (let i = 0; i < points.count; i++) {
           let sum = 0;
-          for (const part of parts) sum += part[i] * part[i];
+          for (const component of byComponent) sum += component[i] * component[i];
           out[i] = Math.sqrt(sum);
         }
         return outs;
@@ -135,6 +135,6 @@ export function pointReader(
   const inward = field.hasDerivatives ? JUST_INSIDE : 0;
   return (simplex, weights) => {
     const own = Array.from(weights, (weight) => weight + inward * (1 / (d + 1) - weight));
-    return sample(simplex, evaluator.pointAt(simplex, own)).map((part) => part[0]);
+    return sample(simplex, evaluator.pointAt(simplex, own)).map((component) => component[0]);
   };
 }

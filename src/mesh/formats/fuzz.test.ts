@@ -93,7 +93,7 @@ it.each(Object.keys(FIXTURES))(
       const files = FIXTURES[name].files.map((file) => ({ ...file }));
       for (const [kind, place, choice, which] of mutations) {
         const file = files[which % files.length];
-        // Headers are a small part of a file, but hold most of what can go wrong.
+        // Headers are a small share of a file, but hold most of what can go wrong.
         const span = which < 4 ? Math.min(400, file.bytes.length) : file.bytes.length;
         file.bytes = MUTATIONS[kind](file.bytes, place % (span + 1), choice);
       }

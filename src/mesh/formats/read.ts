@@ -76,18 +76,18 @@ export async function readStep(
 ): Promise<{ mesh: Mesh; built: Built }> {
   const identified = await identifyAll(sources, options.onProgress);
   const files = options.format === undefined ? identified : forced(identified, options.format);
-  const parts = files.flatMap((entry) => (entry.role === 'mesh' || entry.role === 'companion' ? [entry] : []));
-  if (!parts[0]?.format.readMesh) {
+  const meshFiles = files.flatMap((entry) => (entry.role === 'mesh' || entry.role === 'companion' ? [entry] : []));
+  if (!meshFiles[0]?.format.readMesh) {
     refuseUnknown(files);
     throw new InputError(
       `${files[0].file.name} holds values but no mesh. Open it with its mesh, or add it to an open one.`,
     );
   }
-  const [{ format, file }] = parts;
-  const other = parts.find((entry) => entry.format !== format);
+  const [{ format, file }] = meshFiles;
+  const other = meshFiles.find((entry) => entry.format !== format);
   if (other) throw separateMeshes(file, other.file);
 
-  const raw = await parts[0].format.readMesh(parts.map((entry) => entry.file));
+  const raw = await meshFiles[0].format.readMesh(meshFiles.map((entry) => entry.file));
   const built = buildLike(raw, file.name, earlier);
   let mesh = withFields(built.mesh, raw.fields, await readFieldFiles(files, built.mesh));
   if (options.d !== undefined) mesh = withDimensions(mesh, [options.d].flat());

@@ -101,7 +101,7 @@ class Differentiator {
     return constant;
   }
 
-  /** One component's part of the gradient of some values, which are computed once for a `key`. */
+  /** One component's share of the gradient of some values, which are computed once for a `key`. */
   private gradientOf(key: Values | Local | Term, component: number, values: () => Values): Slopes {
     const { program } = this;
     const { dim } = program.mesh;

@@ -77,17 +77,17 @@ function atNodes(
   let rows = 0;
   for (let first = 0; first < cells.count; first = evaluator.end) {
     const { basis, end } = evaluator.load(first);
-    const parts = sample(first, nodesOf(basis));
+    const byComponent = sample(first, nodesOf(basis));
     for (let at = first * (d + 1); at < end * (d + 1); at++) {
       const node = evaluator.nodeAt(Math.floor(at / (d + 1)), at % (d + 1));
-      for (let k = 0; k < width; k++) atCorners[at * width + k] = parts[k][node];
+      for (let k = 0; k < width; k++) atCorners[at * width + k] = byComponent[k][node];
     }
     if (isLinearSimplex(basis)) continue;
     inFull.basis[elementOf(cells, first)] = basis;
     inFull.start[elementOf(cells, first)] = rows;
     inFull.data = withRoom(inFull.data, (rows + basis.size) * width);
     for (let node = 0; node < basis.size; node++, rows++)
-      for (let k = 0; k < width; k++) inFull.data[rows * width + k] = parts[k][node];
+      for (let k = 0; k < width; k++) inFull.data[rows * width + k] = byComponent[k][node];
   }
   return atCorners.some(Number.isFinite)
     ? { atCorners, inFull: rows > 0 ? inFull : null }

@@ -78,11 +78,11 @@ function vonMises(program: Program, rows: Rows): Term {
   const s = padded(program, rows, 3, 3);
   const weighted = (weight: number, term: Term): Term =>
     program.apply(multiply, program.constant(weight), program.apply(multiply, term, term));
-  const parts = PAIRS.flatMap(([p, q]) => [
+  const summands = PAIRS.flatMap(([p, q]) => [
     weighted(0.5, program.apply(subtract, s[p][p], s[q][q])),
     weighted(0.75, program.apply(add, s[p][q], s[q][p])),
   ]);
-  return program.apply(squareRoot, sumOf(program, parts));
+  return program.apply(squareRoot, sumOf(program, summands));
 }
 
 function trace(program: Program, quantity: Quantity, span: Span): Term {

@@ -28,7 +28,7 @@ function numberOf(text: string, example: string): number {
 
 /** Matlab's `a`, `a:b` or `a:step:b`. */
 function runOf(item: string, example: string): Run {
-  const numbers = item.split(':').map((part) => numberOf(part, example));
+  const numbers = item.split(':').map((token) => numberOf(token, example));
   if (numbers.length > 3) throw new InputError(`${item} has too many colons. Write first:last or first:step:last.`);
   const run = { first: numbers[0], step: numbers.length === 3 ? numbers[1] : 1, last: numbers[numbers.length - 1] };
   if (run.step === 0 || (run.last - run.first) / run.step < 0) {
@@ -77,7 +77,7 @@ export function parseNumberList(text: string): number[] {
       append(first, first + steps * step, steps + 1);
       continue;
     }
-    const [first, last, count = 100, extra] = inside.split(',').map((part) => numberOf(part, example));
+    const [first, last, count = 100, extra] = inside.split(',').map((token) => numberOf(token, example));
     if (last === undefined || extra !== undefined || !Number.isInteger(count) || count < 1) {
       throw new InputError('Write linspace(first, last, count), with a whole count of at least 1.');
     }

@@ -31,16 +31,17 @@ function countOn(numbers: readonly string[]): boolean {
 /** Each name as text and numbers in turn, all of one length. A number keeps its sign. */
 function splitTogether(names: readonly string[]): string[][] {
   const own = names.map(splitAtNumbers);
-  const length = own.reduce((most, parts) => Math.max(most, parts.length), 0);
+  const length = own.reduce((most, tokens) => Math.max(most, tokens.length), 0);
   // Folders may hold more numbers in one name than in another.
-  const split = own.map((parts) => [...new Array<string>(length - parts.length).fill(''), ...parts]);
+  const split = own.map((tokens) => [...new Array<string>(length - tokens.length).fill(''), ...tokens]);
   for (let at = length - 2; at > 0; at -= 2) {
     // A dash is a minus sign where some names lack it, or where it follows another separator.
-    const isSigned = split.some((parts) => !parts[at - 1].endsWith('-') || /[_=-]-$/.test(parts[at - 1]));
-    const isTwo = countOn(split.map((parts) => parts[at]));
-    for (const parts of split) {
-      if (isTwo) parts.splice(at, 1, ...parts[at].split(/(\.)/));
-      if (isSigned && parts[at - 1].endsWith('-')) parts.splice(at - 1, 2, parts[at - 1].slice(0, -1), `-${parts[at]}`);
+    const isSigned = split.some((tokens) => !tokens[at - 1].endsWith('-') || /[_=-]-$/.test(tokens[at - 1]));
+    const isTwo = countOn(split.map((tokens) => tokens[at]));
+    for (const tokens of split) {
+      if (isTwo) tokens.splice(at, 1, ...tokens[at].split(/(\.)/));
+      if (isSigned && tokens[at - 1].endsWith('-'))
+        tokens.splice(at - 1, 2, tokens[at - 1].slice(0, -1), `-${tokens[at]}`);
     }
   }
   return split;
@@ -61,7 +62,7 @@ export function stepNumbers(names: readonly string[], areMeshes: boolean): Numbe
   const split = splitTogether(names);
   const places = varyingPlaces(split);
   if (places.length === 0) return null;
-  const rows = split.map((parts) => places.map((at) => Number(parts[at].replace(/d/i, 'e')) || 0));
+  const rows = split.map((tokens) => places.map((at) => Number(tokens[at].replace(/d/i, 'e')) || 0));
   const inOrder = [...new Map(rows.map((row) => [String(row), row])).values()].sort(
     (a, b) => a.map((number, k) => number - b[k]).find(Boolean) ?? 0,
   );
@@ -69,10 +70,10 @@ export function stepNumbers(names: readonly string[], areMeshes: boolean): Numbe
   const chosen = places.findLastIndex((_, k) => !areMeshes || rises(k));
   const ranks = new Map(inOrder.map((row, rank) => [String(row), rank]));
   const at = places.at(chosen) ?? 0;
-  return split.map((parts, i) => ({
+  return split.map((tokens, i) => ({
     number: rows[i][chosen] ?? ranks.get(String(rows[i])),
-    before: parts.slice(0, at).join(''),
-    after: parts.slice(at + 1).join(''),
+    before: tokens.slice(0, at).join(''),
+    after: tokens.slice(at + 1).join(''),
   }));
 }
 
@@ -84,7 +85,7 @@ function splitAtNumbers(name: string): string[] {
 /** What is left of a name without its numbers. */
 export function patternOf(name: string): string {
   return splitAtNumbers(name.toLowerCase())
-    .map((part, at) => (at % 2 ? '#' : part))
+    .map((token, at) => (at % 2 ? '#' : token))
     .join('')
     .replace(/-+#/g, '#');
 }

@@ -53,7 +53,7 @@ function relationOf(a: Mesh, b: Mesh): 'steps' | 'pieces' | 'apart' {
     return overlap < 1e-6 || (overlap <= MOST_SHARED && shareVertex(a, b)) ? 'pieces' : 'steps';
   }
   if (Math.max(shareInside(a, b), shareInside(b, a)) > MOST_SHARED) return 'steps';
-  // Solids with different cells that do not overlap are the parts of something.
+  // Solids with different cells that do not overlap are the pieces of one mesh.
   return a.d === Math.max(a.dim, b.dim) || shareVertex(a, b) ? 'pieces' : 'apart';
 }
 

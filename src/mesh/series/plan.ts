@@ -21,13 +21,13 @@ export interface Plan {
 
 type MemberOf = (files: readonly InputFile[], missing: readonly string[]) => Member;
 
-/** Entries of one time and one part replace each other, unless they are plainly pieces that were given no part. */
+/** Entries with the same time and `pieceKey` replace each other, unless their meshes are plainly pieces of one. */
 async function withoutRepeats(
   entries: readonly Listed[],
   memberOf: MemberOf,
   notices: string[],
 ): Promise<readonly Listed[]> {
-  const keyOf = ({ time, part }: Listed): string => `${time} ${part}`;
+  const keyOf = ({ time, pieceKey }: Listed): string => `${time} ${pieceKey}`;
   const latest = new Map(entries.map((entry) => [keyOf(entry), entry]));
   const replaced = entries.filter((entry) => latest.get(keyOf(entry)) !== entry);
   if (replaced.length === 0) return entries;

@@ -33,7 +33,7 @@ const AXIS_ORDERS = [
 ];
 
 function build(d: number, n: number): Lattice {
-  // The simplex is the part of a cube's grid where the coordinates do not rise.
+  // The simplex is the region of a cube's grid where the coordinates do not rise.
   let steps: number[][] = [[]];
   for (let axis = 0; axis < d; axis++) {
     steps = steps.flatMap((point) => Array.from({ length: (point.at(-1) ?? n) + 1 }, (_, step) => [...point, step]));

@@ -146,7 +146,7 @@ describe('a smooth clip', () => {
     expect(wireframeLength(left)).toBeCloseTo(2 + 3 * 0.75, 12);
   });
 
-  it(`splits a surface into two parts that add up (seed ${RUNS.seed})`, () => {
+  it(`splits a surface into two patches that add up (seed ${RUNS.seed})`, () => {
     const crossing = anyPlane.filter(([a, b]) => a !== 0 || b !== 0);
     const property = fc.property(anyMesh(2), crossing, (mesh, [a, b, c, d]) => {
       const sides: Plane[][] = [[], [[a, b, c, d]], [[-a, -b, -c, -d]]];

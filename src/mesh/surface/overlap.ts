@@ -22,7 +22,7 @@ export interface LoneFacets {
   readonly widestGap: number;
 }
 
-/** In place of a partner, for a facet that others cover in part. */
+/** In place of a partner, for a facet that others partly cover. */
 export const PARTLY = -2;
 
 /** A box holds the range of three coordinates, then that of the three components of the outward direction. */

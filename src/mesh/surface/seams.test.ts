@@ -174,7 +174,7 @@ test('a thin solid, a narrow gap and a curved ball have no seams', async () => {
   }
 });
 
-test('a face that is covered in part stays boundary, with a notice, and is sliced once', async () => {
+test('a face that is partly covered stays boundary, with a notice, and is sliced once', async () => {
   const Th = await open({
     'a.vtu': vtuText(
       sideBySide(

@@ -1,6 +1,6 @@
 import type { Basis } from '../elements/basis.ts';
 import type { Evaluator } from '../elements/Evaluator.ts';
-import { toPart } from '../elements/referenceCell.ts';
+import { toSubcell } from '../elements/referenceCell.ts';
 import { remember } from '../spatial/memo.ts';
 
 const masks = new WeakMap<Basis, Uint8Array>();
@@ -10,7 +10,7 @@ function sidesOfNodes(basis: Basis): Uint8Array {
   const { cell, grid } = basis;
   return remember(masks, basis, () =>
     Uint8Array.from(grid, (node) =>
-      cell.sides.reduce((bits, side, k) => bits | (toPart(cell, side, node) ? 1 << k : 0), 0),
+      cell.sides.reduce((bits, side, k) => bits | (toSubcell(cell, side, node) ? 1 << k : 0), 0),
     ),
   );
 }

@@ -5,7 +5,7 @@ import { type Connectivity, type LinkedFacets, linkFacets, scramble } from './fa
 export interface Scope {
   /** Where given, a facet is paired only within one part. */
   readonly part?: PartArray;
-  /** Where given, only these simplices take part. */
+  /** Where given, only these simplices are considered. */
   readonly subset?: Uint32Array;
 }
 

@@ -75,7 +75,7 @@ function cellsAtPlane(mesh: Mesh, plane: SnappedPlane): Uint32Array {
   return cells.element ? found.sort().filter((start, i) => i === 0 || start !== found[i - 1]) : found;
 }
 
-// Cutting whole cells from a skin of tetrahedra takes two parts. A face with a vertex below every plane has no hidden
+// Cutting whole cells from a skin of tetrahedra takes two passes. A face with a vertex below every plane has no hidden
 // cell on either side, so it is shown just as without planes. Any other face of a kept cell is near a plane, and so is
 // its twin if the cell behind it is kept too.
 

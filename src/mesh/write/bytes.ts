@@ -9,14 +9,14 @@ export interface Written {
 
 /** Collects text and little-endian numbers in chunks, so that no file has to fit in one array or string. */
 export class ByteWriter {
-  private readonly parts: Uint8Array<ArrayBuffer>[] = [];
+  private readonly chunks: Uint8Array<ArrayBuffer>[] = [];
   private view = new DataView(new ArrayBuffer(CHUNK));
   private used = 0;
 
   /** The offset at which `size` more bytes go. */
   private take(size: number): number {
     if (this.used + size > CHUNK) {
-      this.parts.push(new Uint8Array(this.view.buffer, 0, this.used));
+      this.chunks.push(new Uint8Array(this.view.buffer, 0, this.used));
       this.view = new DataView(new ArrayBuffer(CHUNK));
       this.used = 0;
     }
@@ -49,6 +49,6 @@ export class ByteWriter {
   }
 
   finish(): Uint8Array<ArrayBuffer>[] {
-    return [...this.parts, new Uint8Array(this.view.buffer.slice(0, this.used))];
+    return [...this.chunks, new Uint8Array(this.view.buffer.slice(0, this.used))];
   }
 }

@@ -21,7 +21,7 @@ function filled(a: Float64Array, b: Float64Array): Float64Array {
   return a.map((value, i) => (Number.isNaN(value) ? b[i] : value));
 }
 
-/** The union of two parts of one step, or null if they give some place different values. */
+/** The union of two sets of values for one step, or null if they give some place different values. */
 function united(a: Values, b: Values): Values | null {
   if (a.on === 'points' || b.on === 'points') {
     const [first, second] = [arraysOf(a)[0], arraysOf(b)[0]];
@@ -37,7 +37,7 @@ function united(a: Values, b: Values): Values | null {
   return { ...a, byDimension, byElement };
 }
 
-/** Each element's values from the first part that has any. */
+/** Each element's values from `a`, or from `b` where `a` has none. */
 function joined(a: ElementValues | null, b: ElementValues | null, components: number): ElementValues | null {
   if (!a || !b) return a ?? b;
   const data = new Float64Array(a.data.length + b.data.length);
@@ -54,7 +54,7 @@ function addStep(steps: Step[], { step = 0, time = 0 }: FieldRows, values: Value
   else steps.push({ step, time, values });
 }
 
-/** Steps are told apart by their times. Where all have the same, as the parts of a complex field do, by their rank. */
+/** Steps are told apart by their times. Where all have the same, as the two halves of a complex field do, by their rank. */
 function timedSteps(steps: Step[], name: string, notices: string[]): Field['steps'] {
   if (steps.length === 1 || steps.some(({ time }) => time !== steps[0].time)) {
     return inTimeOrder(steps, notices).map(({ time, values }) => ({ time, values }));
@@ -81,7 +81,7 @@ function spread(mesh: Mesh, { target, components }: FieldRows): number {
 }
 
 /**
- * Adds fields to a mesh, in place of any of the same name. Rows of one name become steps, or parts of one.
+ * Adds fields to a mesh, in place of any of the same name. Rows of one name become its steps, or are merged into one.
  * Rows for unknown ids are refused, except among the mesh file's `own`, which may cover elements that were skipped.
  */
 export function withFields(mesh: Mesh, own: readonly FieldRows[], files: readonly FieldFile[]): Mesh {

@@ -16,7 +16,7 @@ export type Target =
   /** Row `i` holds the values `starts[i]` to `starts[i + 1]`, of `components` numbers each. */
   | (Elements & { readonly on: 'corners'; readonly starts: Uint32Array; readonly layout: LayoutFinder });
 
-/** One step of a field, or a part of one, as a file lists it. */
+/** One step of a field, or some of its rows, as a file lists it. */
 export interface FieldRows {
   readonly file: string;
   readonly name: string;

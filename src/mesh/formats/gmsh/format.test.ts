@@ -63,7 +63,7 @@ describe('groups', () => {
 });
 
 describe('partitions', () => {
-  const part = (n: number, nodes: string, cell: string): string =>
+  const partition = (n: number, nodes: string, cell: string): string =>
     V4 +
     section(
       'PartitionedEntities',
@@ -72,8 +72,8 @@ describe('partitions', () => {
     section('Nodes', `1 3 1 4|2 ${n + 1} 0 3|${nodes}`) +
     section('Elements', `3 3 1 3|1 5 1 1|3 1 3|2 ${n + 1} 2 1|${cell}|2 9 2 1|${3 - n} 1 3 ${6 - 2 * n}`);
   const files4 = {
-    'a_1.msh': part(1, '1|2|3|0 0 0|1 0 0|1 1 0', '1 1 2 3'),
-    'a_2.msh': part(2, '1|3|4|0 0 0|1 1 0|0 1 0', '2 1 3 4'),
+    'a_1.msh': partition(1, '1|2|3|0 0 0|1 0 0|1 1 0', '1 1 2 3'),
+    'a_2.msh': partition(2, '1|3|4|0 0 0|1 1 0|0 1 0', '2 1 3 4'),
   };
   const files2 = {
     'a_1.msh': v2('1 2 5 5 1 2 1 -2 1 2 3', '1 0 0 0|2 1 0 0|3 1 1 0'),
@@ -119,7 +119,7 @@ describe('partitions', () => {
 });
 
 describe('fields', () => {
-  it('orders steps, unites their parts, and leaves absent rows missing', async () => {
+  it('orders steps, unites their sections, and leaves absent rows missing', async () => {
     const late = { time: 2.5, step: 1 };
     const text =
       TWO + data('NodeData', '4 40', late) + data('NodeData', '1 1|2 2|3 3|4 4') + data('NodeData', '1 10', late);

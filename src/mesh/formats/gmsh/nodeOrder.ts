@@ -2,7 +2,7 @@ import {
   CUBE,
   cellWithCorners,
   digitLists,
-  fromPart,
+  fromSubcell,
   type ReferenceCell,
   SQUARE,
   SQUARE_PYRAMID,
@@ -50,10 +50,10 @@ function shrunk(cell: ReferenceCell, order: number, inner: number, numbering?: N
 export function gmshNodes(cell: ReferenceCell, order: number, complete = true, numbering = NUMBERINGS.get(cell)): Xi[] {
   if (!numbering) return [...cell.corners];
   const along = Array.from({ length: order - 1 }, (_, i) => [(i + 1) / order]);
-  const onEdges = digitLists(numbering.edges).flatMap((edge) => along.map((xi) => fromPart(cell, edge, xi)));
+  const onEdges = digitLists(numbering.edges).flatMap((edge) => along.map((xi) => fromSubcell(cell, edge, xi)));
   if (!complete || cell.d === 1) return [...cell.corners, ...onEdges];
   const onFaces = (numbering.faces ? digitLists(numbering.faces) : []).flatMap((face) =>
-    innerNodes(cellWithCorners(face.length), order).map((xi) => fromPart(cell, face, xi)),
+    innerNodes(cellWithCorners(face.length), order).map((xi) => fromSubcell(cell, face, xi)),
   );
   return [...cell.corners, ...onEdges, ...onFaces, ...innerNodes(cell, order, numbering)];
 }

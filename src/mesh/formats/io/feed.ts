@@ -6,7 +6,7 @@ export interface Feed {
   /** How much room is worth offering. */
   readonly step: number;
   /**
-   * Writes the next bytes to the start of `room` and returns that part, which is empty at the end. The memory may move
+   * Writes the next bytes to the start of `room` and returns a view of them, which is empty at the end. The memory may move
    * to a new `ArrayBuffer`, which leaves every older view of it empty.
    */
   fill(room: Uint8Array<ArrayBuffer>): Promise<Uint8Array<ArrayBuffer>>;

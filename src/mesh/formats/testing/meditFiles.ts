@@ -7,20 +7,20 @@ type Section = [keyword: string, code: number, write: (out: Output, int: Scalar,
 function meditFile(dim: number, sections: Section[], version: number, spelling: Spelling): Uint8Array {
   const all: Section[] = [['Dimension', 3, (out) => out.numbers('i32', dim).row()], ...sections, ['End', 54, () => {}]];
   const start = new Output(spelling);
-  const parts = [
+  const chunks = [
     (start.binary ? start.numbers('i32', 1, version) : start.lines(`MeshVersionFormatted ${version}`)).bytes(),
   ];
   for (const [keyword, code, write] of all) {
     const out = new Output(spelling);
     if (!out.binary) out.lines(keyword);
     write(out, version < 4 ? 'i32' : 'i64', version < 2 ? 'f32' : 'f64');
-    const next = concat(parts).length + (version < 3 ? 8 : 12) + out.bytes().length;
+    const next = concat(chunks).length + (version < 3 ? 8 : 12) + out.bytes().length;
     const little = spelling === 'little';
     if (out.binary)
-      parts.push(pack('i32', [code], little), pack(version < 3 ? 'i32' : 'i64', [code === 54 ? 0 : next], little));
-    parts.push(out.bytes());
+      chunks.push(pack('i32', [code], little), pack(version < 3 ? 'i32' : 'i64', [code === 54 ? 0 : next], little));
+    chunks.push(out.bytes());
   }
-  return concat(parts);
+  return concat(chunks);
 }
 
 export function meditMesh(sample: Sample, version = 2, spelling: Spelling = 'text'): Uint8Array {

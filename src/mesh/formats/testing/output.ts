@@ -3,12 +3,12 @@ import type { Scalar } from '../io/numbers.ts';
 
 export const encode = (text: string): Uint8Array => new TextEncoder().encode(text);
 
-export function concat(parts: readonly Uint8Array[]): Uint8Array {
-  const all = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
+export function concat(chunks: readonly Uint8Array[]): Uint8Array {
+  const all = new Uint8Array(chunks.reduce((sum, chunk) => sum + chunk.length, 0));
   let at = 0;
-  for (const part of parts) {
-    all.set(part, at);
-    at += part.length;
+  for (const chunk of chunks) {
+    all.set(chunk, at);
+    at += chunk.length;
   }
   return all;
 }
@@ -32,7 +32,7 @@ export type Spelling = 'text' | 'little' | 'big';
 export class Output {
   readonly binary: boolean;
   private readonly little: boolean;
-  private readonly parts: Uint8Array[] = [];
+  private readonly chunks: Uint8Array[] = [];
 
   constructor(spelling: Spelling = 'text') {
     this.binary = spelling !== 'text';
@@ -40,12 +40,12 @@ export class Output {
   }
 
   lines(...lines: (string | number)[]): this {
-    this.parts.push(encode(`${lines.join('\n')}\n`));
+    this.chunks.push(encode(`${lines.join('\n')}\n`));
     return this;
   }
 
   numbers(type: Scalar, ...values: number[]): this {
-    this.parts.push(this.binary ? pack(type, values, this.little) : encode(`${values.join(' ')} `));
+    this.chunks.push(this.binary ? pack(type, values, this.little) : encode(`${values.join(' ')} `));
     return this;
   }
 
@@ -55,6 +55,6 @@ export class Output {
   }
 
   bytes(): Uint8Array {
-    return concat(this.parts);
+    return concat(this.chunks);
   }
 }

@@ -114,11 +114,13 @@ export function xmlVtk(sample: Sample, options: XmlOptions = {}): Uint8Array {
   const array = (name: string, type: Scalar, values: number[], components = 1): string => {
     const open = `<DataArray type="${XML_TYPES[type]}" Name="${name}" NumberOfComponents="${components}"`;
     if (format === 'ascii') return `${open} format="ascii">\n${values.join(' ')}\n</DataArray>`;
-    const parts = stored(pack(type, values, little), options);
-    const base64 = parts.map((part) => btoa(Array.from(part, (byte) => String.fromCharCode(byte)).join(''))).join('');
+    const chunks = stored(pack(type, values, little), options);
+    const base64 = chunks
+      .map((chunk) => btoa(Array.from(chunk, (byte) => String.fromCharCode(byte)).join('')))
+      .join('');
     if (format === 'base64') return `${open} format="binary">\n${base64}\n</DataArray>`;
     const offset = concat(appended).length;
-    appended.push(format === 'appended raw' ? concat(parts) : encode(base64));
+    appended.push(format === 'appended raw' ? concat(chunks) : encode(base64));
     return `${open} format="appended" offset="${offset}  "/>`;
   };
   const list = (own: SampleCell[]): string =>

@@ -18,7 +18,7 @@ export function listKind({ head }: InputFile): 'steps' | 'pieces' | null {
 interface Citation {
   readonly time: number;
   /** Entries of one time are the pieces of one step if they differ in this. */
-  readonly part: string;
+  readonly pieceKey: string;
   readonly path: string;
 }
 
@@ -30,8 +30,8 @@ async function xmlCitations(cursor: Cursor): Promise<Citation[]> {
     const path = attributes.get('file') ?? attributes.get('Source');
     const time = attributes.get('timestep') ?? '0';
     if (!Number.isFinite(Number(time))) throw new Fault(`the time ${quoted(time)} is not a number.`);
-    const part = [Number(attributes.get('part') ?? 0), attributes.get('group'), attributes.get('name')].join();
-    if (path) entries.push({ time: Number(time), part, path });
+    const pieceKey = [Number(attributes.get('part') ?? 0), attributes.get('group'), attributes.get('name')].join();
+    if (path) entries.push({ time: Number(time), pieceKey, path });
   }
   return entries;
 }
@@ -51,7 +51,8 @@ async function jsonCitations(cursor: Cursor): Promise<Citation[]> {
   }
   return (Array.isArray(files) ? files : []).map((entry, index) => {
     const { name, time = index } = Object(entry);
-    if (typeof name === 'string' && Number.isFinite(Number(time))) return { time: Number(time), part: '', path: name };
+    if (typeof name === 'string' && Number.isFinite(Number(time)))
+      return { time: Number(time), pieceKey: '', path: name };
     throw new Fault(`entry ${index + 1} needs a "name" in quotes and a number for its "time".`);
   });
 }

@@ -1,7 +1,7 @@
 import {
   CUBE,
   digitLists,
-  fromPart,
+  fromSubcell,
   type ReferenceCell,
   SQUARE,
   SQUARE_PYRAMID,
@@ -66,7 +66,7 @@ function rowByRow(steps: readonly number[]): Xi[] {
   );
 }
 
-const PRODUCT_PARTS = new Map([
+const EDGES_AND_FACES = new Map([
   [SQUARE, '01 12 32 03'],
   [CUBE, `${HEXAHEDRON_EDGES} ${HEXAHEDRON_FACES}`],
   [WEDGE, `${WEDGE_EDGES} 012 345 ${WEDGE_SQUARES}`],
@@ -76,13 +76,13 @@ function productNodes(cell: ReferenceCell, degrees: readonly number[]): Xi[] {
   const degreeAlong = (a: number, b: number): number =>
     degrees[cell.corners[a].findIndex((x, axis) => x !== cell.corners[b][axis])];
   const inTriangle = ([x, y]: Xi): boolean => x + y < 1 - 1e-9;
-  const onParts = digitLists(PRODUCT_PARTS.get(cell) ?? '').flatMap((corners) => {
+  const onEdgesAndFaces = digitLists(EDGES_AND_FACES.get(cell) ?? '').flatMap((corners) => {
     const ends = corners.length === 2 ? [corners[1]] : [corners[1], corners[corners.length - 1]];
     const inner = rowByRow(ends.map((end) => degreeAlong(corners[0], end)));
-    return (corners.length === 3 ? inner.filter(inTriangle) : inner).map((xi) => fromPart(cell, corners, xi));
+    return (corners.length === 3 ? inner.filter(inTriangle) : inner).map((xi) => fromSubcell(cell, corners, xi));
   });
   const inside = rowByRow(degrees.slice(0, cell.d));
-  return [...cell.corners, ...onParts, ...(cell === WEDGE ? inside.filter(inTriangle) : inside)];
+  return [...cell.corners, ...onEdgesAndFaces, ...(cell === WEDGE ? inside.filter(inTriangle) : inside)];
 }
 
 const TETRAHEDRON_NUMBERING = { edges: '01 12 20 03 13 23', faces: '013 231 032 021' };
@@ -92,7 +92,7 @@ const HIGHEST_ORDER = 12;
 export function lagrangeNodes(cell: ReferenceCell, count: number, degrees?: readonly number[]): Xi[] | null {
   if (cell === SQUARE_PYRAMID) return null;
   if (WITH_BUBBLES.get(cell)?.length === count) return WITH_BUBBLES.get(cell) ?? null;
-  const isProduct = PRODUCT_PARTS.has(cell);
+  const isProduct = EDGES_AND_FACES.has(cell);
   if (isProduct && degrees?.slice(0, cell.d).every((n) => Number.isInteger(n) && n >= 1 && n <= HIGHEST_ORDER)) {
     const nodes = productNodes(cell, degrees);
     if (nodes.length === count) return nodes;
