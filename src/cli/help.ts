@@ -1,4 +1,4 @@
-import { commandTitle, OPTIONS, type Option, READING } from './options.ts';
+import { commandTitle, type FlagSpec, OPTIONS, READING } from './options.ts';
 import { table } from './terminal.ts';
 
 const USAGE = [
@@ -12,7 +12,7 @@ const USAGE = [
 
 export function helpText(): string[] {
   const sections = new Map<string, string[][]>();
-  for (const [name, { short, value, commands, help }] of Object.entries<Option>(OPTIONS)) {
+  for (const [name, { short, value, commands, help }] of Object.entries<FlagSpec>(OPTIONS)) {
     const title =
       commands.length === USAGE.length
         ? 'every command'

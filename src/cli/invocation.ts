@@ -1,11 +1,11 @@
 import { parseArgs } from 'node:util';
 import { InputError } from '../mesh/model/errors.ts';
-import { type Command, commandTitle, OPTIONS, type Option, type OptionName, READING } from './options.ts';
+import { commandTitle, type FlagSpec, OPTIONS, type OptionName, READING, type Subcommand } from './options.ts';
 
 /** A command line whose options are all known, and all belong to its command. */
 export class Invocation {
   constructor(
-    readonly command: Command,
+    readonly command: Subcommand,
     readonly files: readonly string[],
     private readonly values: ReadonlyMap<string, readonly string[]>,
   ) {}
@@ -29,9 +29,9 @@ export class Invocation {
   }
 }
 
-const KNOWN = new Map(Object.entries<Option>(OPTIONS));
+const KNOWN = new Map(Object.entries<FlagSpec>(OPTIONS));
 
-function checkOption(command: Command, name: string, written: string, value: string | undefined): Option {
+function checkOption(command: Subcommand, name: string, written: string, value: string | undefined): FlagSpec {
   const option = KNOWN.get(name);
   if (!option) throw new InputError(`Unknown option ${written}. See simesh --help.`);
   if (!option.commands.includes(command)) {

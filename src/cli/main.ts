@@ -3,11 +3,11 @@ import { version } from '../../package.json';
 import { InputError } from '../mesh/model/errors.ts';
 import { helpText } from './help.ts';
 import { type Invocation, parseInvocation } from './invocation.ts';
-import type { Command } from './options.ts';
+import type { Subcommand } from './options.ts';
 import { printError, printLines } from './terminal.ts';
 
 // Loaded on demand, so that each command starts with only its own code.
-const COMMANDS: Record<Command, () => Promise<{ run(invocation: Invocation): Promise<void> }>> = {
+const COMMANDS: Record<Subcommand, () => Promise<{ run(invocation: Invocation): Promise<void> }>> = {
   open: () => import('./commands/open.ts'),
   info: () => import('./commands/info.ts'),
   slice: () => import('./commands/slice.ts'),

@@ -1,19 +1,19 @@
 /** The commands that are named on the command line. Without one, files are opened. */
 export const READING = ['info', 'slice', 'integrate', 'probe', 'check'] as const;
 
-export type Command = 'open' | (typeof READING)[number];
+export type Subcommand = 'open' | (typeof READING)[number];
 
-export interface Option {
+export interface FlagSpec {
   /** What the help calls its value; a switch has none. */
   readonly value?: string;
   readonly short?: string;
   readonly repeats?: boolean;
-  readonly commands: readonly Command[];
+  readonly commands: readonly Subcommand[];
   readonly help: string;
 }
 
-const WITH_FIELD: Command[] = ['slice', 'integrate', 'probe'];
-const ALL: Command[] = ['open', ...READING];
+const WITH_FIELD: Subcommand[] = ['slice', 'integrate', 'probe'];
+const ALL: Subcommand[] = ['open', ...READING];
 
 export const OPTIONS = {
   port: { value: 'N', commands: ['open'], help: 'listen on this port; 0 takes any free one' },
@@ -46,10 +46,10 @@ export const OPTIONS = {
   set: { value: 'NAME=NUMBER', repeats: true, commands: ALL, help: 'set a constant of a .geo file; may be repeated' },
   help: { short: 'h', commands: ALL, help: 'print this help' },
   version: { short: 'v', commands: ALL, help: 'print the version' },
-} satisfies Record<string, Option>;
+} satisfies Record<string, FlagSpec>;
 
 export type OptionName = keyof typeof OPTIONS;
 
-export function commandTitle(command: Command): string {
+export function commandTitle(command: Subcommand): string {
   return command === 'open' ? 'simesh FILE...' : `simesh ${command}`;
 }

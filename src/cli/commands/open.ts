@@ -7,7 +7,7 @@ import { inputsOf } from '../input/inputs.ts';
 import type { Invocation } from '../invocation.ts';
 import { READING } from '../options.ts';
 import { startServer } from '../serve/server.ts';
-import { Session } from '../serve/session.ts';
+import { FileWatcher } from '../serve/watcher.ts';
 import { printError, printLines } from '../terminal.ts';
 import { parseInteger } from '../values.ts';
 
@@ -36,10 +36,10 @@ export async function run(invocation: Invocation): Promise<void> {
   }
   if (!existsSync(join(APP_FOLDER, 'index.html'))) throw new InputError('The app is not built. Run "npm run build".');
 
-  const session = first === undefined ? null : await Session.start(inputs);
-  const origin = await startServer(APP_FOLDER, session, port);
-  const address = session ? `${origin}/?watch=session` : `${origin}/`;
+  const watcher = first === undefined ? null : await FileWatcher.start(inputs);
+  const origin = await startServer(APP_FOLDER, watcher, port);
+  const address = watcher ? `${origin}/?watch=session` : `${origin}/`;
   printLines([`siMesh Studio is at ${address}`, 'Press Ctrl+C to stop.']);
-  session?.subscribe((message) => 'error' in message && printError(message.error));
+  watcher?.subscribe((message) => 'error' in message && printError(message.error));
   if (!invocation.has('no-open')) openBrowser(address);
 }

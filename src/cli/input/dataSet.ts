@@ -14,10 +14,10 @@ import {
   splitList,
   vectorFormula,
 } from '../values.ts';
-import { type InputFile, isRegularFile, unreadable } from './files.ts';
+import { type DiskFile, isRegularFile, unreadable } from './files.ts';
 import { inputsOf } from './inputs.ts';
 
-async function sourceOf({ name, path }: InputFile): Promise<Source> {
+async function sourceOf({ name, path }: DiskFile): Promise<Source> {
   // A blob is read as needed, but a pipe can be read only once.
   const data = (await isRegularFile(path)) ? openAsBlob(path) : readFile(path);
   return { name, data: await data.catch((error) => Promise.reject(unreadable(path, error))) };

@@ -71,13 +71,13 @@ async function listedIn(path: string): Promise<string[]> {
     .map((name) => resolve(dirname(path), name.replaceAll('\\', '/')));
 }
 
-export interface InputFile {
+export interface DiskFile {
   readonly name: string;
   readonly path: string;
 }
 
 /** Files go by their bare names, unless it takes their folders to tell them apart, as in 0/u.vtu and 1/u.vtu. */
-function withNames(paths: readonly string[], absent: readonly string[]): InputFile[] {
+function withNames(paths: readonly string[], absent: readonly string[]): DiskFile[] {
   const all = [...paths, ...absent];
   if (new Set(all.map((path) => basename(path))).size === all.length)
     return paths.map((path) => ({ name: basename(path), path }));
@@ -87,7 +87,7 @@ function withNames(paths: readonly string[], absent: readonly string[]): InputFi
 }
 
 /** The named files, then those that exist and belong with them, each once. */
-export async function withCompanions(files: readonly string[]): Promise<InputFile[]> {
+export async function withCompanions(files: readonly string[]): Promise<DiskFile[]> {
   const named = files.map((file) => resolve(file));
   const paths = new Set(named);
   const absent = new Set<string>();

@@ -1,6 +1,6 @@
 import { InputError } from '../../mesh/model/errors.ts';
 import type { Invocation } from '../invocation.ts';
-import { type InputFile, requireFile, withCompanions } from './files.ts';
+import { type DiskFile, requireFile, withCompanions } from './files.ts';
 import { geoSources, isGeo, parseSetting } from './geoScript.ts';
 import { meshGeo } from './gmsh.ts';
 import { namedByScene } from './sceneFiles.ts';
@@ -10,7 +10,7 @@ export interface Inputs {
   /** The paths whose change would change what `prepare` gives. */
   dependencies(): Promise<string[]>;
   /** The files to read: companions added, and a .geo file replaced by its mesh. */
-  prepare(): Promise<InputFile[]>;
+  prepare(): Promise<DiskFile[]>;
 }
 
 export function inputsOf(invocation: Invocation): Inputs {

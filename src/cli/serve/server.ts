@@ -6,7 +6,7 @@ import { pipeline } from 'node:stream/promises';
 import sirv from 'sirv';
 import { InputError } from '../../mesh/model/errors.ts';
 import { GUARD_HEADERS, isOwnRequest } from './guard.ts';
-import { type ServedFile, type Session, stampOf } from './session.ts';
+import { type FileWatcher, type ServedFile, stampOf } from './watcher.ts';
 
 const LOOPBACK = '127.0.0.1';
 /** The browser keeps settings and the last scene by port, so the same one is tried first each time. */
@@ -16,9 +16,9 @@ function refuse(response: ServerResponse, status: number, message: string): void
   response.writeHead(status, { 'Content-Type': 'text/plain; charset=utf-8' }).end(message);
 }
 
-function sendEvents(response: ServerResponse, session: Session): void {
+function sendEvents(response: ServerResponse, watcher: FileWatcher): void {
   response.writeHead(200, { 'Content-Type': 'text/event-stream', 'Cache-Control': 'no-store' });
-  const unsubscribe = session.subscribe((message) => response.write(`data: ${JSON.stringify(message)}\n\n`));
+  const unsubscribe = watcher.subscribe((message) => response.write(`data: ${JSON.stringify(message)}\n\n`));
   response.on('close', unsubscribe);
 }
 
@@ -38,9 +38,9 @@ async function sendFile(response: ServerResponse, { name, path, stamp }: ServedF
   }
 }
 
-function fileAt(session: Session, path: string): ServedFile | undefined {
+function fileAt(watcher: FileWatcher, path: string): ServedFile | undefined {
   const match = /^\/files\/(\d+)\/([^/]+)$/.exec(path);
-  const file = match ? session.file(Number(match[1])) : undefined;
+  const file = match ? watcher.file(Number(match[1])) : undefined;
   return match && file?.name === decodeURIComponent(match[2]) ? file : undefined;
 }
 
@@ -58,8 +58,8 @@ async function listen(server: Server, ports: readonly number[]): Promise<number>
   throw new InputError(`Port ${ports[0]} ${reason}. Choose another with --port, or any free one with --port 0.`);
 }
 
-/** Serves the app, and a session's messages and files, on loopback. Returns the server's origin. */
-export async function startServer(appFolder: string, session: Session | null, port?: number): Promise<string> {
+/** Serves the app, and a watcher's updates and files, on loopback. Returns the server's origin. */
+export async function startServer(appFolder: string, watcher: FileWatcher | null, port?: number): Promise<string> {
   // `dev` looks files up at each request, so the server outlives a rebuild or an upgrade.
   const sendApp = sirv(appFolder, { dev: true, etag: true });
 
@@ -68,8 +68,8 @@ export async function startServer(appFolder: string, session: Session | null, po
     for (const [name, value] of Object.entries(GUARD_HEADERS)) response.setHeader(name, value);
     if (!isOwnRequest(request, path)) return refuse(response, 403, 'This server answers its own pages only.');
     if (request.method !== 'GET' && request.method !== 'HEAD') return refuse(response, 405, 'This server only reads.');
-    if (session && path === '/session') return sendEvents(response, session);
-    const file = session && fileAt(session, path);
+    if (watcher && path === '/session') return sendEvents(response, watcher);
+    const file = watcher && fileAt(watcher, path);
     if (file) return sendFile(response, file);
     sendApp(request, response, () => refuse(response, 404, 'Not found.'));
   }

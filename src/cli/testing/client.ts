@@ -31,7 +31,7 @@ export interface Heard {
   readonly error?: string;
 }
 
-/** Joins the session as a page does, and returns a function that waits for its next message. */
+/** Listens to the watcher as a page does, and returns a function that waits for its next message. */
 export async function listen(address: URL): Promise<() => Promise<Heard>> {
   const response = await send(address, address.searchParams.get('watch') ?? '');
   expect(response.headers['content-type']).toBe('text/event-stream');

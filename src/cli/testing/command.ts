@@ -9,7 +9,7 @@ import { afterAll, afterEach, beforeAll, beforeEach, expect } from 'vitest';
 export const HAS_GMSH = spawnSync('gmsh', ['--version']).status === 0;
 export const APP_PAGE = '<!doctype html><title>app</title>';
 
-export interface Outcome {
+export interface CommandResult {
   readonly status: number | null;
   readonly stdout: string;
   readonly stderr: string;
@@ -18,7 +18,7 @@ export interface Outcome {
 export interface Running {
   readonly child: ChildProcess;
   readonly output: { stdout: string; stderr: string };
-  readonly ended: Promise<Outcome>;
+  readonly ended: Promise<CommandResult>;
 }
 
 /** The command, built from source beside a one-page app, and run in a fresh folder for each test. */

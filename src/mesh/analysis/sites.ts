@@ -22,7 +22,7 @@ export interface Sites {
   position(site: number, out: Vec3): void;
 }
 
-type Places = Pick<Sites, 'parent' | 'position'>;
+type SitePositions = Pick<Sites, 'parent' | 'position'>;
 type SimplexGeometry = Pick<Patch, 'd' | 'q' | 'vertices'>;
 
 function centres({ d, q, vertices }: SimplexGeometry, simplices: Uint32Array): Sites['position'] {
@@ -48,7 +48,7 @@ function holderOf(basis: SimplexBasis, d: number, first: number, end: number, po
 }
 
 /** One site for the simplices of an element that share their value, at the mean of its vertices. */
-function elementCentres(mesh: Mesh, d: number, simplices: Uint32Array, values: Values): Places {
+function elementCentres(mesh: Mesh, d: number, simplices: Uint32Array, values: Values): SitePositions {
   const { vertices } = mesh.cells[d];
   const basis = new SimplexBasis(mesh, d);
   const parent = new Uint32Array(simplices.length);
@@ -82,7 +82,7 @@ function corners(
   simplices: Uint32Array,
   parent: Uint32Array,
   same?: Uint32Array,
-): Places {
+): SitePositions {
   const holder = new Int32Array(q.length / 3).fill(-1);
   for (let i = simplices.length - 1; i >= 0; i--) {
     for (let k = 0; k <= d; k++) holder[vertices[simplices[i] * (d + 1) + k]] = parent[i];
@@ -99,7 +99,7 @@ function corners(
 }
 
 /** Every node of the simplices' elements, with a simplex of its element. */
-function elementNodes(mesh: Mesh, d: number, simplices: Uint32Array): Places {
+function elementNodes(mesh: Mesh, d: number, simplices: Uint32Array): SitePositions {
   const evaluator = new Evaluator(mesh, d);
   const [nodes, parents] = [new IndexList(), new IndexList()];
   for (const simplex of simplices) {
@@ -132,7 +132,7 @@ export function sitesOf(mesh: Mesh, where: Selection | Patch, at: 'vertices' | '
   const parent = selectedSimplices(mesh, where);
   const measures = simplexMeasures(mesh, d);
   const geometry = { d, q: mesh.q, vertices: mesh.cells[d]?.vertices ?? parent };
-  let places: Places;
+  let places: SitePositions;
   if (at === 'vertices')
     places = orderOfMesh(mesh) > 1 ? elementNodes(mesh, d, parent) : corners(geometry, parent, parent);
   else if (values?.on === 'cells' && mesh.cells[d]?.element) places = elementCentres(mesh, d, parent, values);

@@ -9,7 +9,7 @@ export const ON = 2;
 export const NO_DATA = 3;
 
 /** A corner of the cut: on the edge from a corner below to one above, or, named twice, at a corner on the level. */
-type Point = readonly [from: number, to: number];
+type CutCorner = readonly [from: number, to: number];
 
 const CORNERS = [0, 1, 2, 3];
 const REFERENCE: Vec3[] = [
@@ -24,12 +24,12 @@ function cornersOn(code: number, side: number): number[] {
 }
 
 /** The triangle or quadrangle that crosses the inside, facing upwards in a positive tetrahedron; or no points. */
-function polygonOf(code: number): Point[] {
+function polygonOf(code: number): CutCorner[] {
   const [below, above, on, noData] = [BELOW, ABOVE, ON, NO_DATA].map((side) => cornersOn(code, side));
   if (noData.length > 0 || below.length === 0 || above.length === 0) return [];
-  const points: Point[] = [
-    ...on.map((corner): Point => [corner, corner]),
-    ...below.flatMap((from, i) => (i ? above.toReversed() : above).map((to): Point => [from, to])),
+  const points: CutCorner[] = [
+    ...on.map((corner): CutCorner => [corner, corner]),
+    ...below.flatMap((from, i) => (i ? above.toReversed() : above).map((to): CutCorner => [from, to])),
   ];
   const [p, q, r] = points.map(([from, to]) => scale(add(REFERENCE[from], REFERENCE[to]), 0.5));
   const up = subtract(REFERENCE[above[0]], REFERENCE[below[0]]);

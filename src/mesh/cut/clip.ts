@@ -11,18 +11,18 @@ import { offsetOf, type SnappedPlane } from './planeSide.ts';
  */
 type Corner = readonly [from: number, to: number, drawn: number];
 
-interface Piece {
+interface ClippedSimplex {
   readonly corners: readonly Corner[];
   readonly edges: number;
 }
 
-function clipSegment({ vertices }: Patch, simplex: number, offsets: Float64Array): Piece[] {
+function clipSegment({ vertices }: Patch, simplex: number, offsets: Float64Array): ClippedSimplex[] {
   const ends = [vertices[2 * simplex], vertices[2 * simplex + 1]];
   const below = offsets[ends[0]] < 0 ? ends[0] : ends[1];
   return [{ corners: ends.map((end) => [below, end, 0]), edges: 0 }];
 }
 
-function clipTriangle({ vertices, edges }: Patch, simplex: number, offsets: Float64Array): Piece[] {
+function clipTriangle({ vertices, edges }: Patch, simplex: number, offsets: Float64Array): ClippedSimplex[] {
   const polygon: Corner[] = [];
   for (let k = 0; k < 3; k++) {
     const v = vertices[3 * simplex + k];

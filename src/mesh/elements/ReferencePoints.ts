@@ -3,16 +3,16 @@ import type { Basis } from './basis.ts';
 import type { Xi } from './referenceCell.ts';
 
 /** One array per point. */
-type Rows = readonly Float64Array[];
+type ArraysByPoint = readonly Float64Array[];
 
-interface Table {
-  readonly values: Rows;
-  slopes: Rows | null;
+interface BasisTable {
+  readonly values: ArraysByPoint;
+  slopes: ArraysByPoint | null;
   /** What is up to date: nothing, the values, or the slopes too. */
   filled: 0 | 1 | 2;
 }
 
-function rowsOf(count: number, width: number): Rows {
+function rowsOf(count: number, width: number): ArraysByPoint {
   const all = new Float64Array(count * width);
   return Array.from({ length: count }, (_, row) => all.subarray(row * width, (row + 1) * width));
 }
@@ -20,9 +20,9 @@ function rowsOf(count: number, width: number): Rows {
 /** Points of a reference cell. The shape functions there are computed once, and serve every element of a kind. */
 export class ReferencePoints {
   readonly xi: Float64Array;
-  private readonly tables = new Map<Basis, Table>();
+  private readonly tables = new Map<Basis, BasisTable>();
   private lastBasis: Basis | null = null;
-  private lastTable: Table = { values: [], slopes: null, filled: 0 };
+  private lastTable: BasisTable = { values: [], slopes: null, filled: 0 };
 
   constructor(
     readonly d: number,
@@ -44,16 +44,16 @@ export class ReferencePoints {
   }
 
   /** Per point, the value of each shape function. */
-  valuesOf(basis: Basis): Rows {
+  valuesOf(basis: Basis): ArraysByPoint {
     return this.table(basis, 1).values;
   }
 
   /** Per point, the derivative of each shape function along the first reference axis, then the second… */
-  slopesOf(basis: Basis): Rows {
+  slopesOf(basis: Basis): ArraysByPoint {
     return this.table(basis, 2).slopes ?? [];
   }
 
-  private table(basis: Basis, needed: 1 | 2): Table {
+  private table(basis: Basis, needed: 1 | 2): BasisTable {
     if (basis !== this.lastBasis) {
       this.lastBasis = basis;
       this.lastTable = this.tables.get(basis) ?? { values: rowsOf(this.count, basis.size), slopes: null, filled: 0 };

@@ -4,14 +4,14 @@ import { gmshType } from '../formats/gmsh/elementTypes.ts';
 import { gmshNodes } from '../formats/gmsh/nodeOrder.ts';
 import { FIXED_TYPES, lagrangeNodes } from '../formats/vtk/nodeOrder.ts';
 import type { SiMesh } from '../index.ts';
-import { boxOf, gmshBox, mshText, open, type Point, sideBySide, vtuText, welded } from '../testing/elements.ts';
+import { boxOf, type Coordinates, gmshBox, mshText, open, sideBySide, vtuText, welded } from '../testing/elements.ts';
 import { gaussRule } from './quadrature.ts';
 import { CUBE, SQUARE, SQUARE_PYRAMID, simplexCell, WEDGE } from './referenceCell.ts';
 
 const SEED = 20261220;
 const close = (value: number, digits = 9) => expect.closeTo(value, digits);
 const between = (min: number, max: number) => fc.integer({ min: 1000 * min, max: 1000 * max }).map((n) => n / 1000);
-const valueAt = (Th: SiMesh, point: Point, name = 'u') =>
+const valueAt = (Th: SiMesh, point: Coordinates, name = 'u') =>
   Th.probe(point)?.fields.find((field) => field.name === name)?.values;
 const boundaryOf = (Th: SiMesh) => Th.statistics('1', { d: Th.d - 1 }).measure;
 
@@ -22,11 +22,11 @@ const polynomials = (d: number, degree: number) =>
       constant,
       slopes: slopes.slice(0, d).map((slope, k) => (k === i ? -slope : slope)),
     }));
-    const base = ({ constant, slopes }: (typeof forms)[0], point: Point) =>
+    const base = ({ constant, slopes }: (typeof forms)[0], point: Coordinates) =>
       slopes.reduce((sum, slope, k) => sum + slope * point[k], constant);
     return {
       at: (...point: number[]) => forms.reduce((sum, form) => sum + base(form, point) ** degree, 0),
-      slopeAt: (point: Point, k: number) =>
+      slopeAt: (point: Coordinates, k: number) =>
         forms.reduce((sum, form) => sum + degree * form.slopes[k] * base(form, point) ** (degree - 1), 0),
       // Over the unit box: the d-th antiderivative, differenced between the corners.
       integral: forms.reduce((sum, form) => {
@@ -131,7 +131,7 @@ test('Gauss rules integrate the monomials of their degree', () => {
 
 describe('curved elements', () => {
   /** A shear by a parabola, and a stretch along z that grows: its determinant is 1 + z. */
-  const bend = ([x, y, z]: Point) => [x + y * y, y, z + (z * z) / 2];
+  const bend = ([x, y, z]: Coordinates) => [x + y * y, y, z + (z * z) / 2];
 
   test.each([11, 29, 12, 17, 13, 14, 19])(
     'of type %d have their true volume, and are probed beyond their corners',
@@ -162,7 +162,7 @@ describe('curved elements', () => {
   });
 
   test('the check finds a Jacobian that changes sign, but not the zero of a quarter-point element', async () => {
-    const kindsWith = async (type: number, from: Point, to: Point) => {
+    const kindsWith = async (type: number, from: Coordinates, to: Coordinates) => {
       const grid = gmshBox(type, 1, (point) => (from.every((x, k) => Math.abs(x - point[k]) < 1e-9) ? to : point));
       return (await open({ 'a.msh': mshText(grid) }))
         .check()

@@ -3,12 +3,12 @@ import { ReferencePoints } from './ReferencePoints.ts';
 import { type ReferenceCell, SQUARE_PYRAMID } from './referenceCell.ts';
 
 /** An integral over a reference cell is the sum of these weights times the values at these points. */
-export interface Rule {
+export interface QuadratureRule {
   readonly points: ReferencePoints;
   readonly weights: Float64Array;
 }
 
-interface Sample {
+interface QuadraturePoint {
   readonly xi: number[];
   readonly weight: number;
 }
@@ -26,7 +26,7 @@ function jacobi(n: number, alpha: number, x: number): [value: number, slope: num
 }
 
 /** Gauss's `n` points on [0, 1] for the weight (1 − t)^alpha. Newton's method finds each, with the earlier ones divided out. */
-function gaussLine(n: number, alpha: number): Sample[] {
+function gaussLine(n: number, alpha: number): QuadraturePoint[] {
   const roots: number[] = [];
   for (let k = 0; k < n; k++) {
     let x = -Math.cos(((2 * k + 1) * Math.PI) / (2 * n));
@@ -42,29 +42,29 @@ function gaussLine(n: number, alpha: number): Sample[] {
 }
 
 /** The rule on the cone from a base of dimension `d` to an apex, by layers that shrink towards the apex. */
-function cone(base: readonly Sample[], d: number, n: number): Sample[] {
+function cone(base: readonly QuadraturePoint[], d: number, n: number): QuadraturePoint[] {
   return gaussLine(n, d).flatMap(({ xi: [height], weight }) =>
     base.map((below) => ({ xi: [...below.xi.map((x) => x * (1 - height)), height], weight: weight * below.weight })),
   );
 }
 
-function product(first: readonly Sample[], second: readonly Sample[]): Sample[] {
+function product(first: readonly QuadraturePoint[], second: readonly QuadraturePoint[]): QuadraturePoint[] {
   return second.flatMap((b) => first.map((a) => ({ xi: [...a.xi, ...b.xi], weight: a.weight * b.weight })));
 }
 
-const POINT: Sample[] = [{ xi: [], weight: 1 }];
+const POINT: QuadraturePoint[] = [{ xi: [], weight: 1 }];
 
-function samplesOf(cell: ReferenceCell, n: number): Sample[] {
-  const simplex = (d: number): Sample[] => (d === 0 ? POINT : cone(simplex(d - 1), d - 1, n));
+function samplesOf(cell: ReferenceCell, n: number): QuadraturePoint[] {
+  const simplex = (d: number): QuadraturePoint[] => (d === 0 ? POINT : cone(simplex(d - 1), d - 1, n));
   if (cell !== SQUARE_PYRAMID) return cell.factors.map(simplex).reduce(product);
   const side = simplex(1).map(({ xi, weight }) => ({ xi: [2 * xi[0] - 1], weight: 2 * weight }));
   return cone(product(side, side), 2, n);
 }
 
-const rules = new WeakMap<ReferenceCell, Rule[]>();
+const rules = new WeakMap<ReferenceCell, QuadratureRule[]>();
 
 /** With `n` points along each axis. It is exact up to degree 2n − 1, on a product in each factor. */
-export function gaussRule(cell: ReferenceCell, n: number): Rule {
+export function gaussRule(cell: ReferenceCell, n: number): QuadratureRule {
   const bySize = remember(rules, cell, () => []);
   if (!bySize[n]) {
     const samples = samplesOf(cell, n);

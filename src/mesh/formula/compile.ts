@@ -7,7 +7,7 @@ import { negate, not, OPERATORS } from './kernels.ts';
 import { concatenate, matrixOf, matrixPower, product, tensorNames, transpose } from './matrix.ts';
 import { parse } from './parse.ts';
 import { pickByIndex, pickByName } from './pick.ts';
-import { Program } from './program.ts';
+import { FormulaProgram } from './program.ts';
 import { callsFunction, quoteName } from './rename.ts';
 import { closestName } from './suggest.ts';
 import type { HandleNode, NameNode, Node } from './syntax.ts';
@@ -38,7 +38,7 @@ function isIndexed(node: Node, name: string): boolean {
 
 /** Resolves a formula's names and turns it into a program's terms. */
 export class Compiler {
-  readonly program: Program;
+  readonly program: FormulaProgram;
   private readonly scope: Scope;
   private readonly builtins = new Map<string, readonly Term[]>();
   private readonly time: number;
@@ -49,7 +49,7 @@ export class Compiler {
   private depth = 0;
 
   constructor(mesh: Mesh, scope: Scope, isPointwise: boolean) {
-    this.program = new Program(mesh, isPointwise);
+    this.program = new FormulaProgram(mesh, isPointwise);
     this.scope = scope;
     this.time = scope.time ?? timeOf(mesh);
     this.builtins.set('normal', this.program.local({ gradientOf: null, width: mesh.dim }));

@@ -3,7 +3,7 @@ import { toPoints } from '../fields/average.ts';
 import type { Values } from '../model/field.ts';
 import { DEGREE, ELEMENTARY, larger, smaller } from './elementary.ts';
 import { add, choose, type Kernel, negate, OPERATORS } from './kernels.ts';
-import type { Program } from './program.ts';
+import type { FormulaProgram } from './program.ts';
 import { type Local, stepsOf, type Term } from './terms.ts';
 
 // Derivatives of formulas by the chain rule, down to the gradients of their fields in each element.
@@ -12,13 +12,13 @@ import { type Local, stepsOf, type Term } from './terms.ts';
 type Build = (name: string, ...args: (Term | number)[]) => Term;
 
 /** Gives the derivative with respect to each argument. */
-type Rule = (f: Build, a: Term, b: Term) => (Term | number)[];
+type DerivativeRule = (f: Build, a: Term, b: Term) => (Term | number)[];
 
 const square = (f: Build, a: Term): Term => f('*', a, a);
 const overRoot = (f: Build, top: number, below: Term): Term => f('/', top, f('sqrt', below));
 
 /** What is not listed, such as `floor` or a comparison, is constant piece by piece. */
-const RULES: Readonly<Record<string, Rule>> = {
+const RULES: Readonly<Record<string, DerivativeRule>> = {
   '+': () => [1, 1],
   '-': () => [1, -1],
   '*': (_, a, b) => [b, a],
@@ -87,7 +87,7 @@ class Differentiator {
   private readonly constants = new Map<number, Term>();
   private readonly slopes = new Map<Term, Slopes>();
 
-  constructor(private readonly program: Program) {}
+  constructor(private readonly program: FormulaProgram) {}
 
   private readonly build: Build = (name, ...args) => {
     if (name === 'chain' && args[0] === 1 && typeof args[1] !== 'number') return args[1];
@@ -155,7 +155,7 @@ class Differentiator {
 }
 
 /** Per term, its derivative along each axis. */
-export function jacobian(program: Program, terms: readonly Term[]): Term[][] {
+export function jacobian(program: FormulaProgram, terms: readonly Term[]): Term[][] {
   if (program.isPointwise) return new Differentiator(program).jacobian(terms);
   const { mesh } = program;
   const all = program.data(gradient(mesh, program.run(terms)));

@@ -1,17 +1,17 @@
 import { FormulaError, type Span } from './error.ts';
 import type { Kernel } from './kernels.ts';
 import { fromRows, matrixOf, padded, sizesFit, tensorNames } from './matrix.ts';
-import type { Program } from './program.ts';
+import type { FormulaProgram } from './program.ts';
 import type { Quantity } from './terms.ts';
 
 export interface Builtin {
   /** The least and the most arguments. */
   readonly arity: readonly [number, number];
-  build(program: Program, args: readonly Quantity[], span: Span): Quantity;
+  build(program: FormulaProgram, args: readonly Quantity[], span: Span): Quantity;
 }
 
 /** Tensors that are stored in different ways, written out alike. */
-function aligned(program: Program, args: readonly Quantity[], span: Span): readonly Quantity[] {
+function aligned(program: FormulaProgram, args: readonly Quantity[], span: Span): readonly Quantity[] {
   const wide = args.filter(({ terms }) => terms.length > 1);
   const layouts = wide.map((arg) =>
     String(tensorNames(arg) ?? (arg.size && Math.min(...arg.size) > 1 ? arg.size : '')),
@@ -30,7 +30,7 @@ function aligned(program: Program, args: readonly Quantity[], span: Span): reado
 }
 
 /** Applies a kernel component by component; a scalar goes with every component of a vector or a matrix. */
-export function elementwise(program: Program, kernel: Kernel, given: readonly Quantity[], span: Span): Quantity {
+export function elementwise(program: FormulaProgram, kernel: Kernel, given: readonly Quantity[], span: Span): Quantity {
   const args = aligned(program, given, span);
   const widest = args.reduce((a, b) => (b.terms.length > a.terms.length ? b : a));
   const width = widest.terms.length;

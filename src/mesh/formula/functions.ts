@@ -5,11 +5,11 @@ import { type Builtin, elementwise } from './elementwise.ts';
 import { FormulaError, type Span } from './error.ts';
 import { add, type Kernel, multiply, squareRoot, subtract } from './kernels.ts';
 import { fromRows, matrixOf, sumOf, tensorNames } from './matrix.ts';
-import type { Program } from './program.ts';
+import type { FormulaProgram } from './program.ts';
 import { TENSOR_FUNCTIONS } from './tensors.ts';
 import type { Quantity, Term } from './terms.ts';
 
-function fold(program: Program, kernel: Kernel, terms: readonly Term[]): Quantity {
+function fold(program: FormulaProgram, kernel: Kernel, terms: readonly Term[]): Quantity {
   return { terms: [terms.reduce((a, b) => program.apply(kernel, a, b))] };
 }
 
@@ -33,7 +33,7 @@ function metric(name: CellMetric): Builtin {
 }
 
 /** A symmetric tensor stores `xy` and `yx` as one component. */
-function noteStoredOnce(program: Program, quantity: Quantity): Quantity {
+function noteStoredOnce(program: FormulaProgram, quantity: Quantity): Quantity {
   const names = tensorNames(quantity);
   if (names?.includes('xy') && !names.includes('yx')) {
     program.notices.add(
@@ -43,7 +43,7 @@ function noteStoredOnce(program: Program, quantity: Quantity): Quantity {
   return quantity;
 }
 
-function dot(program: Program, args: readonly Quantity[], span: Span): Quantity {
+function dot(program: FormulaProgram, args: readonly Quantity[], span: Span): Quantity {
   if ((args[0].terms.length === 1) !== (args[1].terms.length === 1)) {
     throw new FormulaError('dot takes two vectors.', span);
   }
@@ -56,18 +56,18 @@ function requireVector({ terms }: Quantity, name: string, span: Span): void {
 }
 
 /** The vector of `entry(j, k) − entry(k, j)`, or its third component alone. */
-function skew(program: Program, planar: boolean, entry: (i: number, j: number) => Term | undefined): Quantity {
+function skew(program: FormulaProgram, planar: boolean, entry: (i: number, j: number) => Term | undefined): Quantity {
   const at = (i: number, j: number): Term => entry(i % 3, j % 3) ?? program.constant(0);
   return { terms: (planar ? [2] : [0, 1, 2]).map((i) => program.apply(subtract, at(i + 1, i + 2), at(i + 2, i + 1))) };
 }
 
 /** Of a scalar, a column. Of a vector, a matrix with a row per component. */
-function grad(program: Program, [u]: readonly Quantity[]): Quantity {
+function grad(program: FormulaProgram, [u]: readonly Quantity[]): Quantity {
   const rows = jacobian(program, u.terms);
   return fromRows(rows.length === 1 ? rows[0].map((term) => [term]) : rows);
 }
 
-function div(program: Program, [v]: readonly Quantity[], span: Span): Quantity {
+function div(program: FormulaProgram, [v]: readonly Quantity[], span: Span): Quantity {
   const { dim } = program.mesh;
   const ofVector = (terms: readonly Term[]): Term =>
     sumOf(
@@ -79,13 +79,13 @@ function div(program: Program, [v]: readonly Quantity[], span: Span): Quantity {
   return { terms: (rows ?? [v.terms]).map(ofVector) };
 }
 
-function curl(program: Program, [v]: readonly Quantity[], span: Span): Quantity {
+function curl(program: FormulaProgram, [v]: readonly Quantity[], span: Span): Quantity {
   requireVector(v, 'curl', span);
   const rows = jacobian(program, v.terms);
   return skew(program, v.terms.length === 2 && program.mesh.dim <= 2, (axis, k) => rows[k]?.[axis]);
 }
 
-function cross(program: Program, [a, b]: readonly Quantity[], span: Span): Quantity {
+function cross(program: FormulaProgram, [a, b]: readonly Quantity[], span: Span): Quantity {
   for (const vector of [a, b]) requireVector(vector, 'cross', span);
   const planar = a.terms.length === 2 && b.terms.length === 2;
   return skew(program, planar, (i, j) => a.terms[i] && b.terms[j] && program.apply(multiply, a.terms[i], b.terms[j]));

@@ -10,7 +10,7 @@ import { holdersOf, wholeHoldersOf } from '../surface/holders.ts';
 // way is out, so it asks the cells that hold it.
 
 /** Writes one array per component, for some points of a simplex's element. */
-export type Reader = (simplex: number, points: ReferencePoints, outs: readonly Float64Array[]) => void;
+export type ComponentReader = (simplex: number, points: ReferencePoints, outs: readonly Float64Array[]) => void;
 
 /** A point of a face, as a point of a cell that holds it. */
 interface Held {
@@ -60,7 +60,7 @@ function heldPoints(mesh: Mesh, faces: Evaluator): (points: ReferencePoints, i: 
 type Read = (evaluator: Evaluator, points: ReferencePoints, outs: readonly Float64Array[]) => void;
 
 /** Reads on the element itself or, on a face or an edge of cells, takes the mean of those cells that have a value. */
-function meanOverHolders(mesh: Mesh, d: number, width: number, read: Read, asksCells: boolean): Reader {
+function meanOverHolders(mesh: Mesh, d: number, width: number, read: Read, asksCells: boolean): ComponentReader {
   const own = new Evaluator(mesh, d);
   if (!asksCells || d === mesh.d) return (simplex, points, outs) => read(own.load(simplex), points, outs);
   const cells = new Evaluator(mesh, mesh.d);
@@ -84,12 +84,12 @@ function meanOverHolders(mesh: Mesh, d: number, width: number, read: Read, asksC
 const hasValuesAt = (values: Values, d: number): boolean => values.on === 'points' || Boolean(values.byDimension[d]);
 
 /** With `borrows`, a face without values of its own takes those of its cells, as a conductivity does in a flux. */
-export function valueReader(mesh: Mesh, d: number, values: Values, k: number, borrows: boolean): Reader {
+export function valueReader(mesh: Mesh, d: number, values: Values, k: number, borrows: boolean): ComponentReader {
   const read: Read = (evaluator, points, [out]) => evaluator.valuesAt(values, k, points, out);
   return meanOverHolders(mesh, d, 1, read, borrows && !hasValuesAt(values, d));
 }
 
-export function gradientReader(mesh: Mesh, d: number, values: Values): Reader {
+export function gradientReader(mesh: Mesh, d: number, values: Values): ComponentReader {
   const read: Read = (evaluator, points, outs) => {
     if (evaluator.d > 0) evaluator.gradientsAt(values, points, outs);
     else for (const out of outs) out.fill(NaN, 0, points.count);
@@ -128,7 +128,7 @@ function outOf(cells: Evaluator, { cell, weights, opposite }: Held): number[] {
  * The unit normal. It points out of the mesh on its boundary, and from the lower label to the higher between two
  * labels. Elsewhere the order of the face's nodes decides.
  */
-export function normalReader(mesh: Mesh, d: number): Reader {
+export function normalReader(mesh: Mesh, d: number): ComponentReader {
   const own = new Evaluator(mesh, d);
   const cells = new Evaluator(mesh, mesh.d);
   const heldAt = d === mesh.d - 1 ? heldPoints(mesh, own) : null;
@@ -164,7 +164,7 @@ export function normalReader(mesh: Mesh, d: number): Reader {
 }
 
 /** On a slice, the normal is the plane's everywhere. */
-export function planeNormalReader(normal: Readonly<Vec3>): Reader {
+export function planeNormalReader(normal: Readonly<Vec3>): ComponentReader {
   const direction = unit(normal);
   return (_, points, outs) => {
     for (let k = 0; k < outs.length; k++) outs[k].fill(direction[k], 0, points.count);

@@ -1,7 +1,7 @@
 import { componentNames } from '../fields/components.ts';
 import { FormulaError, type Span } from './error.ts';
 import { constantOf, fromRows, matrixOf, noteOrder, tensorNames } from './matrix.ts';
-import type { Program } from './program.ts';
+import type { FormulaProgram } from './program.ts';
 import type { Quantity, Term } from './terms.ts';
 import type { Token } from './tokens.ts';
 
@@ -24,7 +24,7 @@ function named(quantity: Quantity, name: string): Term | undefined {
 }
 
 /** `v.x` or `s.xy`. */
-export function pickByName(program: Program, quantity: Quantity, component: Token): Quantity {
+export function pickByName(program: FormulaProgram, quantity: Quantity, component: Token): Quantity {
   const term = named(quantity, component.text);
   if (!/^\d+$/.test(component.text)) noteOrder(program, quantity);
   if (term) return { terms: [term] };
@@ -37,7 +37,12 @@ export function pickByName(program: Program, quantity: Quantity, component: Toke
 export type Index = Quantity | null;
 
 /** `A(1, 2)`, the row `A(1, :)` or the column `A(:, 2)`; null if the quantity is no matrix. */
-function pickFromMatrix(program: Program, quantity: Quantity, [i, j]: readonly Index[], span: Span): Quantity | null {
+function pickFromMatrix(
+  program: FormulaProgram,
+  quantity: Quantity,
+  [i, j]: readonly Index[],
+  span: Span,
+): Quantity | null {
   const rows = matrixOf(program, quantity);
   if (!rows) return null;
   const chosen = <Item>(items: readonly Item[], index: Index): readonly Item[] => {
@@ -52,7 +57,12 @@ function pickFromMatrix(program: Program, quantity: Quantity, [i, j]: readonly I
 }
 
 /** Counted from 1. One index counts the components as they are stored; beside it, a colon changes nothing on a vector. */
-export function pickByIndex(program: Program, quantity: Quantity, indices: readonly Index[], span: Span): Quantity {
+export function pickByIndex(
+  program: FormulaProgram,
+  quantity: Quantity,
+  indices: readonly Index[],
+  span: Span,
+): Quantity {
   const ofMatrix = indices.length === 2 && pickFromMatrix(program, quantity, indices, span);
   if (ofMatrix) return ofMatrix;
   const numbers = indices.flatMap((index) => (index ? constantOf(index) : []));

@@ -10,7 +10,7 @@ import { type Local, stepsOf, type Term } from './terms.ts';
 const BLOCK = 512;
 
 /** Builds a formula's terms and computes them over a mesh, a block of values at a time. */
-export class Program {
+export class FormulaProgram {
   size = 0;
   readonly mesh: Mesh;
 

@@ -5,14 +5,14 @@ import { emptyArrays, makeRoom, type Sampler } from '../fields/function.ts';
 import type { CellValues, ElementValues } from '../model/field.ts';
 import { withRoom } from '../model/grow.ts';
 import { elementOf, type Mesh, type Vec3 } from '../model/mesh.ts';
-import { gradientReader, normalReader, planeNormalReader, type Reader, valueReader } from './local.ts';
+import { type ComponentReader, gradientReader, normalReader, planeNormalReader, valueReader } from './local.ts';
 import { type Local, stepsOf, type Term } from './terms.ts';
 
 /** Computes terms at any points of the elements of dimension `d`. */
 export function samplerOf(mesh: Mesh, outputs: readonly Term[], d: number, normal?: Readonly<Vec3>): Sampler {
   const steps = stepsOf(outputs);
   const locals = [...new Set(steps.flatMap((step) => (step.kind === 'local' ? [step.local] : [])))];
-  const normals = (): Reader => (normal ? planeNormalReader(normal) : normalReader(mesh, d));
+  const normals = (): ComponentReader => (normal ? planeNormalReader(normal) : normalReader(mesh, d));
   const localReaders = locals.map(({ gradientOf }) => (gradientOf ? gradientReader(mesh, d, gradientOf) : normals()));
   const dataReaders = steps.map((step) =>
     step.kind === 'data' ? valueReader(mesh, d, step.values, step.component, locals.length > 0) : null,

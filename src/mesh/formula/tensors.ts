@@ -9,13 +9,13 @@ import {
   inverse,
   matrixOf,
   padded,
-  type Rows,
   sizesFit,
   squareOf,
   sumOf,
+  type TermMatrix,
   transpose,
 } from './matrix.ts';
-import type { Program } from './program.ts';
+import type { FormulaProgram } from './program.ts';
 import type { Quantity, Term } from './terms.ts';
 
 const PAIRS = [
@@ -62,19 +62,19 @@ function eigenvalue(n: number, rank: number, needsSymmetry: boolean): Kernel {
 }
 
 /** A tensor of 2 or 3 rows. The gradient of a 3-vector on a 2D mesh gets its third column, of zeros. */
-function tensorOf(program: Program, quantity: Quantity, name: string, span: Span): Rows {
+function tensorOf(program: FormulaProgram, quantity: Quantity, name: string, span: Span): TermMatrix {
   const rows = matrixOf(program, quantity);
   const n = rows ? Math.max(rows.length, rows[0].length) : 0;
   if (rows && n <= 3 && sizesFit(program, rows.length, rows[0].length)) return padded(program, rows, n, n);
   throw new FormulaError(`${name} takes a tensor of 2 × 2 or 3 × 3 components.`, span);
 }
 
-function eigenvalues(program: Program, rows: Rows, needsSymmetry: boolean): Term[] {
+function eigenvalues(program: FormulaProgram, rows: TermMatrix, needsSymmetry: boolean): Term[] {
   return rows.map((_, rank) => program.apply(eigenvalue(rows.length, rank, needsSymmetry), ...rows.flat()));
 }
 
 /** A 2 × 2 tensor is a plane stress. */
-function vonMises(program: Program, rows: Rows): Term {
+function vonMises(program: FormulaProgram, rows: TermMatrix): Term {
   const s = padded(program, rows, 3, 3);
   const weighted = (weight: number, term: Term): Term =>
     program.apply(multiply, program.constant(weight), program.apply(multiply, term, term));
@@ -85,7 +85,7 @@ function vonMises(program: Program, rows: Rows): Term {
   return program.apply(squareRoot, sumOf(program, summands));
 }
 
-function trace(program: Program, quantity: Quantity, span: Span): Term {
+function trace(program: FormulaProgram, quantity: Quantity, span: Span): Term {
   const rows = matrixOf(program, quantity);
   const square =
     rows && sizesFit(program, rows.length, rows[0].length) ? rows : squareOf(program, quantity, 'trace', span);
@@ -95,13 +95,13 @@ function trace(program: Program, quantity: Quantity, span: Span): Term {
   );
 }
 
-function eye(program: Program, size: Quantity, span: Span): Quantity {
+function eye(program: FormulaProgram, size: Quantity, span: Span): Quantity {
   const n = constantOf(size);
   if (!Number.isInteger(n) || n < 1 || n > 16) throw new FormulaError('eye takes a whole number from 1 to 16.', span);
   return fromRows(identity(program, n));
 }
 
-const BUILDERS: Record<string, (program: Program, a: Quantity, span: Span) => Quantity> = {
+const BUILDERS: Record<string, (program: FormulaProgram, a: Quantity, span: Span) => Quantity> = {
   eye,
   transpose,
   trace: (program, a, span) => ({ terms: [trace(program, a, span)] }),

@@ -23,7 +23,7 @@ function extentOf(q: Float64Array, nq: number, stride: number, axis: number): [n
   return [min, max];
 }
 
-type Measure = (simplex: number) => number;
+type SimplexMeasure = (simplex: number) => number;
 
 function triangleArea(q: Float64Array, a: number, b: number, c: number): number {
   const ux = q[b] - q[a];
@@ -45,7 +45,7 @@ function tetrahedronVolume(q: Float64Array, a: number, b: number, c: number, d: 
 }
 
 /** Any dimension in any space: the product of successive heights, by Gram-Schmidt, over d!. */
-function measureByHeights(q: Float64Array, stride: number, vertices: Uint32Array, d: number): Measure {
+function measureByHeights(q: Float64Array, stride: number, vertices: Uint32Array, d: number): SimplexMeasure {
   const basis = new Float64Array(d * stride);
   return (simplex) => {
     const origin = stride * vertices[(d + 1) * simplex];
@@ -70,7 +70,7 @@ function measureByHeights(q: Float64Array, stride: number, vertices: Uint32Array
   };
 }
 
-function measurer(q: Float64Array, stride: number, { d, vertices: v }: Pick<Patch, 'd' | 'vertices'>): Measure {
+function measurer(q: Float64Array, stride: number, { d, vertices: v }: Pick<Patch, 'd' | 'vertices'>): SimplexMeasure {
   if (stride === 3 && d === 2) return (i) => triangleArea(q, 3 * v[3 * i], 3 * v[3 * i + 1], 3 * v[3 * i + 2]);
   if (stride === 3 && d === 3) {
     return (i) => tetrahedronVolume(q, 3 * v[4 * i], 3 * v[4 * i + 1], 3 * v[4 * i + 2], 3 * v[4 * i + 3]);
@@ -96,7 +96,7 @@ export function simplexMeasures(mesh: Mesh, d: number): Float64Array {
   return rememberPair(bentMeasures, cells.vertices, mesh.q, () => bendMeasures(mesh, d, straightMeasures(mesh, d)));
 }
 
-function sumByKey(measure: Measure, count: number, key: ArrayLike<number>, keyCount: number): Float64Array {
+function sumByKey(measure: SimplexMeasure, count: number, key: ArrayLike<number>, keyCount: number): Float64Array {
   const sums = new Float64Array(keyCount);
   for (let i = 0; i < count; i++) sums[key[i]] += measure(i);
   return sums;
@@ -106,13 +106,13 @@ function sumByKey(measure: Measure, count: number, key: ArrayLike<number>, keyCo
 export function groupMeasures(mesh: Mesh): number[] {
   const ofParts = mesh.cells.map((cells) => {
     const bent = cells.elementNodes && simplexMeasures(mesh, cells.d);
-    const measure: Measure = bent ? (simplex) => bent[simplex] : measurer(mesh.q, strideOf(mesh), cells);
+    const measure: SimplexMeasure = bent ? (simplex) => bent[simplex] : measurer(mesh.q, strideOf(mesh), cells);
     return sumByKey(measure, cells.count, cells.part, cells.partCount);
   });
   return mesh.groups.map(({ d, parts }) => parts.reduce((sum, part) => sum + ofParts[d][part], 0));
 }
 
-export function patchMeasurer(patch: Patch): Measure {
+export function patchMeasurer(patch: Patch): SimplexMeasure {
   return measurer(patch.q, 3, patch);
 }
 

@@ -4,7 +4,7 @@ import { unit } from '../model/vec3.ts';
 import { indexSimplices } from '../spatial/blockIndex.ts';
 import { findLeaves } from '../spatial/boxTree.ts';
 
-export interface Hit {
+export interface RayHit {
   readonly simplex: number;
   readonly weights: number[];
   /** Along the ray, in the units of the coordinates. */
@@ -37,7 +37,12 @@ function meetsBox({ origin, direction }: Ray, box: Float64Array, at: number): bo
 }
 
 /** Möller and Trumbore's test. */
-function hitTriangle({ origin, direction }: Ray, q: Float64Array, vertices: Uint32Array, simplex: number): Hit | null {
+function hitTriangle(
+  { origin, direction }: Ray,
+  q: Float64Array,
+  vertices: Uint32Array,
+  simplex: number,
+): RayHit | null {
   const a = 3 * vertices[3 * simplex];
   const b = 3 * vertices[3 * simplex + 1];
   const c = 3 * vertices[3 * simplex + 2];
@@ -65,12 +70,17 @@ const RAYS_BEFORE_INDEXING = 16;
 const raysCast = new WeakMap<Uint32Array, number>();
 
 /** The nearest triangle on a ray, from either side. `q` holds the patch's coordinates as they are drawn. */
-export function castRay(patch: Patch, q: Float64Array, origin: Readonly<Vec3>, direction: Readonly<Vec3>): Hit | null {
+export function castRay(
+  patch: Patch,
+  q: Float64Array,
+  origin: Readonly<Vec3>,
+  direction: Readonly<Vec3>,
+): RayHit | null {
   if (patch.d !== 2) return null;
   const ray = { origin, direction: unit(direction) };
   const rays = (raysCast.get(patch.vertices) ?? 0) + 1;
   raysCast.set(patch.vertices, rays);
-  let nearest: Hit | null = null;
+  let nearest: RayHit | null = null;
   if (rays <= RAYS_BEFORE_INDEXING) {
     for (let i = 0; i < patch.count; i++) nearest = nearer(nearest, hitTriangle(ray, q, patch.vertices, i));
     return nearest;
@@ -85,7 +95,7 @@ export function castRay(patch: Patch, q: Float64Array, origin: Readonly<Vec3>, d
 }
 
 /** A tie goes to the earlier triangle, so that the order of the search does not matter. */
-function nearer(a: Hit | null, b: Hit | null): Hit | null {
+function nearer(a: RayHit | null, b: RayHit | null): RayHit | null {
   if (!a || !b) return a ?? b;
   return (b.distance - a.distance || b.simplex - a.simplex) < 0 ? b : a;
 }

@@ -11,7 +11,7 @@ import { type NumberMeaning, numberedSteps } from './numbered.ts';
 import { arePieces } from './pieces.ts';
 
 /** How the files of a data set were understood. */
-export interface Plan {
+export interface SeriesPlan {
   /** In order of time; null if the files are one ordinary data set. Each step's sources go to `readMesh`. */
   readonly steps: readonly PlannedStep[] | null;
   /** Set where mesh files are numbered, and the user may know better. */
@@ -48,7 +48,7 @@ function noteMissing(name: string, steps: readonly PlannedStep[], notices: strin
 }
 
 /** Finds the steps of a time series without reading them: those that a .pvd or a .series lists, or numbered files. */
-export async function planSeries(given: readonly Source[], meaning?: NumberMeaning): Promise<Plan> {
+export async function planSeries(given: readonly Source[], meaning?: NumberMeaning): Promise<SeriesPlan> {
   // The order in which files were picked must not change the result.
   const sources = given.toSorted((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }));
   const files = await openFiles(sources);

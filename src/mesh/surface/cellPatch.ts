@@ -28,7 +28,7 @@ export interface CellPatchOptions {
 }
 
 /** What is drawn, planes aside. */
-interface Subject {
+interface PatchSource {
   readonly mesh: Mesh;
   readonly selection: Selection;
   readonly scalar: Values | null;
@@ -37,31 +37,31 @@ interface Subject {
   readonly closesSeams: boolean;
 }
 
-function extraction({ selection, scalar, separate }: Subject): ExtractOptions {
+function extraction({ selection, scalar, separate }: PatchSource): ExtractOptions {
   return { scalar, groupOfPart: separate ? selection.groupOfPart : undefined };
 }
 
-function keptPatch(subject: Subject, planes: readonly SnappedPlane[]): Patch {
-  const { mesh, selection } = subject;
+function keptPatch(source: PatchSource, planes: readonly SnappedPlane[]): Patch {
+  const { mesh, selection } = source;
   const cells = cellsOf(mesh, selection.d);
-  return extractSimplices(mesh, cells, keptSimplices(mesh, cells, selection.groupOfPart, planes), extraction(subject));
+  return extractSimplices(mesh, cells, keptSimplices(mesh, cells, selection.groupOfPart, planes), extraction(source));
 }
 
-function exposedPatch(subject: Subject, faces: LinkedFacets): Patch {
-  const { mesh, selection, separate, closesSeams } = subject;
+function exposedPatch(source: PatchSource, faces: LinkedFacets): Patch {
+  const { mesh, selection, separate, closesSeams } = source;
   const cells = cellsOf(mesh, 3);
   const across = closesSeams ? acrossSeam(seamsOf(mesh, 3), 3) : undefined;
   return extractFacets(
     mesh,
     cells,
     exposedFacets(cells, faces, selection.groupOfPart, separate, across),
-    extraction(subject),
+    extraction(source),
   );
 }
 
-function uncutPatch(subject: Subject): Patch {
-  const { mesh, selection } = subject;
-  return selection.d < 3 ? keptPatch(subject, []) : exposedPatch(subject, bordersOf(cellsOf(mesh, 3), mesh.nq));
+function uncutPatch(source: PatchSource): Patch {
+  const { mesh, selection } = source;
+  return selection.d < 3 ? keptPatch(source, []) : exposedPatch(source, bordersOf(cellsOf(mesh, 3), mesh.nq));
 }
 
 interface RecentSkin {
@@ -74,14 +74,14 @@ const RECENT_SKINS = 3;
 const recentSkins: PairCache<RecentSkin[]> = new WeakMap();
 
 /** The uncut skin, kept for the steps of a drag. It must never be handed out, or it could be recycled. */
-function skinToCut(subject: Subject): Patch {
-  const { mesh, selection, scalar, separate, closesSeams } = subject;
+function skinToCut(source: PatchSource): Patch {
+  const { mesh, selection, scalar, separate, closesSeams } = source;
   const cells = mesh.cells[3];
   const recent = rememberPair(recentSkins, mesh.q, scalar ?? cells, () => []);
   const key = `${separate} ${closesSeams} ${selection.groupOfPart}`;
   const entry = recent.find((known) => known.cells === cells && known.key === key);
   if (entry) return entry.skin;
-  recent.unshift({ cells, key, skin: uncutPatch(subject) });
+  recent.unshift({ cells, key, skin: uncutPatch(source) });
   recent.splice(RECENT_SKINS);
   return recent[0].skin;
 }
@@ -118,12 +118,12 @@ export function cellPatch(
   const planes = (options.planes ?? []).map((plane) => snapPlane(mesh, plane));
   // Hiding whole cells can uncover a seam.
   const closesSeams = mesh.hasSeams === true && mesh.d === 3 && (planes.length === 0 || clip === 'smooth');
-  const subject = { mesh, selection, scalar, separate, closesSeams };
-  if (planes.length === 0 || selection.d > mesh.d) return uncutPatch(subject);
-  if (selection.d < 3) return clip === 'cells' ? keptPatch(subject, planes) : clipByAll(uncutPatch(subject), planes);
-  const skin = skinToCut(subject);
+  const source = { mesh, selection, scalar, separate, closesSeams };
+  if (planes.length === 0 || selection.d > mesh.d) return uncutPatch(source);
+  if (selection.d < 3) return clip === 'cells' ? keptPatch(source, planes) : clipByAll(uncutPatch(source), planes);
+  const skin = skinToCut(source);
   if (clip === 'cells') {
-    return joinPatches([facesAwayFromPlanes(skin, planes), exposedPatch(subject, facesNearPlanes(mesh, planes))]);
+    return joinPatches([facesAwayFromPlanes(skin, planes), exposedPatch(source, facesNearPlanes(mesh, planes))]);
   }
   const clipped = clipByAll(clipPatch(skin, planes[0], false), planes.slice(1));
   const cut = (plane: SnappedPlane): Patch => cutByPlane(mesh, selection, plane, scalar, 'below');

@@ -4,11 +4,11 @@ import { CUBE, SQUARE, simplexCell } from '../elements/referenceCell.ts';
 import { joinPolylines, patchStatistics, type SiMesh, siMesh } from '../index.ts';
 import {
   boxOf,
+  type Coordinates,
   type Grid,
   gmshBox,
   mshText,
   open,
-  type Point,
   sideBySide,
   toBall,
   vtuText,
@@ -17,11 +17,11 @@ import {
 
 const SEED = 7;
 const close = (value: number, digits = 9) => expect.closeTo(value, digits);
-const shifted = ([x, y, z]: Point) => [x + 1, y, z];
-const hexahedra = (n: number, map?: (point: Point) => Point) => boxOf(CUBE, CUBE.corners, 12, n, map);
-const tetrahedra = (n: number, map?: (point: Point) => Point) =>
+const shifted = ([x, y, z]: Coordinates) => [x + 1, y, z];
+const hexahedra = (n: number, map?: (point: Coordinates) => Coordinates) => boxOf(CUBE, CUBE.corners, 12, n, map);
+const tetrahedra = (n: number, map?: (point: Coordinates) => Coordinates) =>
   boxOf(simplexCell(3), simplexCell(3).corners, 10, n, map);
-const squares = (n: number, map?: (point: Point) => Point) => boxOf(SQUARE, SQUARE.corners, 9, n, map);
+const squares = (n: number, map?: (point: Coordinates) => Coordinates) => boxOf(SQUARE, SQUARE.corners, 9, n, map);
 
 /** Each cell with points of its own, in an order that cuts shared faces along different diagonals. */
 function withOwnPoints({ points, cells }: Grid): Grid {
@@ -146,7 +146,7 @@ test(`giving each cell its own points changes neither the boundary nor a slice, 
 }, 60_000);
 
 test('hanging nodes are found on twisted faces, and in coordinates of six digits', async () => {
-  const twist = ([x, y, z]: Point) =>
+  const twist = ([x, y, z]: Coordinates) =>
     [x + 0.3 * y * z, y + 0.1 * x, z + 0.2 * x].map((each) => Number((each + 0.1234567).toPrecision(6)));
   const Th = await open({
     'a.vtu': vtuText(
@@ -221,7 +221,7 @@ test.each([
   ['single precision', Math.fround],
   ['six digits', (x: number) => Number(x.toPrecision(6))],
 ])('a plane on a tilted seam counts it once, in coordinates of %s', async (_, round) => {
-  const tilt = ([x, y, z]: Point) => [0.6 * x - 0.8 * y + Math.PI, 0.8 * x + 0.6 * y + Math.E, z].map(round);
+  const tilt = ([x, y, z]: Coordinates) => [0.6 * x - 0.8 * y + Math.PI, 0.8 * x + 0.6 * y + Math.E, z].map(round);
   const grid = sideBySide(
     hexahedra(3, tilt),
     hexahedra(7, (point) => tilt(shifted(point))),

@@ -2,7 +2,7 @@ import { IndexList } from '../model/grow.ts';
 import type { PartArray } from '../model/mesh.ts';
 import { type Connectivity, type LinkedFacets, linkFacets, scramble } from './facets.ts';
 
-export interface Scope {
+export interface PairingScope {
   /** Where given, a facet is paired only within one part. */
   readonly part?: PartArray;
   /** Where given, only these simplices are considered. */
@@ -16,7 +16,7 @@ export interface Scope {
  * signature is XORed into its vertices, where the two copies of an inner facet cancel. Only facets whose
  * vertices are all left with a residue are then matched, exactly.
  */
-export function unpairedCandidates(cells: Connectivity, nq: number, scope: Scope = {}): LinkedFacets {
+export function unpairedCandidates(cells: Connectivity, nq: number, scope: PairingScope = {}): LinkedFacets {
   const { part = null, subset = null } = scope;
   const residues = new Int32Array(2 * nq);
   (cells.d === 3 ? signTetrahedra : signSimplices)(cells, part, subset, residues);

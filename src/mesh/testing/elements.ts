@@ -11,12 +11,12 @@ import {
 import { gmshType } from '../formats/gmsh/elementTypes.ts';
 import { siMesh } from '../index.ts';
 
-export type Point = number[];
-type Formula = (...point: number[]) => number | number[];
+export type Coordinates = number[];
+type PointFunction = (...point: number[]) => number | number[];
 
 /** Points, and cells that cite them. */
 export interface Grid {
-  points: Point[];
+  points: Coordinates[];
   cells: { type: number; nodes: number[]; label?: number }[];
 }
 
@@ -39,7 +39,7 @@ export function boxOf(
   places: readonly Xi[],
   type: number,
   n = 1,
-  map = (point: Point) => point,
+  map = (point: Coordinates) => point,
 ): Grid {
   const grid: Grid = { points: [], cells: [] };
   const known = new Map<string, number>();
@@ -64,13 +64,13 @@ export function boxOf(
 }
 
 /** Of one of Gmsh's types of element. */
-export function gmshBox(type: number, n = 1, map?: (point: Point) => Point): Grid {
+export function gmshBox(type: number, n = 1, map?: (point: Coordinates) => Coordinates): Grid {
   const { basis } = gmshType(type).kind;
   if (!basis) throw new Error(`Type ${type} has no shape functions.`);
   return boxOf(basis.cell, basis.nodes, type, n, map);
 }
 
-export function mshText({ points, cells }: Grid, fields: Record<string, Formula> = {}): string {
+export function mshText({ points, cells }: Grid, fields: Record<string, PointFunction> = {}): string {
   const section = (name: string, rows: unknown[][], head = `${rows.length}`) =>
     `$${name}\n${head}\n${rows.map((row, i) => `${i + 1} ${row.join(' ')}`).join('\n')}\n$End${name}\n`;
   const data = Object.entries(fields).map(([name, formula]) => {
@@ -87,9 +87,9 @@ export function mshText({ points, cells }: Grid, fields: Record<string, Formula>
 }
 
 interface VtuData {
-  onPoints?: Record<string, Formula>;
+  onPoints?: Record<string, PointFunction>;
   /** Of the mean of a cell's points. */
-  onCells?: Record<string, Formula>;
+  onCells?: Record<string, PointFunction>;
   time?: number;
 }
 
@@ -97,7 +97,7 @@ interface VtuData {
 export function vtuText({ points, cells }: Grid, { onPoints = {}, onCells = {}, time }: VtuData = {}): string {
   const array = (name: string, rows: (number | number[])[]) =>
     `<DataArray type="Float64" Name="${name}" NumberOfComponents="${[rows[0]].flat().length}">${rows.flat().join(' ')}</DataArray>`;
-  const arrays = (fields: Record<string, Formula>, at: Point[]) =>
+  const arrays = (fields: Record<string, PointFunction>, at: Coordinates[]) =>
     Object.entries(fields)
       .map(([name, formula]) =>
         array(
@@ -148,7 +148,7 @@ export function welded({ points, cells }: Grid): Grid {
 }
 
 /** Takes the unit cube to the unit ball about the origin. */
-export function toBall(point: Point): Point {
+export function toBall(point: Coordinates): Coordinates {
   const p = point.map((x) => 2 * x - 1);
   return p.map((x, k) => {
     const [a, b] = [p[(k + 1) % 3] ** 2, p[(k + 2) % 3] ** 2];

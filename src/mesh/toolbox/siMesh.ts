@@ -56,7 +56,7 @@ export interface Steps {
   at(time: number): Promise<SiMesh>;
 }
 
-type Origin = Omit<Lineage, 'mesh'>;
+type LineageWithoutMesh = Omit<Lineage, 'mesh'>;
 
 /** The toolbox's `siMesh`. It never changes; its drawing methods return the geometry that they would draw. */
 export class SiMesh extends MeshView {
@@ -65,7 +65,7 @@ export class SiMesh extends MeshView {
 
   readonly #steps: Steps;
 
-  constructor(mesh: Mesh, origin?: Origin, steps?: Steps) {
+  constructor(mesh: Mesh, origin?: LineageWithoutMesh, steps?: Steps) {
     const requireLoaded = (time: number | undefined): void => this.#requireLoaded(time);
     super(() => {
       const same = origin?.toParent ?? new Uint32Array(mesh.nq).map((_, vertex) => vertex);
@@ -103,7 +103,7 @@ export class SiMesh extends MeshView {
   }
 
   /** Applies `make` to this mesh. `atTime` applies it again to the other step. */
-  #derive(make: (from: SiMesh) => [mesh: Mesh, origin?: Origin]): SiMesh {
+  #derive(make: (from: SiMesh) => [mesh: Mesh, origin?: LineageWithoutMesh]): SiMesh {
     const [mesh, origin] = make(this);
     const at = async (time: number): Promise<SiMesh> => (await this.#steps.at(time)).#derive(make);
     return new SiMesh(mesh, origin, { fileTimes: this.#steps.fileTimes, at });

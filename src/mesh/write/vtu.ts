@@ -9,7 +9,7 @@ import { cellsToWrite, nameGiver, printable, withoutSeams } from './contents.ts'
 const CELL_TYPES = [1, 3, 5, 10];
 const SIZES = { UInt8: 1, Int32: 4, Float64: 8 };
 
-interface DataArray {
+interface OutputArray {
   readonly type: keyof typeof SIZES;
   readonly name: string;
   readonly rows: number;
@@ -19,7 +19,7 @@ interface DataArray {
 }
 
 /** The cells of the file, and whether each has points of its own. */
-interface Grid {
+interface OutputGrid {
   readonly mesh: Mesh;
   readonly blocks: readonly Simplices[];
   readonly unshared: boolean;
@@ -32,7 +32,12 @@ function inXml(text: string): string {
   return text.replace(/[&<>"]/g, (character) => `&${entities[character]};`);
 }
 
-function valueArray(grid: Grid, name: string, values: Values, componentNames?: Field['componentNames']): DataArray {
+function valueArray(
+  grid: OutputGrid,
+  name: string,
+  values: Values,
+  componentNames?: Field['componentNames'],
+): OutputArray {
   const { mesh, blocks, unshared } = grid;
   const own = values.components;
   // VTK takes only arrays of three components for vectors.
@@ -56,7 +61,7 @@ function valueArray(grid: Grid, name: string, values: Values, componentNames?: F
   return { type: 'Float64', name, rows, components, componentNames, write };
 }
 
-function labelArray({ mesh, blocks, cellCount }: Grid, name: string): DataArray {
+function labelArray({ mesh, blocks, cellCount }: OutputGrid, name: string): OutputArray {
   const fits = mesh.groups.every(({ label }) => label === (label | 0));
   const write = (out: ByteWriter): void => {
     for (const { d, count, part } of blocks) {
@@ -70,7 +75,7 @@ function labelArray({ mesh, blocks, cellCount }: Grid, name: string): DataArray 
   return { type: fits ? 'Int32' : 'Float64', name, rows: cellCount, components: 1, write };
 }
 
-function cellArrays({ blocks, unshared, cellCount, cornerCount }: Grid): DataArray[] {
+function cellArrays({ blocks, unshared, cellCount, cornerCount }: OutputGrid): OutputArray[] {
   const connectivity = (out: ByteWriter): void => {
     let corner = 0;
     for (const { vertices } of blocks)
@@ -93,9 +98,9 @@ function cellArrays({ blocks, unshared, cellCount, cornerCount }: Grid): DataArr
   ];
 }
 
-const bytesOf = ({ type, rows, components }: DataArray): number => SIZES[type] * rows * components;
+const bytesOf = ({ type, rows, components }: OutputArray): number => SIZES[type] * rows * components;
 
-function fileOf(sections: Record<string, DataArray[]>, points: number, cells: number): Written['parts'] {
+function fileOf(sections: Record<string, OutputArray[]>, points: number, cells: number): Written['parts'] {
   const out = new ByteWriter();
   out.text(`<?xml version="1.0"?>
 <VTKFile type="UnstructuredGrid" version="1.0" byte_order="LittleEndian" header_type="UInt64">
@@ -124,7 +129,7 @@ function fileOf(sections: Record<string, DataArray[]>, points: number, cells: nu
   return out.finish();
 }
 
-function lossesOf({ mesh, blocks, unshared }: Grid): string[] {
+function lossesOf({ mesh, blocks, unshared }: OutputGrid): string[] {
   const groups = mesh.groups.filter((group) => blocks.some(({ d }) => d === group.d));
   const memberships = groups.flatMap(({ d, parts }) => parts.map((part) => `${d} ${part}`));
   return [
@@ -141,7 +146,7 @@ export function writeVtu(whole: Mesh, options: { readonly time?: number } = {}):
   const notices: string[] = [];
   const blocks = cellsToWrite(mesh, notices);
   const fields = mesh.fields.map((field) => ({ ...field, values: valuesAt(field, options.time ?? mesh.time) }));
-  const grid: Grid = {
+  const grid: OutputGrid = {
     mesh,
     blocks,
     unshared: fields.some(({ values }) => values.on === 'corners'),
@@ -150,7 +155,7 @@ export function writeVtu(whole: Mesh, options: { readonly time?: number } = {}):
   };
   const unique = nameGiver();
   const points = valueArray(grid, 'Points', positionsOf(mesh));
-  const PointData: DataArray[] = [];
+  const PointData: OutputArray[] = [];
   const CellData = [labelArray(grid, unique('Label'))];
   for (const { name, values, componentNames } of fields) {
     (values.on === 'cells' ? CellData : PointData).push(

@@ -12,7 +12,7 @@ import type { Touching } from '../../surface/touching.ts';
 import { counted } from '../io/text.ts';
 import { Column } from './column.ts';
 import { type ElementKind, kindSplitByCorners, SEGMENT_3, SIMPLICES, TRIANGLE_6 } from './kinds.ts';
-import type { Elements } from './mend.ts';
+import type { ElementNodeList } from './mend.ts';
 
 /** A group of sides that the file does not list, which follow its own. */
 export interface DerivedRun {
@@ -61,7 +61,12 @@ function splitSide(
 }
 
 /** The file's own sides, then these, as elements with all their nodes. */
-function withSides(own: Elements, evaluator: Evaluator, facets: Uint32Array, sides: readonly Side[]): Elements {
+function withSides(
+  own: ElementNodeList,
+  evaluator: Evaluator,
+  facets: Uint32Array,
+  sides: readonly Side[],
+): ElementNodeList {
   const { d, cells } = evaluator;
   const kinds = new Column<ElementKind>();
   for (let index = 0; index < own.kinds.length; index++) kinds.push(own.kinds.at(index));
@@ -117,7 +122,7 @@ function anyCoincide(q: Float64Array, vertices: Uint32Array): boolean {
 }
 
 /** A large mesh of linear simplices with sides of its own is searched only if two of their vertices coincide. */
-function mayHaveSeams({ q, cells }: Geometry, d: number, own: Elements): boolean {
+function mayHaveSeams({ q, cells }: Geometry, d: number, own: ElementNodeList): boolean {
   if (own.used === 0 || cells[d].count <= QUICKLY_SEARCHED || cells[d].element) return true;
   return anyCoincide(q, own.nodes.subarray(0, own.used));
 }
@@ -126,9 +131,9 @@ function mayHaveSeams({ q, cells }: Geometry, d: number, own: Elements): boolean
 export function deriveSides(
   mesh: Geometry,
   d: number,
-  own: Elements,
+  own: ElementNodeList,
   notices: Set<string>,
-): { sides: Elements; runs: DerivedRun[] } {
+): { sides: ElementNodeList; runs: DerivedRun[] } {
   if (!mayHaveSeams(mesh, d, own)) return { sides: own, runs: [] };
   const evaluator = new Evaluator(mesh, d);
   const touching = seamsOf(mesh, d);

@@ -8,7 +8,7 @@ import { type ElementKind, kindSplitByCorners, polygon, QUADRANGLE } from './kin
 import { settleNodes } from './settle.ts';
 
 /** Elements of one dimension: their shapes, and their nodes one after the other. */
-export type Elements = Pick<ElementList<unknown>, 'kinds' | 'nodes' | 'used'>;
+export type ElementNodeList = Pick<ElementList<unknown>, 'kinds' | 'nodes' | 'used'>;
 
 /** Bilinear functions would fold such a quadrangle over, so it is just its two triangles. */
 const CONCAVE_QUADRANGLE = polygon(4);
@@ -20,9 +20,9 @@ const canCollapse = ({ basis, family }: ElementKind): boolean =>
 
 /** The same elements in other shapes. `replace` gives null to keep one. */
 function withKindsReplaced(
-  elements: Elements,
+  elements: ElementNodeList,
   replace: (kind: ElementKind, at: number) => ElementKind | null,
-): Elements {
+): ElementNodeList {
   const kinds = new Column<ElementKind>();
   let { nodes } = elements;
   let [used, isChanged] = [0, false];
@@ -42,7 +42,7 @@ function withKindsReplaced(
   return isChanged ? { kinds, nodes, used } : elements;
 }
 
-function settled(elements: Elements, q: Float64Array, notices: Set<string>): Elements {
+function settled(elements: ElementNodeList, q: Float64Array, notices: Set<string>): ElementNodeList {
   const starts = new Map(
     elements.kinds.values.filter(({ isUnsure }) => isUnsure).map((kind) => [kind, [] as number[]]),
   );
@@ -65,7 +65,7 @@ function settled(elements: Elements, q: Float64Array, notices: Set<string>): Ele
 }
 
 /** Where each element has points of its own, a collapsed one repeats their places, not their numbers. This cites the first of each. */
-function withCopiesRepeated(elements: Elements, q: Float64Array): Elements {
+function withCopiesRepeated(elements: ElementNodeList, q: Float64Array): ElementNodeList {
   const { kinds, used } = elements;
   if (3 * used > q.length) return elements;
   const nodes = elements.nodes.slice();
@@ -84,7 +84,7 @@ function withCopiesRepeated(elements: Elements, q: Float64Array): Elements {
 }
 
 /** Turns each element into what it truly is, and adds a notice of whatever had to be guessed or left out. */
-export function mendElements(stored: Elements, q: Float64Array, notices: Set<string>): Elements {
+export function mendElements(stored: ElementNodeList, q: Float64Array, notices: Set<string>): ElementNodeList {
   const sure = settled(stored, q, notices);
   if (!sure.kinds.values.some(canCollapse)) return sure;
   const elements = withCopiesRepeated(sure, q);
@@ -106,7 +106,7 @@ export function mendElements(stored: Elements, q: Float64Array, notices: Set<str
  * Quadratic simplices are split through their mid-nodes. Beside any other element that would leave hanging nodes,
  * so there they are split by their corners too.
  */
-export function splitAlike(byDimension: readonly Elements[]): Elements[] {
+export function splitAlike(byDimension: readonly ElementNodeList[]): ElementNodeList[] {
   const top = byDimension.length - 1;
   const fits = (kind: ElementKind): boolean => kind.mids.length > 0 || (kind.d < top && (kind.basis?.order ?? 1) === 1);
   if (byDimension.every(({ kinds }) => kinds.values.every(fits))) return [...byDimension];

@@ -1,4 +1,4 @@
-import type { IndexRows, Numbers, RowSink, Scalar, Shortcut } from '../io/numbers.ts';
+import type { IndexRows, Numbers, NumberType, RowSink, Shortcut } from '../io/numbers.ts';
 import type { ElementList } from './elements.ts';
 import type { IdIndex, IdList, IdRun } from './ids.ts';
 import { addElements, type ElementRows, unknownVertex } from './rows.ts';
@@ -15,7 +15,7 @@ function expectedRows(ids: IdList, rows: number, size: number, vertices: IdRun |
   return { firstId: first | 0, size: size | 0, firstVertex: vertices.first | 0, vertexCount: vertices.count | 0 };
 }
 
-export function readIds(numbers: Numbers, count: number, type: Scalar, ids: IdList): Promise<void> {
+export function readIds(numbers: Numbers, count: number, type: NumberType, ids: IdList): Promise<void> {
   const scratch = new Uint32Array(1);
   const shortcut: Shortcut = (rows) => {
     const expected = expectedRows(ids, rows, 0, { first: 0, count: 0 });

@@ -1,4 +1,4 @@
-import type { Layout, Numbers, RowSink, Shortcut } from '../io/numbers.ts';
+import type { Numbers, RowLayout, RowSink, Shortcut } from '../io/numbers.ts';
 import type { ElementList, ElementType } from './elements.ts';
 import type { IdIndex, IdList } from './ids.ts';
 
@@ -10,13 +10,13 @@ export function unknownVertex(id: number): string {
 
 export interface ElementRows {
   count: number;
-  layout: Layout;
+  layout: RowLayout;
   type: ElementType;
 }
 
 interface VertexRows {
   count: number;
-  layout: Layout;
+  layout: RowLayout;
   dim: number;
   /** Receives the first column; the coordinates then follow it. */
   ids?: IdList;

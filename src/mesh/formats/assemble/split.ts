@@ -4,24 +4,24 @@ import { EDGES, FACE_BIT, type Ids, type Simplices } from '../../model/mesh.ts';
 import type { Column } from './column.ts';
 import type { Aliases } from './elements.ts';
 import type { ElementKind } from './kinds.ts';
-import type { Elements } from './mend.ts';
+import type { ElementNodeList } from './mend.ts';
 
 /** Simplices before they are labelled. */
 export type UnlabelledSimplices = Omit<Simplices, 'part' | 'partCount'>;
 
 /** What a field needs, beyond the mesh itself, to follow a file's elements to their simplices. */
-export interface Origin {
+export interface SourceElements {
   readonly kinds: Column<ElementKind>;
   readonly aliases: Aliases;
   /** Per corner of each simplex, its local node in the element; null where nothing was split. */
   readonly localNodes: Uint8Array | null;
 }
 
-const origins = new WeakMap<Uint32Array, Origin>();
+const sourceElements = new WeakMap<Uint32Array, SourceElements>();
 
 /** Undefined for simplices that were not read from a file. */
-export function originOf(cells: Pick<Simplices, 'vertices'>): Origin | undefined {
-  return origins.get(cells.vertices);
+export function sourceElementsOf(cells: Pick<Simplices, 'vertices'>): SourceElements | undefined {
+  return sourceElements.get(cells.vertices);
 }
 
 function outlineOf(kind: ElementKind, local: Uint32Array, at: number): number {
@@ -42,7 +42,7 @@ function outlineOf(kind: ElementKind, local: Uint32Array, at: number): number {
 
 /** `q` is for the elements of the mesh's highest dimension only: see `ElementKind.split`. */
 export function splitElements(
-  list: Elements & { readonly aliases: Aliases },
+  list: ElementNodeList & { readonly aliases: Aliases },
   elementIds: Ids | null,
   d: number,
   q: Float64Array | null,
@@ -53,7 +53,7 @@ export function splitElements(
   const bases = kinds.values.map(({ basis }) => (basis && !isLinearSimplex(basis) ? basis : null));
   if (kinds.values.every(({ size }) => size === corners)) {
     const vertices = trimmed(nodes, list.used);
-    origins.set(vertices, { kinds, aliases, localNodes: null });
+    sourceElements.set(vertices, { kinds, aliases, localNodes: null });
     return { d, count, vertices, element: null, elementIds, outline: null };
   }
 
@@ -77,7 +77,7 @@ export function splitElements(
     }
     at += kind.size;
   }
-  origins.set(vertices, { kinds, aliases, localNodes });
+  sourceElements.set(vertices, { kinds, aliases, localNodes });
   const geometry = { d, count, vertices, element, elementIds, outline };
   if (bases.every((basis) => basis === null)) return geometry;
   const elementNodes = { bases, kind: kinds.codes, start, nodes: trimmed(nodes, list.used), cornerNodes: localNodes };

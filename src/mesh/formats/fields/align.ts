@@ -3,10 +3,10 @@ import type { ElementValues, Values } from '../../model/field.ts';
 import { elementIdOf, elementOf, idAt, type Mesh, type Simplices } from '../../model/mesh.ts';
 import { IdIndex } from '../assemble/ids.ts';
 import type { ElementKind, Family } from '../assemble/kinds.ts';
-import { originOf } from '../assemble/split.ts';
+import { sourceElementsOf } from '../assemble/split.ts';
 import { counted } from '../io/text.ts';
 import { gatherCorners, kindAt } from './corners.ts';
-import type { FieldRows, Target } from './rows.ts';
+import type { FieldRows, FieldTarget } from './rows.ts';
 
 /** The number of the file's elements of one dimension; none for derived simplices. */
 export function elementCount(cells: Simplices | undefined): number {
@@ -39,7 +39,7 @@ function matchIds(index: IdIndex, count: number, ids: Mesh['vertexIds'], cells?:
     rowOf[i] = index.find(idAt(ids, i));
     if (rowOf[i] >= 0) claimed++;
   }
-  const aliases = cells && originOf(cells)?.aliases;
+  const aliases = cells && sourceElementsOf(cells)?.aliases;
   aliases?.ids.forEach((id, k) => {
     const row = index.find(id);
     if (row < 0) return;
@@ -85,7 +85,7 @@ function alignToPoints(mesh: Mesh, rows: FieldRows): { values: Values; claimed: 
 function alignToCells(
   mesh: Mesh,
   rows: FieldRows,
-  target: Exclude<Target, { on: 'points' }>,
+  target: Exclude<FieldTarget, { on: 'points' }>,
 ): { values: Values; claimed: number } {
   let matches: (Match | null)[];
   if (target.ids === undefined) {

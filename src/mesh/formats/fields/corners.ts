@@ -3,9 +3,9 @@ import { SQUARE, type Xi } from '../../elements/referenceCell.ts';
 import type { ElementValues } from '../../model/field.ts';
 import { elementOf, type Simplices } from '../../model/mesh.ts';
 import { type ElementKind, SIMPLICES } from '../assemble/kinds.ts';
-import { originOf } from '../assemble/split.ts';
+import { sourceElementsOf } from '../assemble/split.ts';
 import type { LayoutFinder } from './layout.ts';
-import type { FieldRows, Target } from './rows.ts';
+import type { FieldRows, FieldTarget } from './rows.ts';
 
 /** Per wanted value, the weights of the values that the file gives. */
 type Weights = readonly ArrayLike<number>[];
@@ -17,7 +17,7 @@ interface Recipe {
 }
 
 export function kindAt(cells: Simplices): (element: number) => ElementKind {
-  const kinds = originOf(cells)?.kinds;
+  const kinds = sourceElementsOf(cells)?.kinds;
   return (element) => (kinds ? kinds.at(element) : SIMPLICES[cells.d]);
 }
 
@@ -40,7 +40,7 @@ function recipeOf(kind: ElementKind, count: number, layoutFor: LayoutFinder): Re
 /** Discontinuous values at the corners of the simplices, and in full where they are not linear there. */
 export function gatherCorners(
   { data, components }: FieldRows,
-  { starts, layout }: Extract<Target, { on: 'corners' }>,
+  { starts, layout }: Extract<FieldTarget, { on: 'corners' }>,
   rowOf: Int32Array,
   cells: Simplices,
 ): { atCorners: Float64Array; inFull: ElementValues | null } {
@@ -65,7 +65,7 @@ export function gatherCorners(
   };
 
   const corners = cells.d + 1;
-  const localNodes = originOf(cells)?.localNodes;
+  const localNodes = sourceElementsOf(cells)?.localNodes;
   const atCorners = new Float64Array(cells.count * corners * components).fill(Number.NaN);
   for (let at = 0; at < cells.count * corners; at++) {
     const element = elementOf(cells, Math.floor(at / corners));

@@ -4,16 +4,16 @@ import { isSamePlace, type ReferenceCell, type Xi } from '../../elements/referen
 export type Matrix = number[][];
 
 /** What the values that a file gives for one element mean: the function `Σ values[i] · weights(xi)[i]`. */
-export interface Layout {
+export interface ValueLayout {
   /** Shape functions that can represent it. */
   readonly basis: Basis;
   weightsAt(xi: Xi): ArrayLike<number>;
 }
 
 /** The layout of `count` values on an element; null if they cannot be interpreted. */
-export type LayoutFinder = (element: Basis, count: number) => Layout | null;
+export type LayoutFinder = (element: Basis, count: number) => ValueLayout | null;
 
-function layoutOf(basis: Basis): Layout {
+function layoutOf(basis: Basis): ValueLayout {
   return {
     basis,
     weightsAt(xi) {

@@ -2,25 +2,25 @@ import type { Ids } from '../../model/mesh.ts';
 import type { Family } from '../assemble/kinds.ts';
 import type { LayoutFinder } from './layout.ts';
 
-type Elements =
+type TargetElements =
   /** Elements by their ids, in one dimension or in all. */
   | { readonly ids: Ids; readonly d?: number }
   /** All elements of a dimension, or of one family in it, in the file's order. */
   | { readonly ids?: undefined; readonly d: number; readonly family?: Family };
 
 /** What the rows of a field belong to. */
-export type Target =
+export type FieldTarget =
   /** Vertices: by their ids, or all of them in the file's order. */
   | { readonly on: 'points'; readonly ids?: Ids }
-  | (Elements & { readonly on: 'cells' })
+  | (TargetElements & { readonly on: 'cells' })
   /** Row `i` holds the values `starts[i]` to `starts[i + 1]`, of `components` numbers each. */
-  | (Elements & { readonly on: 'corners'; readonly starts: Uint32Array; readonly layout: LayoutFinder });
+  | (TargetElements & { readonly on: 'corners'; readonly starts: Uint32Array; readonly layout: LayoutFinder });
 
 /** One step of a field, or some of its rows, as a file lists it. */
 export interface FieldRows {
   readonly file: string;
   readonly name: string;
-  readonly target: Target;
+  readonly target: FieldTarget;
   readonly count: number;
   readonly components: number;
   readonly componentNames?: readonly string[];

@@ -1,16 +1,16 @@
 import { statedNames } from '../../fields/components.ts';
 import { trimmed, withRoom } from '../../model/grow.ts';
 import { IdList } from '../assemble/ids.ts';
-import type { FieldRows, Target } from '../fields/rows.ts';
+import type { FieldRows, FieldTarget } from '../fields/rows.ts';
 import { Fault } from '../io/errors.ts';
-import { type Layout, repeat } from '../io/numbers.ts';
+import { type RowLayout, repeat } from '../io/numbers.ts';
 import { LIMITS } from '../limits.ts';
 import { type GmshFile, readString, startPayload } from './model.ts';
 import { type Scheme, schemeLayout } from './schemes.ts';
 
 type Body = Pick<FieldRows, 'target' | 'data'>;
 
-async function readRows(file: GmshFile, on: 'points' | 'cells', count: number, layout: Layout): Promise<Body> {
+async function readRows(file: GmshFile, on: 'points' | 'cells', count: number, layout: RowLayout): Promise<Body> {
   const components = layout.length - 1;
   const ids = new IdList();
   const data = new Float64Array(count * components);
@@ -35,7 +35,7 @@ async function readCornerRows(file: GmshFile, count: number, components: number,
     data = withRoom(data, starts[row + 1] * components);
     numbers.run(file.realType, data, starts[row] * components, values * components);
   });
-  const target: Target = { on: 'corners', ids: ids.ids(), starts, layout: schemeLayout(scheme) };
+  const target: FieldTarget = { on: 'corners', ids: ids.ids(), starts, layout: schemeLayout(scheme) };
   return { target, data: trimmed(data, starts[count] * components) };
 }
 
@@ -49,7 +49,7 @@ export async function readHeading(file: GmshFile): Promise<{ strings: string[]; 
 }
 
 /** Reads `$NodeData`, `$ElementData` or `$ElementNodeData`. Their tags are 32-bit in every version. */
-export async function readData(file: GmshFile, on: Target['on']): Promise<void> {
+export async function readData(file: GmshFile, on: FieldTarget['on']): Promise<void> {
   const { text, numbers } = file;
   const { strings, time = 0 } = await readHeading(file);
   const [step, components, rows] = await text.list(text.count('integer tags', ['i32']), 'i32');
@@ -59,7 +59,7 @@ export async function readData(file: GmshFile, on: Target['on']): Promise<void> 
   }
   if (!Number.isFinite(time)) throw new Fault(`a field's time is ${time}.`);
   startPayload(file);
-  const layout: Layout = ['i32', ...repeat(file.realType, components)];
+  const layout: RowLayout = ['i32', ...repeat(file.realType, components)];
   const count = text.cursor.plausible(rows, 'rows of values', numbers.rowBytes(layout));
   const body =
     on === 'corners'

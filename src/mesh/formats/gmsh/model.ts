@@ -3,7 +3,7 @@ import { elementLists } from '../assemble/elements.ts';
 import { IdIndex, IdList } from '../assemble/ids.ts';
 import type { FieldRows } from '../fields/rows.ts';
 import { Fault } from '../io/errors.ts';
-import type { Numbers, Scalar } from '../io/numbers.ts';
+import type { Numbers, NumberType } from '../io/numbers.ts';
 import type { TextNumbers } from '../io/textNumbers.ts';
 import type { Scheme } from './schemes.ts';
 
@@ -67,8 +67,8 @@ export interface GmshFile {
   numbers: Numbers;
   version: number;
   /** The type of counts in version 4, and of tags too from 4.1 on. */
-  sizeType: Scalar;
-  realType: Scalar;
+  sizeType: NumberType;
+  realType: NumberType;
   /** By `entityKey`. */
   readonly entities: Map<string, GmshTag>;
   readonly ghostEntities: Set<number>;

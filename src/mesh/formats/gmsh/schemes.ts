@@ -1,6 +1,6 @@
 import { basisOf } from '../../elements/basis.ts';
 import { CUBE, type ReferenceCell, SQUARE, simplexCell, WEDGE } from '../../elements/referenceCell.ts';
-import { type Layout, type LayoutFinder, type Matrix, nodalLayout } from '../fields/layout.ts';
+import { type LayoutFinder, type Matrix, nodalLayout, type ValueLayout } from '../fields/layout.ts';
 import { type GmshFile, readString } from './model.ts';
 import { gmshNodes, gmshNodesByCount } from './nodeOrder.ts';
 
@@ -46,7 +46,7 @@ function orderOf({ factors }: ReferenceCell, exponents: Matrix): number {
   return degrees.reduce((highest, degree) => Math.max(highest, Math.ceil(degree)), 1);
 }
 
-function polynomialLayout(scheme: Scheme | undefined, cell: ReferenceCell, count: number): Layout | null {
+function polynomialLayout(scheme: Scheme | undefined, cell: ReferenceCell, count: number): ValueLayout | null {
   const [topology, centred] = TOPOLOGIES.get(cell) ?? [0, []];
   const { coefficients, exponents } = scheme?.get(topology) ?? {};
   if (topology === 0 || coefficients?.length !== count || !exponents) return null;

@@ -2,14 +2,14 @@ import type { ElementType } from '../assemble/elements.ts';
 import type { IdIndex } from '../assemble/ids.ts';
 import { addElements, NOT_FINITE, readVertices, unknownVertex } from '../assemble/rows.ts';
 import { Fault } from '../io/errors.ts';
-import { BLOCK, type Layout, repeat } from '../io/numbers.ts';
+import { BLOCK, type RowLayout, repeat } from '../io/numbers.ts';
 import { gmshType } from './elementTypes.ts';
 import { type GmshFile, type GmshModel, type GmshTag, startPayload } from './model.ts';
 
 // Nodes and elements of MSH 1.0 and 2.x.
 
-function startNodes(file: GmshFile): { count: number; layout: Layout; start: number } {
-  const layout: Layout = ['i32', ...repeat(file.realType, 3)];
+function startNodes(file: GmshFile): { count: number; layout: RowLayout; start: number } {
+  const layout: RowLayout = ['i32', ...repeat(file.realType, 3)];
   const count = file.text.count('nodes', layout);
   startPayload(file);
   return { count, layout, start: file.model.reserveNodes(count) };
@@ -36,7 +36,7 @@ export function readParametricNodes(file: GmshFile): Promise<void> {
 }
 
 /** Adds rows of an id, tags and nodes. Neighbouring rows mostly have the same tags, which are then not looked up. */
-class ElementRows {
+class ElementRowReader {
   readonly row = new Float64Array(2 * BLOCK + 8);
   private readonly model: GmshModel;
   private readonly vertices: IdIndex;
@@ -86,7 +86,7 @@ export function readElements(file: GmshFile): Promise<void> {
   const { numbers, text, model, version } = file;
   const count = text.count('elements', repeat('i32', 4));
   startPayload(file);
-  const rows = new ElementRows(model, count);
+  const rows = new ElementRowReader(model, count);
   const { row } = rows;
 
   const readVersion1 = (): void => {

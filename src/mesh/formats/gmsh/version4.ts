@@ -1,14 +1,14 @@
 import { readIds, readNumberedElements } from '../assemble/numbered.ts';
 import { readVertices } from '../assemble/rows.ts';
 import { Fault } from '../io/errors.ts';
-import { type Layout, repeat, type Scalar } from '../io/numbers.ts';
+import { type NumberType, type RowLayout, repeat } from '../io/numbers.ts';
 import { grouped } from '../io/text.ts';
 import { gmshType } from './elementTypes.ts';
 import { entityKey, type GmshFile, startPayload } from './model.ts';
 
 // Entities, nodes and elements of MSH 4.0 and 4.1.
 
-function tagType({ version, sizeType }: GmshFile): Scalar {
+function tagType({ version, sizeType }: GmshFile): NumberType {
   return version < 4.1 ? 'i32' : sizeType;
 }
 
@@ -71,7 +71,7 @@ interface Block {
 async function eachBlock(
   file: GmshFile,
   what: string,
-  row: Layout,
+  row: RowLayout,
   read: (block: Block) => Promise<void>,
 ): Promise<void> {
   const { numbers } = file;

@@ -1,5 +1,5 @@
 import type { Cursor } from './cursor.ts';
-import { type IndexRows, type Layout, Numbers, type Scalar } from './numbers.ts';
+import { type IndexRows, Numbers, type NumberType, type RowLayout } from './numbers.ts';
 
 /** Decodes into `out[at]`, `out[at + step]`, ... below `stop`, from the bytes `p`, `p + stride`, ... */
 type Decoder = (
@@ -35,7 +35,7 @@ function looped(read: (view: DataView, p: number, little: boolean) => number): D
   };
 }
 
-const SCALARS: Record<Scalar, { bytes: number; decode: Decoder }> = {
+const SCALARS: Record<NumberType, { bytes: number; decode: Decoder }> = {
   i8: { bytes: 1, decode: looped((view, p) => view.getInt8(p)) },
   u8: { bytes: 1, decode: looped((view, p) => view.getUint8(p)) },
   i16: { bytes: 2, decode: looped((view, p, little) => view.getInt16(p, little)) },
@@ -48,7 +48,7 @@ const SCALARS: Record<Scalar, { bytes: number; decode: Decoder }> = {
   f64: { bytes: 8, decode: float64s },
 };
 
-export function bytesOf(type: Scalar): number {
+export function bytesOf(type: NumberType): number {
   return SCALARS[type].bytes;
 }
 
@@ -107,12 +107,12 @@ export class BinaryNumbers extends Numbers {
     return cursor.pos - bytes;
   }
 
-  run(type: Scalar, out: Float64Array, at: number, count: number): void {
+  run(type: NumberType, out: Float64Array, at: number, count: number): void {
     const { bytes, decode } = SCALARS[type];
     decode(this.cursor.view, this.advance(count * bytes), bytes, this.little, out, at, 1, at + count);
   }
 
-  protected rows(layout: Layout, out: Float64Array, rows: number): void {
+  protected rows(layout: RowLayout, out: Float64Array, rows: number): void {
     const stride = this.rowBytes(layout);
     let p = this.advance(rows * stride);
     layout.forEach((type, column) => {
@@ -125,7 +125,7 @@ export class BinaryNumbers extends Numbers {
     return Math.min(rows, Math.floor((this.cursor.end - this.cursor.pos) / stride));
   }
 
-  takeIndices(type: Scalar, expected: IndexRows, rows: number, out: Uint32Array, at: number): number {
+  takeIndices(type: NumberType, expected: IndexRows, rows: number, out: Uint32Array, at: number): number {
     if (type !== 'i64' || !this.little) return 0;
     const { view, pos } = this.cursor;
     const stride = 8 * (1 + expected.size);
@@ -145,7 +145,7 @@ export class BinaryNumbers extends Numbers {
     return taken;
   }
 
-  rowBytes(layout: Layout): number {
+  rowBytes(layout: RowLayout): number {
     return layout.reduce((sum, type) => sum + bytesOf(type), 0);
   }
 }

@@ -1,12 +1,12 @@
 import type { Cursor } from './cursor.ts';
 import { Fault } from './errors.ts';
 
-export type Scalar = 'i8' | 'u8' | 'i16' | 'u16' | 'i32' | 'u32' | 'i64' | 'u64' | 'f32' | 'f64';
+export type NumberType = 'i8' | 'u8' | 'i16' | 'u16' | 'i32' | 'u32' | 'i64' | 'u64' | 'f32' | 'f64';
 
 /** The types of a row's columns. Text ignores all but their number. */
-export type Layout = readonly Scalar[];
+export type RowLayout = readonly NumberType[];
 
-export function repeat(type: Scalar, count: number): Scalar[] {
+export function repeat(type: NumberType, count: number): NumberType[] {
   return Array.from({ length: count }, () => type);
 }
 
@@ -42,40 +42,40 @@ export abstract class Numbers {
   protected readonly block = new Float64Array(2 * BLOCK);
   private readonly single = new Float64Array(1);
   private blockStart = 0;
-  private blockLayout: Layout = [];
+  private blockLayout: RowLayout = [];
 
   constructor(cursor: Cursor) {
     this.cursor = cursor;
   }
 
   /** Reads `count` numbers of one type, at most `2 * BLOCK`, into `out` from index `at`. */
-  abstract run(type: Scalar, out: Float64Array, at: number, count: number): void;
-  protected abstract rows(layout: Layout, out: Float64Array, rows: number): void;
+  abstract run(type: NumberType, out: Float64Array, at: number, count: number): void;
+  protected abstract rows(layout: RowLayout, out: Float64Array, rows: number): void;
   /** The fewest bytes that a row can take. */
-  abstract rowBytes(layout: Layout): number;
+  abstract rowBytes(layout: RowLayout): number;
 
   /** For a `Shortcut`: writes the rows' vertex indices to `out` from index `at`, which even a row of none overwrites. */
-  abstract takeIndices(type: Scalar, expected: IndexRows, rows: number, out: Uint32Array, at: number): number;
+  abstract takeIndices(type: NumberType, expected: IndexRows, rows: number, out: Uint32Array, at: number): number;
   /** For a `Shortcut`: writes rows of three finite `f64` to `q`, from vertex `at` on. */
   abstract takePoints(rows: number, q: Float64Array, at: number): number;
 
-  real(type: Scalar = 'f64'): number {
+  real(type: NumberType = 'f64'): number {
     this.run(type, this.single, 0, 1);
     return this.single[0];
   }
 
-  int(type: Scalar = 'i32'): number {
+  int(type: NumberType = 'i32'): number {
     const value = this.real(type);
     if (!Number.isSafeInteger(value)) throw new Fault(`expected a whole number, found ${value}.`);
     return value;
   }
 
   /** Reads a count of rows, and checks that the file could hold them. */
-  count(what: string, layout: Layout, type: Scalar = 'i32'): number {
+  count(what: string, layout: RowLayout, type: NumberType = 'i32'): number {
     return this.cursor.plausible(this.real(type), what, this.rowBytes(layout));
   }
 
-  async table(count: number, layout: Layout, sink: RowSink, shortcut?: Shortcut): Promise<void> {
+  async table(count: number, layout: RowLayout, sink: RowSink, shortcut?: Shortcut): Promise<void> {
     const step = Math.max(1, Math.floor(BLOCK / layout.length));
     const uniform = layout.every((type) => type === layout[0]);
     this.blockLayout = layout;
@@ -102,13 +102,13 @@ export abstract class Numbers {
     throw new Fault(message);
   }
 
-  async list(count: number, type: Scalar): Promise<number[]> {
+  async list(count: number, type: NumberType): Promise<number[]> {
     const list: number[] = [];
     await this.table(count, [type], (block, rows) => list.push(...block.subarray(0, rows)));
     return list;
   }
 
-  async array(count: number, type: Scalar): Promise<Float64Array> {
+  async array(count: number, type: NumberType): Promise<Float64Array> {
     const array = new Float64Array(count);
     await this.table(count, [type], (block, rows, first) => array.set(block.subarray(0, rows), first));
     return array;

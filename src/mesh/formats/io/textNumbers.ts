@@ -1,6 +1,6 @@
 import type { Cursor } from './cursor.ts';
 import { Fault } from './errors.ts';
-import { BLOCK, type IndexRows, type Layout, Numbers, type RowSink, type Scalar } from './numbers.ts';
+import { BLOCK, type IndexRows, Numbers, type NumberType, type RowLayout, type RowSink } from './numbers.ts';
 import { scanIndices, scanNumbers, scanPoints } from './scan.ts';
 import { decodeBytes, parseNumber, quoted } from './text.ts';
 
@@ -64,15 +64,15 @@ export class TextNumbers extends Numbers {
     throw new Fault(`expected a number, found ${quoted(word)}.${hint}`);
   }
 
-  run(_type: Scalar, out: Float64Array, at: number, count: number): void {
+  run(_type: NumberType, out: Float64Array, at: number, count: number): void {
     if (this.upTo(out, at, at + count) < at + count) this.refuse();
   }
 
-  protected rows(layout: Layout, out: Float64Array, rows: number): void {
+  protected rows(layout: RowLayout, out: Float64Array, rows: number): void {
     this.run('f64', out, 0, rows * layout.length);
   }
 
-  takeIndices(_type: Scalar, expected: IndexRows, rows: number, out: Uint32Array, at: number): number {
+  takeIndices(_type: NumberType, expected: IndexRows, rows: number, out: Uint32Array, at: number): number {
     return scanIndices(this.cursor, expected, rows, out, at);
   }
 
@@ -80,7 +80,7 @@ export class TextNumbers extends Numbers {
     return scanPoints(this.cursor, rows, q, at);
   }
 
-  rowBytes(layout: Layout): number {
+  rowBytes(layout: RowLayout): number {
     return 2 * layout.length;
   }
 

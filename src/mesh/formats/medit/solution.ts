@@ -2,7 +2,7 @@ import { cornerBasis } from '../../elements/basis.ts';
 import { statedNames } from '../../fields/components.ts';
 import { kindSplitByCorners } from '../assemble/kinds.ts';
 import { nodalLayout } from '../fields/layout.ts';
-import { type FieldRows, pickColumns, type Target } from '../fields/rows.ts';
+import { type FieldRows, type FieldTarget, pickColumns } from '../fields/rows.ts';
 import { Fault } from '../io/errors.ts';
 import { type ElementKeyword, meditNodes } from './keywords.ts';
 import type { MeditStream } from './stream.ts';
@@ -26,7 +26,7 @@ function columnsOf(type: number, dim: number): { columns: number[]; componentNam
   throw new Fault(`a solution has type ${type}; the types are 1 (scalar), 2 (vector), 3 and 4 (tensors).`);
 }
 
-function targetOf(at: ElementKeyword | null, count: number, nodes: number): Target {
+function targetOf(at: ElementKeyword | null, count: number, nodes: number): FieldTarget {
   if (!at) return { on: 'points' };
   const { d, family } = kindSplitByCorners(cornerBasis(at.family.cell));
   if (at.prefix === 'solat' || nodes === 1) return { on: 'cells', d, family };

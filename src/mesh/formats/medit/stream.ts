@@ -1,15 +1,15 @@
 import { BinaryNumbers } from '../io/binaryNumbers.ts';
 import type { Cursor } from '../io/cursor.ts';
 import { Fault } from '../io/errors.ts';
-import type { Numbers, Scalar } from '../io/numbers.ts';
+import type { Numbers, NumberType } from '../io/numbers.ts';
 import { TextNumbers } from '../io/textNumbers.ts';
 import { KEYWORD_CODES } from './keywords.ts';
 
 /** The keywords and numbers of a Medit file, text or binary. */
 export interface MeditStream {
   readonly numbers: Numbers;
-  readonly intType: Scalar;
-  readonly realType: Scalar;
+  readonly intType: NumberType;
+  readonly realType: NumberType;
   /** The next keyword, or null at the end. `consumed` says that the last section was read, and not to be skipped. */
   next(consumed: boolean): Promise<string | null>;
 }

@@ -4,7 +4,7 @@ import type { Ids, Mesh } from '../../model/mesh.ts';
 import { pointsInFile } from '../assemble/dropped.ts';
 import { IdIndex } from '../assemble/ids.ts';
 import { elementCount } from '../fields/align.ts';
-import { type FieldFile, pickColumns, type Target } from '../fields/rows.ts';
+import { type FieldFile, type FieldTarget, pickColumns } from '../fields/rows.ts';
 import type { Format } from '../format.ts';
 import type { InputFile } from '../io/file.ts';
 import { splitName } from '../io/paths.ts';
@@ -68,8 +68,8 @@ async function readFields(file: InputFile, mesh: Mesh): Promise<FieldFile> {
   const ids = rowNumbers ? null : idsIn(columns, own);
   if (!ids && !isAscending(own))
     notices.push(`The rows of ${file.name} were taken in the mesh file's order, which is not that of its ids.`);
-  const byOrder: Target = onPoints ? { on: 'points' } : { on: 'cells', d: mesh.d };
-  const target: Target = ids ? (onPoints ? { on: 'points', ids } : { on: 'cells', ids, d: mesh.d }) : byOrder;
+  const byOrder: FieldTarget = onPoints ? { on: 'points' } : { on: 'cells', d: mesh.d };
+  const target: FieldTarget = ids ? (onPoints ? { on: 'points', ids } : { on: 'cells', ids, d: mesh.d }) : byOrder;
   const common = { file: file.name, target, count: rows };
   if (!names) return { fields: [{ ...common, name: file.fieldName, components: width, data: cells }], notices };
   const fields = names.map((heading, column) => {

@@ -40,13 +40,13 @@ function looksNumeric(line: string): boolean {
   return numbers > 0 && (numbers === cells.length || (/[,;\t|]/.test(line) && 2 * numbers >= cells.length));
 }
 
-interface Line {
+interface NumberedLine {
   readonly text: string;
   readonly index: number;
 }
 
 /** The names of the columns: the last line above the numbers, unless that gives their units. */
-function headerOf(above: readonly Line[], dialect: Dialect, width: number): string[] | null {
+function headerOf(above: readonly NumberedLine[], dialect: Dialect, width: number): string[] | null {
   const [last, before] = above
     .slice(-2)
     .reverse()
@@ -60,7 +60,7 @@ function headerOf(above: readonly Line[], dialect: Dialect, width: number): stri
   return isUnits && before?.length === last.length ? before : last;
 }
 
-function doubtfulRows(above: readonly Line[], dialect: Dialect, width: number): TextCell[] {
+function doubtfulRows(above: readonly NumberedLine[], dialect: Dialect, width: number): TextCell[] {
   const doubtful: TextCell[] = [];
   for (const { text, index } of above.toReversed()) {
     const cells = splitLine(text, dialect);
@@ -82,7 +82,7 @@ export function surveyLines(lines: readonly string[]): Survey | null {
   const data = filled.filter(({ text }) => !COMMENT.test(text));
   const numeric = data.filter(({ text }) => looksNumeric(text));
   if (numeric.length === 0 || 2 * numeric.length < data.length) return null;
-  const linesAbove = (line: Line): Line[] => filled.filter(({ index }) => index < line.index);
+  const linesAbove = (line: NumberedLine): NumberedLine[] => filled.filter(({ index }) => index < line.index);
   // The first line may be a header with some numbers in it.
   const sample = numeric.slice(numeric.length > 1 && /[a-cg-z]/i.test(numeric[0].text) ? 1 : 0);
   const dialect = dialectOf(
@@ -91,12 +91,12 @@ export function surveyLines(lines: readonly string[]): Survey | null {
   );
 
   // Rows start where no column has text, except those that have it further down too.
-  const textual = ({ text }: Line): boolean[] =>
+  const textual = ({ text }: NumberedLine): boolean[] =>
     splitLine(text, dialect).map((cell) => parseCell(cell, dialect.decimalComma) === null);
   const typical = textual(sample[sample.length - 1]);
-  const isRow = (line: Line): boolean => textual(line).every((isText, column) => !isText || typical[column]);
+  const isRow = (line: NumberedLine): boolean => textual(line).every((isText, column) => !isText || typical[column]);
   // pandas heads unnamed columns with their numbers, after an empty cell for its index.
-  const isPandasHeader = (line: Line): boolean => line.index === 0 && /^("")?[,;]0(\D1\b.*)?$/.test(line.text);
+  const isPandasHeader = (line: NumberedLine): boolean => line.index === 0 && /^("")?[,;]0(\D1\b.*)?$/.test(line.text);
   const start = numeric.find((line) => isRow(line) && !isPandasHeader(line)) ?? numeric[0];
   const above = linesAbove(start);
   return {

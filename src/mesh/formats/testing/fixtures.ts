@@ -3,7 +3,7 @@ import { gmsh1, gmsh2, gmsh4, gmshField } from './gmshFiles.ts';
 import { meditMesh, meditSolution } from './meditFiles.ts';
 import { encode } from './output.ts';
 import { csvColumns, freefemArray, freefemMesh, triangleSet } from './plainFiles.ts';
-import { type FixtureFile, SAMPLE_NAMES, type Sample, sampleOf } from './samples.ts';
+import { type FixtureFile, SAMPLE_NAMES, type SampleMesh, sampleOf } from './samples.ts';
 import { legacyVtk, pvtu, xmlVtk } from './vtkFiles.ts';
 
 export interface Fixture {
@@ -24,7 +24,7 @@ export function utf16(text: string, little = true, mark = '\ufeff'): Uint8Array 
 export function fixturesOf(n: number): Record<string, Fixture> {
   const [square, cube] = [sampleOf(2, n), sampleOf(3, n)];
   const of = (
-    { dim, cells }: Sample,
+    { dim, cells }: SampleMesh,
     files: Record<string, Uint8Array>,
     { named = false, fields = ['u'] } = {},
   ): Fixture => ({
@@ -46,7 +46,7 @@ export function fixturesOf(n: number): Record<string, Fixture> {
       'cube.meshb': meditMesh(cube, version, spelling),
       'u.solb': meditSolution(cube, 5 - version, spelling),
     });
-  const set = (sample: Sample): Fixture => ({
+  const set = (sample: SampleMesh): Fixture => ({
     ...of(sample, {}, { fields: [] }),
     files: triangleSet(sample, 'mesh.1'),
   });

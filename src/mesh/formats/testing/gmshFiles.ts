@@ -1,10 +1,10 @@
-import type { Scalar } from '../io/numbers.ts';
+import type { NumberType } from '../io/numbers.ts';
 import { Output, type Spelling } from './output.ts';
-import { fromOne, inSpace, linear, SAMPLE_NAMES, type Sample } from './samples.ts';
+import { fromOne, inSpace, linear, SAMPLE_NAMES, type SampleMesh } from './samples.ts';
 
 const TYPES = [15, 1, 2, 4];
 
-function groupsOf({ cells }: Sample): { d: number; label: number }[] {
+function groupsOf({ cells }: SampleMesh): { d: number; label: number }[] {
   return [...new Map(cells.map(({ d, label }) => [label, { d, label }])).values()];
 }
 
@@ -23,12 +23,12 @@ function start(version: number, spelling: Spelling, width = 8): Output {
   return out;
 }
 
-function writeNames(out: Output, sample: Sample): void {
+function writeNames(out: Output, sample: SampleMesh): void {
   const rows = groupsOf(sample).map(({ d, label }) => `${d} ${label} "${SAMPLE_NAMES.get(label)}"`);
   out.lines('$PhysicalNames', rows.length, ...rows, '$EndPhysicalNames');
 }
 
-function withField(out: Output, { points }: Sample): Uint8Array {
+function withField(out: Output, { points }: SampleMesh): Uint8Array {
   section(out, 'NodeData', () => {
     out.lines(1, '"u"', 1, 0, 3, 0, 1, points.length);
     for (const [v, point] of points.entries())
@@ -40,11 +40,11 @@ function withField(out: Output, { points }: Sample): Uint8Array {
   return out.bytes();
 }
 
-export function gmshField(sample: Sample): Uint8Array {
+export function gmshField(sample: SampleMesh): Uint8Array {
   return withField(start(2.2, 'text'), sample);
 }
 
-export function gmsh1({ points, cells }: Sample): Uint8Array {
+export function gmsh1({ points, cells }: SampleMesh): Uint8Array {
   const out = new Output().lines('$NOD', points.length);
   for (const [v, point] of points.entries()) out.numbers('f64', v + 1, ...inSpace(point)).row();
   out.lines('$ENDNOD', '$ELM', cells.length);
@@ -54,7 +54,7 @@ export function gmsh1({ points, cells }: Sample): Uint8Array {
   return out.lines('$ENDELM').bytes();
 }
 
-export function gmsh2(sample: Sample, spelling: Spelling = 'text'): Uint8Array {
+export function gmsh2(sample: SampleMesh, spelling: Spelling = 'text'): Uint8Array {
   const { points, cells } = sample;
   const out = start(2.2, spelling);
   writeNames(out, sample);
@@ -76,7 +76,12 @@ export function gmsh2(sample: Sample, spelling: Spelling = 'text'): Uint8Array {
   return withField(out, sample);
 }
 
-export function gmsh4(sample: Sample, version: 4 | 4.1, spelling: Spelling = 'text', size: Scalar = 'i64'): Uint8Array {
+export function gmsh4(
+  sample: SampleMesh,
+  version: 4 | 4.1,
+  spelling: Spelling = 'text',
+  size: NumberType = 'i64',
+): Uint8Array {
   const { dim, points, cells } = sample;
   const groups = groupsOf(sample);
   const old = version === 4;

@@ -1,8 +1,8 @@
-import type { Scalar } from '../io/numbers.ts';
+import type { NumberType } from '../io/numbers.ts';
 import { concat, Output, pack, type Spelling } from './output.ts';
-import { cellsOf, fromOne, linear, type Sample } from './samples.ts';
+import { cellsOf, fromOne, linear, type SampleMesh } from './samples.ts';
 
-type Section = [keyword: string, code: number, write: (out: Output, int: Scalar, real: Scalar) => void];
+type Section = [keyword: string, code: number, write: (out: Output, int: NumberType, real: NumberType) => void];
 
 function meditFile(dim: number, sections: Section[], version: number, spelling: Spelling): Uint8Array {
   const all: Section[] = [['Dimension', 3, (out) => out.numbers('i32', dim).row()], ...sections, ['End', 54, () => {}]];
@@ -23,7 +23,7 @@ function meditFile(dim: number, sections: Section[], version: number, spelling: 
   return concat(chunks);
 }
 
-export function meditMesh(sample: Sample, version = 2, spelling: Spelling = 'text'): Uint8Array {
+export function meditMesh(sample: SampleMesh, version = 2, spelling: Spelling = 'text'): Uint8Array {
   const { dim, points } = sample;
   const writeVertices: Section[2] = (out, int, real) => {
     out.numbers(int, points.length).row();
@@ -46,7 +46,7 @@ export function meditMesh(sample: Sample, version = 2, spelling: Spelling = 'tex
   return meditFile(dim, [['Vertices', 4, writeVertices], ...elements], version, spelling);
 }
 
-export function meditSolution({ dim, points }: Sample, version = 2, spelling: Spelling = 'text'): Uint8Array {
+export function meditSolution({ dim, points }: SampleMesh, version = 2, spelling: Spelling = 'text'): Uint8Array {
   const write: Section[2] = (out, int, real) => {
     out.numbers(int, points.length).row().numbers('i32', 1, 1).row();
     for (const point of points) out.numbers(real, linear(point)).row();

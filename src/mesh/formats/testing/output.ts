@@ -1,5 +1,5 @@
 import { bytesOf } from '../io/binaryNumbers.ts';
-import type { Scalar } from '../io/numbers.ts';
+import type { NumberType } from '../io/numbers.ts';
 
 export const encode = (text: string): Uint8Array => new TextEncoder().encode(text);
 
@@ -13,7 +13,7 @@ export function concat(chunks: readonly Uint8Array[]): Uint8Array {
   return all;
 }
 
-export function pack(type: Scalar, values: readonly number[], little = true): Uint8Array {
+export function pack(type: NumberType, values: readonly number[], little = true): Uint8Array {
   const size = bytesOf(type);
   const view = new DataView(new ArrayBuffer(size * values.length));
   values.forEach((value, i) => {
@@ -44,7 +44,7 @@ export class Output {
     return this;
   }
 
-  numbers(type: Scalar, ...values: number[]): this {
+  numbers(type: NumberType, ...values: number[]): this {
     this.chunks.push(this.binary ? pack(type, values, this.little) : encode(`${values.join(' ')} `));
     return this;
   }

@@ -1,30 +1,30 @@
 import { encode } from './output.ts';
-import { cellsOf, type FixtureFile, fromOne, linear, type Sample } from './samples.ts';
+import { cellsOf, type FixtureFile, fromOne, linear, type SampleMesh } from './samples.ts';
 
 const table = (rows: (number | string)[][], delimiter = ' '): Uint8Array =>
   encode(`${rows.map((row) => row.join(delimiter)).join('\n')}\n`);
 
-const labelled = (sample: Sample, d: number): number[][] =>
+const labelled = (sample: SampleMesh, d: number): number[][] =>
   cellsOf(sample, d).map(({ vertices, label }) => [...fromOne(vertices), label]);
 
-export function freefemMesh(sample: Sample): Uint8Array {
+export function freefemMesh(sample: SampleMesh): Uint8Array {
   const [cells, sides] = [labelled(sample, sample.dim), labelled(sample, sample.dim - 1)];
   const points = sample.points.map((point) => [...point, 0]);
   return table([[points.length, cells.length, sides.length], ...points, ...cells, ...sides]);
 }
 
 /** What FreeFEM's `file << u[]` prints. */
-export function freefemArray({ points }: Sample): Uint8Array {
+export function freefemArray({ points }: SampleMesh): Uint8Array {
   const values = points.map((point, v) => `\t${String(linear(point)).padStart(3)}${v % 5 === 4 ? '\n' : ''}`);
   return encode(`${points.length}\t\n${values.join('')}\n`);
 }
 
-export function csvColumns({ points }: Sample): Uint8Array {
+export function csvColumns({ points }: SampleMesh): Uint8Array {
   return table([['u', 'twice'], ...points.map((point) => [linear(point), 2 * linear(point)])], ',');
 }
 
 /** Triangle's set for a plane sample, TetGen's for a volume. */
-export function triangleSet(sample: Sample, stem: string): FixtureFile[] {
+export function triangleSet(sample: SampleMesh, stem: string): FixtureFile[] {
   const { dim, points } = sample;
   const numbered = (rows: number[][], ...header: number[]): number[][] => [
     [rows.length, ...header],

@@ -6,14 +6,14 @@ import { type ReadOptions, readMesh, type Source } from '../read.ts';
 import { encode } from './output.ts';
 import type { FixtureFile } from './samples.ts';
 
-export type Files = Record<string, string | Uint8Array> | FixtureFile[];
+export type TestFiles = Record<string, string | Uint8Array> | FixtureFile[];
 
-export function sourcesOf(files: Files): Source[] {
+export function sourcesOf(files: TestFiles): Source[] {
   if (Array.isArray(files)) return files.map(({ name, bytes }) => ({ name, data: bytes }));
   return Object.entries(files).map(([name, data]) => ({ name, data: typeof data === 'string' ? encode(data) : data }));
 }
 
-export function read(files: Files, options?: ReadOptions): Promise<Mesh> {
+export function read(files: TestFiles, options?: ReadOptions): Promise<Mesh> {
   return readMesh(sourcesOf(files), options);
 }
 

@@ -7,7 +7,7 @@ export interface SampleCell {
 }
 
 /** A mesh as plain lists, for writing in every format. */
-export interface Sample {
+export interface SampleMesh {
   dim: 2 | 3;
   points: number[][];
   /** Sides first, then cells, each by label. */
@@ -29,7 +29,7 @@ export const SAMPLE_NAMES = new Map([
 ]);
 
 /** The unit square or cube: label 1 where x < 1/2, label 2 beyond, and label 10 on the side where the last axis is 0. */
-export function sampleOf(dim: 2 | 3, n = 2): Sample {
+export function sampleOf(dim: 2 | 3, n = 2): SampleMesh {
   const mesh = gridMesh(dim, n);
   const points = Array.from({ length: mesh.nq }, (_, v) => [...mesh.q.subarray(3 * v, 3 * v + dim)]);
   const cells = Array.from({ length: mesh.cells[dim].count }, (_, cell) => {
@@ -42,6 +42,6 @@ export function sampleOf(dim: 2 | 3, n = 2): Sample {
   return { dim, points, cells: [...sides, ...cells.sort((a, b) => a.label - b.label)] };
 }
 
-export const cellsOf = (sample: Sample, d: number): SampleCell[] => sample.cells.filter((cell) => cell.d === d);
+export const cellsOf = (sample: SampleMesh, d: number): SampleCell[] => sample.cells.filter((cell) => cell.d === d);
 export const inSpace = ([x, y, z = 0]: number[]): number[] => [x, y, z];
 export const fromOne = (vertices: number[]): number[] => vertices.map((v) => v + 1);

@@ -1,7 +1,7 @@
 import { zlibSync } from 'fflate';
-import type { Scalar } from '../io/numbers.ts';
+import type { NumberType } from '../io/numbers.ts';
 import { concat, encode, Output, pack } from './output.ts';
-import { cellsOf, inSpace, linear, type Sample, type SampleCell } from './samples.ts';
+import { cellsOf, inSpace, linear, type SampleCell, type SampleMesh } from './samples.ts';
 
 const TYPES = [1, 3, 5, 10];
 
@@ -13,10 +13,10 @@ function endsOf(cells: SampleCell[]): number[] {
   });
 }
 
-export function legacyVtk(sample: Sample, { binary = false, modern = false, polygonal = false } = {}): Uint8Array {
+export function legacyVtk(sample: SampleMesh, { binary = false, modern = false, polygonal = false } = {}): Uint8Array {
   const { points, cells } = sample;
   const out = new Output(binary ? 'big' : 'text');
-  const array = (header: string, type: Scalar, values: number[]): Output =>
+  const array = (header: string, type: NumberType, values: number[]): Output =>
     out
       .lines(header)
       .numbers(type, ...values)
@@ -92,7 +92,7 @@ export interface XmlOptions {
 }
 
 const BLOCK_BYTES = 256;
-const XML_TYPES: Partial<Record<Scalar, string>> = { u8: 'UInt8', i32: 'Int32', i64: 'Int64', f64: 'Float64' };
+const XML_TYPES: Partial<Record<NumberType, string>> = { u8: 'UInt8', i32: 'Int32', i64: 'Int64', f64: 'Float64' };
 
 /** An array's header and body. */
 function stored(bytes: Uint8Array, { compressor, wide, little = true }: XmlOptions): Uint8Array[] {
@@ -107,11 +107,11 @@ function stored(bytes: Uint8Array, { compressor, wide, little = true }: XmlOptio
   ];
 }
 
-export function xmlVtk(sample: Sample, options: XmlOptions = {}): Uint8Array {
+export function xmlVtk(sample: SampleMesh, options: XmlOptions = {}): Uint8Array {
   const { format = 'ascii', compressor, wide, little = true, polygonal } = options;
   const { points, cells } = sample;
   const appended: Uint8Array[] = [];
-  const array = (name: string, type: Scalar, values: number[], components = 1): string => {
+  const array = (name: string, type: NumberType, values: number[], components = 1): string => {
     const open = `<DataArray type="${XML_TYPES[type]}" Name="${name}" NumberOfComponents="${components}"`;
     if (format === 'ascii') return `${open} format="ascii">\n${values.join(' ')}\n</DataArray>`;
     const chunks = stored(pack(type, values, little), options);

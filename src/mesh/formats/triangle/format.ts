@@ -2,7 +2,7 @@ import { InputError } from '../../model/errors.ts';
 import { Column } from '../assemble/column.ts';
 import { type ElementList, elementLists } from '../assemble/elements.ts';
 import { type LabelSource, numberLabels, type RawMesh } from '../assemble/rawMesh.ts';
-import type { FieldRows, Target } from '../fields/rows.ts';
+import type { FieldRows, FieldTarget } from '../fields/rows.ts';
 import { type Format, separateMeshes } from '../format.ts';
 import { MissingFilesError } from '../io/errors.ts';
 import type { InputFile } from '../io/file.ts';
@@ -108,7 +108,7 @@ async function readMesh(files: readonly InputFile[]): Promise<RawMesh> {
   const set = chooseSet(files, notices);
   const elements = elementLists();
   const [node, ele] = [set.get('node'), set.get('ele')];
-  const fieldOf = (name: string, target: Target, data: Float64Array): FieldRows => {
+  const fieldOf = (name: string, target: FieldTarget, data: Float64Array): FieldRows => {
     return { file: files[0].name, name, target, count: data.length, components: 1, data };
   };
   const rawMeshOf = (

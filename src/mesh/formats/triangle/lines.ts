@@ -6,7 +6,7 @@ import { TextNumbers } from '../io/textNumbers.ts';
 import { LIMITS } from '../limits.ts';
 
 /** Triangle and TetGen files are read by line: rows can have columns that their header does not announce. */
-export class Lines {
+export class LineReader {
   readonly row = new Float64Array(LIMITS.components + 16);
   private readonly text: TextNumbers;
 
@@ -37,8 +37,8 @@ export class Lines {
   }
 }
 
-export function parseLines<T>(file: InputFile, parse: (lines: Lines) => Promise<T>): Promise<T> {
-  return parseFile(file, (cursor) => parse(new Lines(new TextNumbers(cursor, { comments: true, commas: true }))));
+export function parseLines<T>(file: InputFile, parse: (lines: LineReader) => Promise<T>): Promise<T> {
+  return parseFile(file, (cursor) => parse(new LineReader(new TextNumbers(cursor, { comments: true, commas: true }))));
 }
 
 export function checkAttributes(count: number): void {

@@ -2,7 +2,7 @@ import { ElementList, elementType } from '../assemble/elements.ts';
 import { type ElementKind, SEGMENT_3, SIMPLICES, TRIANGLE_6 } from '../assemble/kinds.ts';
 import { addElements, unknownVertex } from '../assemble/rows.ts';
 import { Fault } from '../io/errors.ts';
-import type { Lines } from './lines.ts';
+import type { LineReader } from './lines.ts';
 import type { Vertices } from './tables.ts';
 
 const QUADRATIC = [SIMPLICES[0], SEGMENT_3, TRIANGLE_6];
@@ -16,7 +16,7 @@ function edgeKey(a: number, b: number, nq: number): number {
  * already has are not added again. Returns the number of Voronoi rays, which are skipped.
  */
 export async function readSides(
-  lines: Lines,
+  lines: LineReader,
   vertices: Vertices,
   list: ElementList,
   { d, midNodes }: { d: number; midNodes: boolean },

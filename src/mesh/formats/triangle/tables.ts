@@ -3,7 +3,7 @@ import { IdIndex } from '../assemble/ids.ts';
 import { TETRAHEDRON, TETRAHEDRON_10, TRIANGLE, TRIANGLE_6 } from '../assemble/kinds.ts';
 import { addElements, NOT_FINITE, unknownVertex } from '../assemble/rows.ts';
 import { Fault } from '../io/errors.ts';
-import { checkAttributes, type Lines } from './lines.ts';
+import { checkAttributes, type LineReader } from './lines.ts';
 
 export interface Vertices {
   readonly dim: number;
@@ -22,7 +22,7 @@ const CELL_TYPES = new Map([
 ]);
 
 /** Reads a `.node` file, or the start of a `.poly` file. */
-export async function readVertices(lines: Lines): Promise<Vertices> {
+export async function readVertices(lines: LineReader): Promise<Vertices> {
   const [count, dim = 3, attributeCount = 0] = await lines.header();
   if (dim !== 2 && dim !== 3) throw new Fault(`the dimension is ${dim}, but must be 2 or 3.`);
   checkAttributes(attributeCount);
@@ -48,7 +48,7 @@ export async function readVertices(lines: Lines): Promise<Vertices> {
 
 /** Reads an `.ele` file into the list of its dimension, which is left without tags. */
 export async function readCells(
-  lines: Lines,
+  lines: LineReader,
   vertices: Vertices,
   lists: readonly ElementList[],
 ): Promise<{ type: ElementType; attributes: Float64Array[] }> {

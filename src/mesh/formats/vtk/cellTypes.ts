@@ -9,16 +9,16 @@ import { FIXED_TYPES, lagrangeNodes } from './nodeOrder.ts';
 export type Degrees = readonly number[] | undefined;
 
 /** How to read a cell of so many nodes; null if its type cannot have as many. */
-type Reader = (nodes: number, degrees: Degrees) => ElementType | null;
+type CellTypeResolver = (nodes: number, degrees: Degrees) => ElementType | null;
 
 const exact =
-  (kind: kinds.ElementKind, order?: number[]): Reader =>
+  (kind: kinds.ElementKind, order?: number[]): CellTypeResolver =>
   (nodes) =>
     nodes === kind.size ? elementType(kind, nodes, order) : null;
 
 /** A cell of any order, whose corners come first. `placesOf` tells where its nodes lie, or gives null to keep the corners only. */
 const anyOrder =
-  (cell: ReferenceCell, placesOf: typeof lagrangeNodes): Reader =>
+  (cell: ReferenceCell, placesOf: typeof lagrangeNodes): CellTypeResolver =>
   (nodes, degrees) =>
     nodes < cell.corners.length
       ? null
@@ -27,11 +27,11 @@ const anyOrder =
         );
 
 const chain =
-  (d: number): Reader =>
+  (d: number): CellTypeResolver =>
   (nodes) =>
     nodes > d ? elementType(nodes === d + 1 ? kinds.SIMPLICES[d] : kinds.chain(d, nodes)) : null;
 
-const polygon: Reader = (nodes) => {
+const polygon: CellTypeResolver = (nodes) => {
   if (nodes < 3 || nodes > LIMITS.polygonCorners) return null;
   return elementType([kinds.TRIANGLE, kinds.QUADRANGLE][nodes - 3] ?? kinds.polygon(nodes));
 };
@@ -47,7 +47,7 @@ const FAMILIES: readonly (readonly [ReferenceCell, linear: number, lagrange: rea
   [SQUARE_PYRAMID, 14, [74], 81],
 ];
 
-const BY_TYPE = new Map<number, Reader>([
+const BY_TYPE = new Map<number, CellTypeResolver>([
   [1, exact(kinds.POINT)],
   [2, chain(0)],
   [4, chain(1)],
@@ -70,17 +70,17 @@ const BY_TYPE = new Map<number, Reader>([
 /** Polygonal data is often left with cells of too few points, which hold nothing to draw. */
 const MAY_BE_DEGENERATE = [2, 4, 6, 7];
 
-type Found = ElementType | 'skip' | 'invalid';
+type CellTypeLookup = ElementType | 'skip' | 'invalid';
 
 /** Remembers its answers, so that cells of one type and size share an `ElementKind`. */
-export function cellTypeFinder(): (type: number, nodes: number, degrees: Degrees) => Found {
-  const known = new Map<number | string, Found>();
+export function cellTypeFinder(): (type: number, nodes: number, degrees: Degrees) => CellTypeLookup {
+  const known = new Map<number | string, CellTypeLookup>();
   return (type, nodes, degrees) => {
-    const reader = BY_TYPE.get(type);
-    if (!reader) return 'skip';
+    const resolve = BY_TYPE.get(type);
+    if (!resolve) return 'skip';
     const key = degrees ? `${type} ${nodes} ${degrees}` : 128 * nodes + type;
     const found =
-      known.get(key) ?? reader(nodes, degrees) ?? (MAY_BE_DEGENERATE.includes(type) && nodes < 3 ? 'skip' : 'invalid');
+      known.get(key) ?? resolve(nodes, degrees) ?? (MAY_BE_DEGENERATE.includes(type) && nodes < 3 ? 'skip' : 'invalid');
     known.set(key, found);
     return found;
   };

@@ -1,13 +1,13 @@
 import { BinaryNumbers } from '../io/binaryNumbers.ts';
 import type { Cursor } from '../io/cursor.ts';
 import { Fault } from '../io/errors.ts';
-import type { Numbers, Scalar } from '../io/numbers.ts';
+import type { Numbers, NumberType } from '../io/numbers.ts';
 import { decodeText, quoted } from '../io/text.ts';
 import { TextNumbers } from '../io/textNumbers.ts';
 import { Collector, checkComponents, type DataArray } from './piece.ts';
 import { completeNames } from './rawMesh.ts';
 
-const TYPE_NAMES: Record<Scalar, string> = {
+const TYPE_NAMES: Record<NumberType, string> = {
   i8: 'char signed_char vtktypeint8',
   u8: 'unsigned_char vtktypeuint8',
   i16: 'short vtktypeint16',
@@ -21,7 +21,7 @@ const TYPE_NAMES: Record<Scalar, string> = {
 };
 const TYPES = new Map(
   Object.entries(TYPE_NAMES).flatMap(([type, names]) =>
-    names.split(' ').map((name) => [name, type as Scalar] as const),
+    names.split(' ').map((name) => [name, type as NumberType] as const),
   ),
 );
 

@@ -5,7 +5,7 @@ import { Column } from '../assemble/column.ts';
 import type { ElementList } from '../assemble/elements.ts';
 import { type LabelSource, numberLabels, type RawMesh, tagLabels } from '../assemble/rawMesh.ts';
 import { NOT_FINITE } from '../assemble/rows.ts';
-import type { FieldRows, Target } from '../fields/rows.ts';
+import type { FieldRows, FieldTarget } from '../fields/rows.ts';
 import { counted, grouped, quoted } from '../io/text.ts';
 import { CellSorter } from './cells.ts';
 import { withoutGhostPoints } from './ghosts.ts';
@@ -101,7 +101,7 @@ export function rawMeshOf(pieces: readonly Piece[], fileNotices: readonly string
   if (labels.length === 0) labellings.unshift(arrayLabels('No labels', null, elements));
   if (pieces.length > 1) labellings.push(tagLabels(PIECE_LABELLING, elements));
 
-  const rowsOf = (array: DataArray, target: Target): FieldRows => {
+  const rowsOf = (array: DataArray, target: FieldTarget): FieldRows => {
     return { ...array, file: pieces[0].file, target, count: array.data.length / array.components, mayBeSkipped: true };
   };
   const fields = [

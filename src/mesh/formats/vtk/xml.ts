@@ -1,7 +1,7 @@
 import { type Cursor, parseFile } from '../io/cursor.ts';
 import { Fault } from '../io/errors.ts';
 import type { InputFile } from '../io/file.ts';
-import type { Scalar } from '../io/numbers.ts';
+import type { NumberType } from '../io/numbers.ts';
 import { counted, grouped, quoted } from '../io/text.ts';
 import {
   CELL_SECTIONS,
@@ -22,13 +22,13 @@ const CELL_ARRAYS = new Map<string, 'connectivity' | 'ends' | 'types'>([
   ['types', 'types'],
 ]);
 
-function scalarOf(type = ''): Scalar | null {
+function scalarOf(type = ''): NumberType | null {
   const match = /^(?:(i|u)i?nt(8|16|32|64)|(f)loat(32|64))$/.exec(type.toLowerCase());
-  return match && (`${match[1] ?? match[3]}${match[2] ?? match[4]}` as Scalar);
+  return match && (`${match[1] ?? match[3]}${match[2] ?? match[4]}` as NumberType);
 }
 
 function pending<Data extends Float64Array | Uint32Array>(
-  type: Scalar,
+  type: NumberType,
   empty: Data,
   store: (data: Data) => void,
 ): PendingArray {

@@ -3,7 +3,7 @@ import { BinaryNumbers, bytesOf } from '../io/binaryNumbers.ts';
 import { Cursor } from '../io/cursor.ts';
 import { Fault } from '../io/errors.ts';
 import { type Chunks, feedOf } from '../io/feed.ts';
-import type { RowSink, Scalar } from '../io/numbers.ts';
+import type { NumberType, RowSink } from '../io/numbers.ts';
 import { grouped } from '../io/text.ts';
 import { TextNumbers } from '../io/textNumbers.ts';
 import { inflatedLimit } from '../limits.ts';
@@ -14,7 +14,7 @@ import { LESS_THAN } from './tags.ts';
 /** How a file stores its binary arrays. */
 export interface Storage {
   readonly littleEndian: boolean;
-  readonly headerType: Scalar;
+  readonly headerType: NumberType;
   readonly compressor: string;
   /** How many bytes the file's arrays have been inflated to so far. */
   inflatedBytes: number;
@@ -22,7 +22,7 @@ export interface Storage {
 
 /** An array that has been announced, and where its numbers are to go. */
 export interface PendingArray {
-  readonly type: Scalar;
+  readonly type: NumberType;
   readonly collector: { reserve(count: number): void; readonly sink: RowSink };
   done(): void;
 }

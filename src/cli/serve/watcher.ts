@@ -2,7 +2,7 @@ import type { BigIntStats } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { InputError } from '../../mesh/model/errors.ts';
-import type { InputFile } from '../input/files.ts';
+import type { DiskFile } from '../input/files.ts';
 import type { Inputs } from '../input/inputs.ts';
 
 // Polling, unlike change events, also sees files that are renamed into place, recreated, or on a network disk.
@@ -10,9 +10,10 @@ const POLL_MS = 150;
 /** How long changed files must stay still before they count as written. */
 const SETTLE_MS = 450;
 
-export type Message = { version: number; files: { name: string; url: string }[] } | { version: number; error: string };
+export type WatchUpdate =
+  { version: number; files: { name: string; url: string }[] } | { version: number; error: string };
 
-export interface ServedFile extends InputFile {
+export interface ServedFile extends DiskFile {
   /** The file as it was when the page was told of it. */
   readonly stamp: string;
 }
@@ -41,19 +42,19 @@ async function prepare(inputs: Inputs): Promise<ServedFile[]> {
 }
 
 /** Follows the files of a command line, and tells its listeners of each settled version. */
-export class Session {
+export class FileWatcher {
   private version = 1;
   private error: string | null = null;
-  private readonly listeners = new Set<(message: Message) => void>();
+  private readonly listeners = new Set<(message: WatchUpdate) => void>();
 
   private constructor(private files: readonly ServedFile[]) {}
 
   /** Refuses files that are not usable now; later faults become messages. */
-  static async start(inputs: Inputs): Promise<Session> {
+  static async start(inputs: Inputs): Promise<FileWatcher> {
     const state = await stateOf(inputs);
-    const session = new Session(await prepare(inputs));
-    void session.follow(inputs, state);
-    return session;
+    const watcher = new FileWatcher(await prepare(inputs));
+    void watcher.follow(inputs, state);
+    return watcher;
   }
 
   file(index: number): ServedFile | undefined {
@@ -61,13 +62,13 @@ export class Session {
   }
 
   /** Calls the listener at once and on every change, until the returned function is called. */
-  subscribe(listener: (message: Message) => void): () => void {
+  subscribe(listener: (message: WatchUpdate) => void): () => void {
     this.listeners.add(listener);
     listener(this.message());
     return () => this.listeners.delete(listener);
   }
 
-  private message(): Message {
+  private message(): WatchUpdate {
     const { version, error } = this;
     if (error !== null) return { version, error };
     const files = this.files.map(({ name }, index) => {
