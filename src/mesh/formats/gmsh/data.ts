@@ -5,8 +5,8 @@ import type { FieldRows, FieldTarget } from '../fields/rows.ts';
 import { Fault } from '../io/errors.ts';
 import { type RowLayout, repeat } from '../io/numbers.ts';
 import { LIMITS } from '../limits.ts';
-import { type GmshFile, readString, startPayload } from './model.ts';
-import { type Scheme, schemeLayout } from './schemes.ts';
+import { type GmshFile, readString, type Scheme, startPayload } from './model.ts';
+import { schemeLayout } from './schemes.ts';
 
 type Body = Pick<FieldRows, 'target' | 'data'>;
 

@@ -1,11 +1,17 @@
 import { withRoom } from '../../model/grow.ts';
 import { elementLists } from '../assemble/elements.ts';
 import { IdIndex, IdList } from '../assemble/ids.ts';
+import type { Matrix } from '../fields/layout.ts';
 import type { FieldRows } from '../fields/rows.ts';
 import { Fault } from '../io/errors.ts';
 import type { Numbers, NumberType } from '../io/numbers.ts';
 import type { TextNumbers } from '../io/textNumbers.ts';
-import type { Scheme } from './schemes.ts';
+
+/**
+ * An `$InterpolationScheme`. By Gmsh's number for a type of cell, it holds the coefficients of each basis function
+ * and the exponents of each monomial.
+ */
+export type Scheme = Map<number, { coefficients: Matrix; exponents: Matrix }>;
 
 /** What Gmsh says of an element. Equal tags are one object: see `GmshModel.tag`. */
 export interface GmshTag {

@@ -1,13 +1,16 @@
 import { basisOf } from '../../elements/basis.ts';
 import { CUBE, type ReferenceCell, SQUARE, simplexCell, WEDGE } from '../../elements/referenceCell.ts';
 import { type LayoutFinder, type Matrix, nodalLayout, type ValueLayout } from '../fields/layout.ts';
-import { type GmshFile, readString } from './model.ts';
+import { type GmshFile, readString, type Scheme } from './model.ts';
 import { gmshNodes, gmshNodesByCount } from './nodeOrder.ts';
 
-/** By Gmsh's number for a topology: each basis function's coefficients, and each monomial's exponents. */
-export type Scheme = Map<number, { coefficients: Matrix; exponents: Matrix }>;
+// An `$InterpolationScheme` lists polynomials for each type of element. Where a view names one, its values on an
+// element are the coefficients of those polynomials, and not values at nodes.
 
-/** The topology's number, and the axes on which Gmsh's cell runs from −1. Pyramids have no polynomials, and are taken as nodal. */
+/**
+ * For each cell, Gmsh's number for it, and the axes on which Gmsh's coordinate runs from −1 to 1 instead of 0 to 1.
+ * Pyramids are left out: their shape functions are not polynomials, so their values are taken as values at nodes.
+ */
 const TOPOLOGIES = new Map<ReferenceCell, readonly [number, readonly number[]]>([
   [simplexCell(1), [2, [0]]],
   [simplexCell(2), [3, []]],
