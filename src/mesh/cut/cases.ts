@@ -1,4 +1,4 @@
-import { EDGES, FACE_BIT, type Vec3 } from '../model/mesh.ts';
+import { EDGE_IN_FACE_BIT, EDGES, FACE_BIT, type Vec3 } from '../model/mesh.ts';
 import { add, cross, dot, scale, subtract } from '../model/vec3.ts';
 
 // How a level set meets a tetrahedron. A case is the sides of its four corners, two bits each from the lowest.
@@ -40,7 +40,8 @@ function polygonOf(code: number): CutCorner[] {
 export function outlineBits(corners: readonly number[]): number {
   const edge = EDGES.findIndex((ends) => corners.every((corner) => ends.includes(corner)));
   const faces = CORNERS.filter((opposite) => !corners.includes(opposite));
-  return faces.reduce((bits, face) => bits | (1 << (FACE_BIT + face)), edge < 0 ? 0 : 1 << edge);
+  const edgeBits = edge < 0 ? 0 : (1 << edge) | (1 << (EDGE_IN_FACE_BIT + edge));
+  return faces.reduce((bits, face) => bits | (1 << (FACE_BIT + face)), edgeBits);
 }
 
 const POLYGONS = Array.from({ length: 256 }, (_, code) => polygonOf(code));

@@ -73,8 +73,8 @@ export function repeatedSegments(
   });
   const single = alongEdges.filter((_, i) => next[i] === i);
   const levels = single.map((segment) => level[segment]);
-  uncoveredSegments(gather(q, 6, single), levels).forEach((segment, i) => {
-    if (segment) q.set(segment, 6 * single[i]);
+  uncoveredSegments(gather(q, 6, single), levels).forEach((ends, i) => {
+    if (ends) q.set(ends, 6 * single[i]);
     else repeated[single[i]] = 1;
   });
   return repeated;

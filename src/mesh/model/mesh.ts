@@ -36,7 +36,10 @@ export interface Simplices {
   readonly elementIds: Ids | null;
   /**
    * Per simplex, what lies on the outline of its element; null where nothing was split.
-   * Bit `i` below 6 is the edge `EDGES[i]`; bit `FACE_BIT + i` is a tetrahedron's face opposite corner `i`.
+   * - Bit `i` below 6: the edge `EDGES[i]` lies on an edge of the element.
+   * - Bit `FACE_BIT + i`: a tetrahedron's face opposite corner `i` lies in a face of the element.
+   * - Bit `EDGE_IN_FACE_BIT + i`: a tetrahedron's edge `EDGES[i]` lies in a face of the element, perhaps as a diagonal.
+   *   The face bits cannot tell this, since a tetrahedron may touch a face of its element with that edge alone.
    */
   readonly outline: Uint16Array | null;
   /** Left out where the simplices are exact, as linear ones are. */
@@ -53,6 +56,7 @@ export const EDGES: readonly (readonly [number, number])[] = [
   [2, 3],
 ];
 export const FACE_BIT = 6;
+export const EDGE_IN_FACE_BIT = 10;
 
 /** All simplices of one dimension and one label: the toolbox's `siMeshElt`. */
 export interface Group {

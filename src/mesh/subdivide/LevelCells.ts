@@ -1,7 +1,7 @@
 import { bareMesh } from '../derive/patchMesh.ts';
 import type { PointValues } from '../model/field.ts';
 import { IndexList, withRoom } from '../model/grow.ts';
-import { EDGES, FACE_BIT, type Mesh } from '../model/mesh.ts';
+import { EDGE_IN_FACE_BIT, EDGES, FACE_BIT, type Mesh } from '../model/mesh.ts';
 import type { Lattice } from './lattice.ts';
 
 /** What is known at the points of one simplex's lattice. */
@@ -15,16 +15,16 @@ export interface Sampled {
 
 const [BELOW, ABOVE, ON] = [1, 8, 64];
 
-/** The outline bits of a small tetrahedron: see `Simplices.outline`. `inLevel` is the face that lies on the level, or -1. */
-function outlineOf(sides: readonly number[], inLevel: number): number {
+/** The outline bits of a small tetrahedron: see `Simplices.outline`. */
+function outlineOf(sides: readonly number[]): number {
   let bits = 0;
   for (let face = 0; face < 4; face++)
     if (sides[face ^ 1] & sides[face ^ 2] & sides[face ^ 3]) bits |= 1 << (FACE_BIT + face);
-  // A face that runs through the element shows where it meets any side, and not only the element's edges.
-  const runsThrough = inLevel >= 0 && !(bits & (1 << (FACE_BIT + inLevel)));
   for (let edge = 0; edge < 6; edge++) {
     const shared = sides[EDGES[edge][0]] & sides[EDGES[edge][1]];
-    if (runsThrough ? shared : shared & (shared - 1)) bits |= 1 << edge;
+    if (shared) bits |= 1 << (EDGE_IN_FACE_BIT + edge);
+    // Two faces meet at an edge of the element.
+    if (shared & (shared - 1)) bits |= 1 << edge;
   }
   return bits;
 }
@@ -72,16 +72,14 @@ export class LevelCells {
       const counts = kinds[vertices[at]] + kinds[vertices[at + 1]] + kinds[vertices[at + 2]] + kinds[vertices[at + 3]];
       const hasFaceOn = counts >= 3 * ON && counts < 4 * ON;
       if (!hasFaceOn && !(counts & (7 * BELOW) && counts & (7 * ABOVE))) continue;
-      let inLevel = -1;
       for (let k = 0; k < 4; k++) {
         const point = vertices[at + k];
         if (numberOf[point] < 0) numberOf[point] = this.addVertex(sampled, point, colours);
         this.vertices.push(numberOf[point]);
         sides[k] = sampled.sides[point];
-        if (hasFaceOn && kinds[point] !== ON) inLevel = k;
       }
       this.parent.push(simplex);
-      this.outline.push(outlineOf(sides, inLevel));
+      this.outline.push(outlineOf(sides));
     }
   }
 

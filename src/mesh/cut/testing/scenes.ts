@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import type { CellValues } from '../../model/field.ts';
-import { EDGES, FACE_BIT, type Mesh, type Vec3 } from '../../model/mesh.ts';
+import { EDGE_IN_FACE_BIT, EDGES, FACE_BIT, type Mesh, type Vec3 } from '../../model/mesh.ts';
 import type { Plane } from '../../model/plane.ts';
 import { pointAt } from '../../model/vec3.ts';
 import { gridMesh, meshOf } from '../../testing/meshes.ts';
@@ -79,7 +79,9 @@ export function splitGrid(dim: 2 | 3, n: number): Mesh {
       ([a, b], bit) => +(flatAxes([points[a], points[b]]) === 2) << bit,
     );
     const faces = dim === 3 ? points.map((_, k) => +(flatAxes(points.toSpliced(k, 1)) === 1) << (FACE_BIT + k)) : [];
-    return [...edges, ...faces].reduce((bits, bit) => bits | bit);
+    const inFaces =
+      dim === 3 ? EDGES.map(([a, b], bit) => +(flatAxes([points[a], points[b]]) > 0) << (EDGE_IN_FACE_BIT + bit)) : [];
+    return [...edges, ...faces, ...inFaces].reduce((bits, bit) => bits | bit);
   });
   return { ...mesh, cells: mesh.cells.with(dim, { ...cells, element, outline }) };
 }

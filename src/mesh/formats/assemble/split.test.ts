@@ -74,7 +74,7 @@ it("outlines only the element's own edges and faces, on the derived boundary too
   expect(outlineLengths(mesh, mesh.cells[3])).toEqual(Array(12).fill(1));
   expect(outlineLengths(mesh, mesh.cells[2])).toEqual(Array(12).fill(1));
   const faces = [...(mesh.cells[3].outline ?? [])].map(
-    (bits) => (bits >> FACE_BIT).toString(2).replaceAll('0', '').length,
+    (bits) => ((bits >> FACE_BIT) & 0b1111).toString(2).replaceAll('0', '').length,
   );
   expect(sum(faces)).toBe(12);
   expect(mesh.groups[1]).toMatchObject({ d: 2, name: 'boundary', derived: true, cells: 6 });

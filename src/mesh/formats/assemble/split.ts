@@ -1,6 +1,6 @@
 import { isLinearSimplex } from '../../elements/basis.ts';
 import { trimmed } from '../../model/grow.ts';
-import { EDGES, FACE_BIT, type Ids, type Simplices } from '../../model/mesh.ts';
+import { EDGE_IN_FACE_BIT, EDGES, FACE_BIT, type Ids, type Simplices } from '../../model/mesh.ts';
 import type { Column } from './column.ts';
 import type { Aliases } from './elements.ts';
 import type { ElementKind } from './kinds.ts';
@@ -31,7 +31,9 @@ function outlineOf(kind: ElementKind, local: Uint32Array, at: number): number {
   for (let edge = 0; edge < 3 * (d - 1); edge++) {
     const a = local[at + EDGES[edge][0]];
     const b = local[at + EDGES[edge][1]];
-    if (kind.sidesWith(a, b, b) >= d - 1) bits |= 1 << edge;
+    const sides = kind.sidesWith(a, b, b);
+    if (sides >= d - 1) bits |= 1 << edge;
+    if (d === 3 && sides > 0) bits |= 1 << (EDGE_IN_FACE_BIT + edge);
   }
   for (let face = 0; d === 3 && face < 4; face++) {
     const held = kind.sidesWith(local[at + (face ^ 1)], local[at + (face ^ 2)], local[at + (face ^ 3)]);
