@@ -10,8 +10,8 @@ import { SAME_PLACE } from '../surface/touching.ts';
 const OVERLAP = 1e-6;
 
 /**
- * Of segments with two points of their own each, the ends of what no longer one of the same level covers, or null.
- * A longer one can only cover an end, so what is left is in one piece.
+ * For each segment, the coordinates of what is left once longer segments of the same level are taken away, or null if
+ * nothing is. A longer segment cannot lie strictly inside a shorter one, so what is left is in one piece.
  */
 function uncoveredSegments(q: Float64Array, levels: Uint32Array): (number[] | null)[] {
   const count = levels.length;

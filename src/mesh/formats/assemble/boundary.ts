@@ -14,15 +14,21 @@ import { Column } from './column.ts';
 import { type ElementKind, kindSplitByCorners, SEGMENT_3, SIMPLICES, TRIANGLE_6 } from './kinds.ts';
 import type { ElementNodeList } from './mend.ts';
 
-/** A group of sides that the file does not list, which follow its own. */
+// Many files list only their cells, so the boundary has to be derived: it is made of the sides of cells that no other
+// cell touches. A seam is where two cells touch without sharing vertices, as between the pieces of a partitioned mesh
+// or at hanging nodes. Seams lie inside the domain, so they get a group of their own. Below, a side belongs to an
+// element of the file, and a facet to one of the simplices that the element was split into.
+
+/** A derived group: `count` sides that the file does not list. They are stored after those that it does. */
 export interface DerivedRun {
   readonly name: string;
   readonly count: number;
 }
 
-/** One side of an element: its first facet, by position in the list, and which side it is (see `sideOfFacet`). */
+/** A side of an element: the position of its first facet in `Touching.facets`, and its number (see `sideOfFacet`). */
 type Side = readonly [position: number, index: number];
 
+/** Sorts the sides without a neighbour into boundary and seams. `partly` counts the boundary's partly covered sides. */
 function sortSides(evaluator: Evaluator, touching: Touching): { outside: Side[]; seams: Side[]; partly: number } {
   const { facets, partner } = touching;
   const sorted = { outside: [] as Side[], seams: [] as Side[], partly: 0 };
@@ -45,7 +51,10 @@ function sortSides(evaluator: Evaluator, touching: Touching): { outside: Side[];
   return sorted;
 }
 
-/** A side of an element, split as the element is, so that its simplices are facets of the element's. */
+/**
+ * The kind and the nodes of an element's side. It is split as the element is, so that its simplices match the element's
+ * facets.
+ */
 function splitSide(
   basis: Basis,
   corners: readonly number[],
@@ -60,7 +69,7 @@ function splitSide(
   return { kind, nodes: nodes ?? [] };
 }
 
-/** The file's own sides, then these, as elements with all their nodes. */
+/** Appends derived sides to those that the file lists. They keep all their nodes, so that curved sides stay curved. */
 function withSides(
   own: ElementNodeList,
   evaluator: Evaluator,
@@ -92,10 +101,13 @@ function withSides(
   return { kinds, nodes, used };
 }
 
-/** Above this many simplices, a search for seams would be felt. */
+/** Above this many simplices, searching for seams noticeably delays opening the file. */
 const QUICKLY_SEARCHED = 100_000;
 
-/** Whether two of these vertices round to one place. It may miss a pair, but a seam has many. */
+/**
+ * Whether two of these vertices have the same rounded coordinates. Rounding may separate a pair, but a seam has many
+ * pairs.
+ */
 function anyCoincide(q: Float64Array, vertices: Uint32Array): boolean {
   let far = 0;
   for (let at = 0; at < q.length; at += 97) far = Math.max(far, Math.abs(q[at]));
@@ -121,7 +133,10 @@ function anyCoincide(q: Float64Array, vertices: Uint32Array): boolean {
   return false;
 }
 
-/** A large mesh of linear simplices with sides of its own is searched only if two of their vertices coincide. */
+/**
+ * Whether to search for seams. To save time, a large mesh of linear simplices whose file lists sides is searched only
+ * if two vertices of those sides coincide.
+ */
 function mayHaveSeams({ q, cells }: Geometry, d: number, own: ElementNodeList): boolean {
   if (own.used === 0 || cells[d].count <= QUICKLY_SEARCHED || cells[d].element) return true;
   return anyCoincide(q, own.nodes.subarray(0, own.used));

@@ -3,16 +3,20 @@ import { isSamePlace, type ReferenceCell, SQUARE_PYRAMID, simplexCell, WEDGE } f
 import { gmshNodes } from '../gmsh/nodeOrder.ts';
 import { type ElementKind, fixed, kindOf, polygon, TRIANGLE } from './kinds.ts';
 
-// Solvers that know only hexahedra store a wedge, a pyramid or a tetrahedron as one with some nodes repeated, and a
-// triangle as such a quadrangle. These are turned into the elements that they are.
+// Solvers that know only hexahedra store a wedge, a pyramid or a tetrahedron as a hexahedron with repeated nodes, and a
+// triangle as a quadrangle with a repeated node. Split as they are, such collapsed elements would give flat simplices,
+// so this module finds the kind of element that each really is.
 
-/** Per corner, the first corner that has the same vertex. */
+/** For each corner of an element, the first corner with the same vertex. A corner that is not a repeat names itself. */
 type Twins = readonly number[];
 
 const cornerCount = ({ basis, size }: ElementKind): number => basis?.cell.corners.length ?? size;
 const withoutRepeats = (ring: readonly number[]): number[] => ring.filter((corner, i) => corner !== ring.at(i - 1));
 
-/** The true cell of a collapsed solid, and its corners; null if it is none of the usual ones. */
+/**
+ * Recognises a tetrahedron, a pyramid or a wedge by counting the corners, triangles and quadrangles that are left.
+ * Returns its reference cell and its corners in that cell's order, or null for any other solid.
+ */
 function solidOf({ sides }: ReferenceCell, twins: Twins): [ReferenceCell, number[]] | null {
   const faces = sides.map((side) => withoutRepeats(side.map((c) => twins[c]))).filter((face) => face.length > 2);
   if (faces.some((face) => new Set(face).size < face.length)) return null;
@@ -30,7 +34,10 @@ function solidOf({ sides }: ReferenceCell, twins: Twins): [ReferenceCell, number
   return new Set(top).size === 3 ? [WEDGE, [...base, ...top]] : null;
 }
 
-/** The element on some of a shape's corners, with the nodes of their edges. */
+/**
+ * The kind of element that spans these corners of a collapsed one. It keeps the nodes on their edges, if all can be
+ * found.
+ */
 function elementOn(kind: ElementKind, cell: ReferenceCell, corners: readonly number[], twins: Twins): ElementKind {
   const { order = 1, grid = [] } = kind.basis ?? {};
   const places = gmshNodes(cell, cell === SQUARE_PYRAMID && order > 2 ? 1 : order, false);
@@ -51,7 +58,9 @@ function elementOn(kind: ElementKind, cell: ReferenceCell, corners: readonly num
   return { ...kindOf(basisOf(cell, places)), stored: { kind, nodes } };
 }
 
-/** For a solid with no name, such as a hexahedron with one edge collapsed: the simplices that are not flat. */
+/**
+ * For any other solid, such as a hexahedron with one edge collapsed: keeps those of its tetrahedra that are not flat.
+ */
 function unnamedSolid(kind: ElementKind, twins: Twins, split: Uint32Array): ElementKind | null {
   const all = Array.from({ length: kind.simplices }, (_, i) => [...split.subarray(4 * i, 4 * i + 4)]);
   const solid = all.filter((simplex) => new Set(simplex.map((corner) => twins[corner])).size === 4);
@@ -74,7 +83,10 @@ function hasRepeats(nodes: Uint32Array, at: number, corners: number, isRing: boo
   return isRing && nodes[at] === nodes[at + corners - 1];
 }
 
-/** Gives the true shape of the element at `nodes[at]`, or null if it repeats no corner or has nothing left. */
+/**
+ * Returns a function that finds the real kind of the element whose nodes start at `nodes[at]`. It gives null if no
+ * corner is repeated, or if the element has no area or volume left. Elements that collapse alike share one kind.
+ */
 export function collapseFinder(): (kind: ElementKind, nodes: Uint32Array, at: number) => ElementKind | null {
   const known = new Map<ElementKind, Map<string, ElementKind | null>>();
   const reduce = (kind: ElementKind, twins: Twins, split: Uint32Array): ElementKind | null => {

@@ -4,13 +4,16 @@ import { Fault } from '../io/errors.ts';
 import { grouped } from '../io/text.ts';
 import { LIMITS } from '../limits.ts';
 
-/** A value per element, out of few: each element stores a narrow code for its value. */
+/**
+ * One value per element, where there are few distinct values, such as labels or kinds of element. Each distinct value
+ * is stored once, and each element stores only its index, called its code, in the narrowest array that fits.
+ */
 export class Column<Value> {
-  /** By code: the value, and how many elements have it. */
+  /** Indexed by code: the value, and the number of elements that have it. */
   readonly values: Value[] = [];
   readonly sizes: number[] = [];
   length = 0;
-  /** Ends where only zeros follow, so a column of one value takes no memory until its codes are asked for. */
+  /** The codes, without trailing zeros. A column with one value thus takes no memory until `codes` is read. */
   private stored: PartArray = new Uint8Array(0);
   private readonly known = new Map<Value, number>();
   private last = -1;

@@ -1,6 +1,7 @@
 import type { Ids } from '../../model/mesh.ts';
 
-// A table may have a row for every point of a file, ghosts included, though the mesh has dropped those.
+// The VTK reader drops ghost points, but a table of values opened later may still have a row for every point of the
+// file. To recognise such a table, the original number of points is remembered here, keyed by the mesh's vertex ids.
 
 const counts = new WeakMap<object, number>();
 
@@ -9,7 +10,7 @@ export function noteDroppedPoints(kept: Uint32Array, pointsInFile: number): void
   counts.set(kept, pointsInFile);
 }
 
-/** Undefined where none was dropped. */
+/** The number of points before any were dropped, or undefined if none was. */
 export function pointsInFile(vertexIds: Ids): number | undefined {
   return typeof vertexIds === 'number' ? undefined : counts.get(vertexIds);
 }

@@ -1,4 +1,7 @@
-/** Beyond this many corners the search for ears would be slow, and the fan stays. */
+// A fan of triangles from one corner covers a convex polygon, but may stick out of a concave one. Ear clipping works
+// for both: it repeatedly cuts off an ear, a triangle of three consecutive corners that lies inside the polygon.
+
+/** Ear clipping is too slow for polygons with more corners than this. They keep their fan. */
 const MOST_CORNERS = 1000;
 
 /** Replaces a polygon's fan of triangles in `out` by ear clipping, if the fan leaves the polygon. */
@@ -32,7 +35,7 @@ export function clipEars(out: Uint32Array, nodes: Uint32Array, at: number, size:
     const [a, b, c] = [0, 1, 2].map((step) => ring[(i + step) % ring.length]);
     const blocks = (p: number): boolean =>
       p !== a && p !== b && p !== c && turn(a, b, p) >= 0 && turn(b, c, p) >= 0 && turn(c, a, p) >= 0;
-    // A polygon that crosses itself may have no ear: after one fruitless round, any corner is taken.
+    // A polygon that crosses itself may have no ear. After a full round without one, cut off any corner.
     if (misses <= ring.length) {
       misses = turn(a, b, c) > 0 && !ring.some(blocks) ? 0 : misses + 1;
       if (misses > 0) continue;
@@ -43,7 +46,7 @@ export function clipEars(out: Uint32Array, nodes: Uint32Array, at: number, size:
   }
 }
 
-/** Whether a quadrangle turns the same way at all its corners. A straight corner counts as turning. */
+/** Whether a quadrangle is convex: it turns the same way at every corner. An angle of 180° is allowed. */
 export function isConvex(nodes: Uint32Array, at: number, q: Float64Array): boolean {
   const corner = (index: number, axis: number): number => q[3 * nodes[at + (index % 4)] + (axis % 3)];
   /** One component of the cross product of the steps from `a` to `b` and from `c` to `d`. */

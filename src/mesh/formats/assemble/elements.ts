@@ -5,12 +5,12 @@ import { Column } from './column.ts';
 import { IdList } from './ids.ts';
 import { type ElementKind, kindSplitByCorners, kindWithNodes, TETRAHEDRON_10 } from './kinds.ts';
 
-/** How a format writes a shape. */
+/** How a file format writes one `ElementKind`: with how many nodes, and in what order. */
 export interface ElementType {
   readonly kind: ElementKind;
   /** The number of nodes in the file. */
   readonly width: number;
-  /** For each of the shape's nodes, its position among them. */
+  /** For each node of the kind, its position among the nodes in the file. */
   readonly order: Uint32Array;
 }
 
@@ -22,8 +22,8 @@ export function elementType(kind: ElementKind, width = kind.size, order?: readon
 export const LAST_MIDS_SWAPPED = [0, 1, 2, 3, 4, 5, 6, 7, 9, 8];
 
 /**
- * The type whose nodes lie at these places of a reference cell, in the file's order. Without them, only the corners
- * of its `width` nodes are kept.
+ * The type of element whose nodes, in the file's order, lie at these points of a reference cell. If `nodes` is null,
+ * their positions are unknown, and only the corners among the `width` nodes are kept.
  */
 export function typeWithNodes(
   cell: ReferenceCell,
@@ -32,36 +32,36 @@ export function typeWithNodes(
 ): ElementType {
   if (!nodes) return elementType(kindSplitByCorners(cornerBasis(cell)), width);
   const isCorner = (node: Xi): boolean => cell.corners.some((corner) => isSamePlace(corner, node));
-  // Quadratic tetrahedra are kept in one order, whatever the format, since their split goes through the mid-nodes.
+  // Quadratic tetrahedra get one node order in every format, because their split refers to the mid-nodes by number.
   const usual = cell === simplexCell(3) && nodes.length === 10 ? TETRAHEDRON_10.basis?.nodes : null;
   const kept = usual ?? [...cell.corners, ...nodes.filter((node) => !isCorner(node))];
   const order = kept.map((place) => nodes.findIndex((node) => isSamePlace(node, place)));
   return elementType(kindWithNodes(cell, kept), width, order);
 }
 
-/** The same type, to be checked against the geometry once the file is read: see `settleNodes`. */
+/** Marks a type of high order whose node order or spacing varies between writers. `settleNodes` decides later. */
 export function unsure(type: ElementType): ElementType {
   return type.kind.mids.length > 0 || (type.kind.basis?.order ?? 1) < 2
     ? type
     : { ...type, kind: { ...type.kind, isUnsure: true } };
 }
 
-/** Further ids of elements that a file lists more than once. */
+/** Where a file lists an element more than once, its other ids: `ids[i]` also names the element at `elements[i]`. */
 export interface Aliases {
   readonly ids: number[];
   readonly elements: number[];
 }
 
-/** A file's elements of one dimension. For linear simplices, `nodes` becomes the mesh's own array. */
+/** Collects a file's elements of one dimension. If all are linear simplices, the mesh takes `nodes` without a copy. */
 export class ElementList<Tag = number> {
   nodes = new Uint32Array(0);
   used = 0;
   readonly ids = new IdList();
   readonly kinds = new Column<ElementKind>();
-  /** What the format says of each element, from which its labels follow. */
+  /** What the file attaches to each element, such as a material number. The labels are derived from it. */
   readonly tags = new Column<Tag>();
   readonly aliases: Aliases = { ids: [], elements: [] };
-  /** How many elements lost nodes, being of a kind that is not supported. */
+  /** The number of elements that were read at a lower order, because their own is not supported. */
   reduced = 0;
 
   get count(): number {

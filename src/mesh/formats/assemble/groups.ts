@@ -4,7 +4,10 @@ import type { DerivedRun } from './boundary.ts';
 import type { ElementLabels } from './rawMesh.ts';
 import type { UnlabelledSimplices } from './split.ts';
 
-/** Labels one dimension's simplices. The codes of the labels' column serve as parts. */
+/**
+ * Makes the groups of one dimension, and gives each simplex its part. A part is a set of cells with the same labels, so
+ * each code of the label column is one part. Each derived group adds a part, and takes a label above the file's own.
+ */
 export function labelCells(
   geometry: UnlabelledSimplices,
   source: ElementLabels,

@@ -2,6 +2,9 @@ import { trimmed, withRoom } from '../../model/grow.ts';
 import { type Ids, idAt } from '../../model/mesh.ts';
 import { Fault } from '../io/errors.ts';
 
+// An id is the number that a file gives to a vertex or an element; its position is its index in our arrays. Ids may
+// have gaps and come in any order, but most files number consecutively, and then only the first id is stored.
+
 /** Consecutive ids. */
 export interface IdRun {
   readonly first: number;
@@ -14,7 +17,7 @@ export class IdList {
   private first = 1;
   private list: Uint32Array | Float64Array | null = null;
 
-  /** The id that would go on with the run, or null once the ids are not consecutive. */
+  /** The next consecutive id, or null if the ids so far are not consecutive. */
   get next(): number | null {
     return this.list === null ? this.first + this.length : null;
   }
@@ -71,15 +74,18 @@ export class IdList {
   }
 }
 
-/** Finds the first position of an id, in memory that follows the number of ids, however large they are. */
+/**
+ * Finds the position of an id, or its first if it is repeated. Memory grows with the number of ids, not with their
+ * values: consecutive ids need no table, dense ones get a direct table, and sparse ones a hash table.
+ */
 export class IdIndex {
   /** An id that occurs twice, if there is one. */
   repeated: number | null = null;
   private readonly count: number = 0;
   private readonly lowest: number = 0;
-  /** Position + 1 by slot; null for consecutive ids. */
+  /** Each slot holds a position plus 1, so that 0 means empty. Null for consecutive ids. */
   private readonly slots: Uint32Array | null = null;
-  /** Set where slots are found by hashing, instead of by distance from the lowest id. */
+  /** The ids, if `slots` is a hash table. Otherwise an id's slot is its distance from the lowest id. */
   private readonly sparse: Uint32Array | Float64Array | null = null;
 
   constructor(ids: Ids, count: number) {
@@ -120,8 +126,8 @@ export class IdIndex {
   }
 
   /**
-   * Writes to `out`, from `at` on, the positions of ids in `block`: of each row that starts before `stop`, the columns
-   * in `order`. Returns the index in `block` of an unknown id, or -1.
+   * Converts ids in `block` to positions, and writes them to `out` from `at` on. It reads rows of `width` numbers from
+   * `start` to `stop`, and takes the columns listed in `order`. Returns the index in `block` of an unknown id, or -1.
    */
   findRows(
     block: Float64Array,

@@ -12,6 +12,11 @@ import {
 import { remember } from '../../spatial/memo.ts';
 import { clipEars } from './ears.ts';
 
+// Drawing and cutting work on simplices only: points, segments, triangles and tetrahedra. An `ElementKind`, such as the
+// hexahedron with 8 nodes, says how to split the elements of that kind into simplices, and which shape functions they
+// have. It does not depend on the file format; `ElementType` adds how a format orders the nodes. A local node is a
+// node's number within its element.
+
 export type Family =
   'point' | 'segment' | 'triangle' | 'quadrangle' | 'polygon' | 'tetrahedron' | 'pyramid' | 'prism' | 'hexahedron';
 
@@ -22,20 +27,23 @@ export interface ElementKind {
   /** The number of nodes that are kept. */
   readonly size: number;
   readonly simplices: number;
-  /** Null where the element is no more than its simplices, as a polygon is. */
+  /** The shape functions. Null for a kind that has none, such as a polygon, whose simplices then define it. */
   readonly basis: Basis | null;
-  /** Set where the file stores the element as another shape: that shape, and which of its nodes are kept. */
+  /** For a collapsed element: the kind that the file stores it as, and which of those nodes are kept. */
   readonly stored?: { readonly kind: ElementKind; readonly nodes: readonly number[] };
-  /** Set where the format does not settle the order of the nodes, or their spacing. */
+  /** True if the order or the spacing of the nodes has yet to be inferred from the geometry: see settle.ts. */
   readonly isUnsure?: boolean;
   /** For each mid-node of a quadratic simplex, the corners of its edge. */
   readonly mids: readonly (readonly [number, number])[];
   /**
-   * Writes `d + 1` local node numbers per simplex of the element whose nodes start at `nodes[at]`.
-   * `q` is given where no volume has the element as a face, so that its geometry may decide.
+   * Splits the element whose nodes start at `nodes[at]`, and writes `d + 1` local nodes per simplex to `out`. With the
+   * coordinates `q`, a concave polygon is split to fit its outline. Pass null for the faces of solids, which must be
+   * split as the solid is.
    */
   split(out: Uint32Array, nodes: Uint32Array, at: number, q: Float64Array | null): void;
-  /** The number of the element's sides that hold all of these local nodes. */
+  /**
+   * How many of the element's sides hold all these local nodes. This tells its edges and faces from inner diagonals.
+   */
   sidesWith(a: number, b: number, c: number): number;
 }
 
@@ -53,6 +61,7 @@ function sideCounter(size: number, sides: Lists, mids: ElementKind['mids'] = [])
   return (a, b, c) => bitCounts[masks[a] & masks[b] & masks[c]];
 }
 
+/** A kind that is always split the same way: `pattern` lists the local nodes of each simplex. */
 export function fixed(
   family: Family,
   d: number,
@@ -73,6 +82,7 @@ export function fixed(
   };
 }
 
+/** Each digit is a local node. `pattern` has a word per simplex, and `edges` a word per mid-node. */
 function simplex(family: Family, d: number, pattern: string, edges?: string): ElementKind {
   const corners = Array.from({ length: d + 1 }, (_, corner) => corner);
   const sides = corners.map((opposite) => corners.filter((corner) => corner !== opposite));
@@ -92,8 +102,9 @@ function lowest(corners: readonly number[], nodes: Uint32Array, at: number): num
 }
 
 /**
- * Joins the lowest vertex to the faces that lack it, each cut into a fan from its own lowest vertex. Every face ends
- * up cut that way, whichever element holds it, so neighbours conform. Faces turn anticlockwise seen from outside.
+ * A solid is split into tetrahedra that all share its lowest-numbered vertex. Their bases are the faces without that
+ * vertex, each cut into a fan of triangles from its own lowest vertex. The split of a face thus depends only on its
+ * vertex numbers, so two neighbours always agree on it. Faces are listed anticlockwise as seen from outside.
  */
 function solid(family: Family, simplices: number, cell: ReferenceCell): ElementKind {
   const faces = cell.sides;

@@ -7,10 +7,15 @@ import type { ElementList } from './elements.ts';
 import { type ElementKind, kindSplitByCorners, polygon, QUADRANGLE } from './kinds.ts';
 import { settleNodes } from './settle.ts';
 
-/** Elements of one dimension: their shapes, and their nodes one after the other. */
+// The type that a file gives an element is not always the whole truth: nodes may be in an unusual order, corners may be
+// repeated, and a quadrangle may be concave. This module corrects the kind of each such element before it is split.
+
+/**
+ * Elements of one dimension: their kinds, and their nodes one after the other in the first `used` entries of `nodes`.
+ */
 export type ElementNodeList = Pick<ElementList<unknown>, 'kinds' | 'nodes' | 'used'>;
 
-/** Bilinear functions would fold such a quadrangle over, so it is just its two triangles. */
+/** Bilinear shape functions would fold a concave quadrangle over itself, so it is treated as two flat triangles. */
 const CONCAVE_QUADRANGLE = polygon(4);
 
 const MOST_COLLAPSED_NODES = 64;
@@ -18,7 +23,9 @@ const MOST_COLLAPSED_NODES = 64;
 const canCollapse = ({ basis, family }: ElementKind): boolean =>
   basis ? !isSimplex(basis.cell) : family === 'polygon' || family === 'quadrangle';
 
-/** The same elements in other shapes. `replace` gives null to keep one. */
+/**
+ * Gives each element the kind that `replace` returns, and drops the nodes that it no longer needs. Null keeps the kind.
+ */
 function withKindsReplaced(
   elements: ElementNodeList,
   replace: (kind: ElementKind, at: number) => ElementKind | null,
@@ -42,6 +49,7 @@ function withKindsReplaced(
   return isChanged ? { kinds, nodes, used } : elements;
 }
 
+/** Decides the node order and spacing of each kind that is marked `isUnsure`, with a notice if they are unusual. */
 function settled(elements: ElementNodeList, q: Float64Array, notices: Set<string>): ElementNodeList {
   const starts = new Map(
     elements.kinds.values.filter(({ isUnsure }) => isUnsure).map((kind) => [kind, [] as number[]]),
@@ -64,7 +72,10 @@ function settled(elements: ElementNodeList, q: Float64Array, notices: Set<string
   return withKindsReplaced(elements, (kind) => sure.get(kind) ?? null);
 }
 
-/** Where each element has points of its own, a collapsed one repeats their places, not their numbers. This cites the first of each. */
+/**
+ * In a mesh whose elements share no vertices, a collapsed element repeats coordinates instead of vertex numbers. This
+ * makes the nodes of an element that coincide refer to one vertex, so that the collapse is recognised.
+ */
 function withCopiesRepeated(elements: ElementNodeList, q: Float64Array): ElementNodeList {
   const { kinds, used } = elements;
   if (3 * used > q.length) return elements;
@@ -83,7 +94,7 @@ function withCopiesRepeated(elements: ElementNodeList, q: Float64Array): Element
   return { kinds, nodes, used };
 }
 
-/** Turns each element into what it truly is, and adds a notice of whatever had to be guessed or left out. */
+/** Corrects the kinds of the elements, and adds a notice for whatever had to be guessed or left out. */
 export function mendElements(stored: ElementNodeList, q: Float64Array, notices: Set<string>): ElementNodeList {
   const sure = settled(stored, q, notices);
   if (!sure.kinds.values.some(canCollapse)) return sure;
@@ -103,8 +114,8 @@ export function mendElements(stored: ElementNodeList, q: Float64Array, notices: 
 }
 
 /**
- * Quadratic simplices are split through their mid-nodes. Beside any other element that would leave hanging nodes,
- * so there they are split by their corners too.
+ * Makes neighbours split their common sides alike. Quadratic simplices are normally split through their mid-nodes, but
+ * next to other elements that would leave hanging nodes. In a mixed mesh they are therefore split by their corners.
  */
 export function splitAlike(byDimension: readonly ElementNodeList[]): ElementNodeList[] {
   const top = byDimension.length - 1;

@@ -9,17 +9,21 @@ import { mendElements, splitAlike } from './mend.ts';
 import type { LabelSource, RawMesh } from './rawMesh.ts';
 import { splitElements, type UnlabelledSimplices } from './split.ts';
 
-/** What follows from a file's coordinates and elements alone, and so serves every step of a series that has the same. */
+// A `RawMesh` becomes a `Mesh` in two steps. The costly one builds the skeleton: the simplices and the derived
+// boundary, which depend only on coordinates and elements. The cheap one adds labels. The files of a time series
+// usually repeat one mesh, so they can share a skeleton: see reuse.ts.
+
+/** The geometry of a mesh, without labels or fields. */
 export interface Skeleton {
   readonly dim: number;
   readonly q: Float64Array;
   readonly cells: readonly UnlabelledSimplices[];
-  /** The derived groups among the sides of the highest simplices. */
+  /** The derived boundary and seams. Their dimension is one below the mesh's. */
   readonly runs: readonly DerivedRun[];
   readonly notices: readonly string[];
 }
 
-/** The fewest axes that hold every non-zero coordinate. */
+/** The dimension of space: 2 if every z is zero, 1 if every y is zero too, and otherwise 3. */
 function flatDimension(q: Float64Array): number {
   for (let axis = 2; axis > 0; axis--) {
     for (let i = axis; i < q.length; i += 3) if (q[i] !== 0) return axis + 1;
@@ -27,7 +31,7 @@ function flatDimension(q: Float64Array): number {
   return 1;
 }
 
-/** The file's numbers for the elements of a list, and NaN for the derived ones after them. */
+/** The ids of `count` elements: the file's own for those in the list, then NaN for the derived ones. */
 function idsOf(list: ElementList<unknown>, count: number): Ids | null {
   const ids = list.ids.ids();
   if (count === list.count) return ids;
@@ -77,7 +81,7 @@ function labellingOf(source: LabelSource, skeleton: Skeleton): Labelling {
   };
 }
 
-/** Groups a file's elements. Its fields are attached afterwards, as those of any other file are. */
+/** Adds labels and groups to a skeleton. Fields are attached later, in the same way as those from separate files. */
 export function buildMesh(raw: RawMesh, skeleton: Skeleton): Mesh {
   const { dim, q, cells, runs } = skeleton;
   const labellings = raw.labellings.map((source) => labellingOf(source, skeleton));

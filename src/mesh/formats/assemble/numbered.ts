@@ -3,15 +3,17 @@ import type { ElementList } from './elements.ts';
 import type { IdIndex, IdList, IdRun } from './ids.ts';
 import { addElements, type ElementRows, unknownVertex } from './rows.ts';
 
-// Tables whose rows start with an id. Most files number consecutively, which lets a shortcut read them in one pass.
+// Reads tables whose rows start with an id. Most files number their rows consecutively, which allows a fast path (a
+// `Shortcut`): it only checks each id, and writes vertex indices straight to the element list. Any row that it does not
+// expect goes to the general path, which also reports errors.
 
 const isSmall = ({ first, count }: IdRun): boolean => first >= 0 && first + count < 2 ** 31;
 
-/** What the next rows hold if their ids go on consecutively, or null where a shortcut cannot serve. */
+/** Describes the next rows for the fast path. Null unless all ids so far are consecutive and fit in 31 bits. */
 function expectedRows(ids: IdList, rows: number, size: number, vertices: IdRun | null): IndexRows | null {
   const first = ids.next;
   if (first === null || vertices === null || !isSmall({ first, count: rows }) || !isSmall(vertices)) return null;
-  // Whole numbers that came out of a Float64Array would give the object another shape.
+  // `| 0` keeps these small integers. Floats would change the object's hidden class, and deoptimise the fast path.
   return { firstId: first | 0, size: size | 0, firstVertex: vertices.first | 0, vertexCount: vertices.count | 0 };
 }
 

@@ -2,7 +2,7 @@ import { InputError } from '../../model/errors.ts';
 import type { Field, Values } from '../../model/field.ts';
 import type { Mesh, Simplices } from '../../model/mesh.ts';
 
-/** Sets the dimension of space. Coordinates beyond it must be constant, so that the mesh keeps its shape. */
+/** Sets the dimension of space. Coordinates that this drops must be constant, or the mesh would be distorted. */
 export function withSpaceDimension(mesh: Mesh, dim: number): Mesh {
   if (![1, 2, 3].includes(dim)) throw new InputError(`dim must be 1, 2 or 3, not ${dim}.`);
   if (dim < mesh.d) throw new InputError(`dim is ${dim}, but the mesh has elements of dimension ${mesh.d}.`);

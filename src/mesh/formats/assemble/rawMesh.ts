@@ -3,26 +3,31 @@ import type { FieldRows } from '../fields/rows.ts';
 import type { Column } from './column.ts';
 import type { ElementList } from './elements.ts';
 
+// Every reader returns a `RawMesh`: the vertices, elements, labels and fields as the file gives them. What all formats
+// have in common is then done once, by mesh.ts: splitting elements into simplices, deriving the boundary and making
+// groups.
+
 /** The labels of one dimension's elements. */
 export interface ElementLabels {
   readonly column: Pick<Column<unknown>, 'codes' | 'sizes' | 'length'>;
-  /** By the column's code, the labels of its elements; null for the interfaces that partitioning adds. */
+  /** For each code of the column, the labels of the elements that have it; null for interfaces between partitions. */
   readonly labels: readonly (readonly number[] | null)[];
   readonly names?: ReadonlyMap<number, string>;
 }
 
+/** One way to label the elements, such as by physical group or by partition. `of` gives the labels of one dimension. */
 export interface LabelSource {
   readonly name: string;
   of(d: number): ElementLabels;
 }
 
-/** What a reader hands over: a file's contents, before splitting and grouping. */
+/** The contents of a mesh file, before its elements are split and grouped. */
 export interface RawMesh {
   /** Three coordinates per vertex. */
   readonly q: Float64Array;
   readonly vertexIds: Ids;
   readonly elements: readonly ElementList<unknown>[];
-  /** The first is the one that the mesh opens with. */
+  /** The ways to label the mesh. It opens with the first. */
   readonly labellings: readonly LabelSource[];
   readonly fields: readonly FieldRows[];
   readonly notices: readonly string[];
@@ -30,7 +35,7 @@ export interface RawMesh {
   readonly time?: number;
 }
 
-/** The labelling that gives each element the one number that it has in a column. */
+/** Labels each element by its number in a column. */
 export function numberLabels(name: string, columnOf: (d: number) => Column<number>): LabelSource {
   return {
     name,
@@ -41,7 +46,7 @@ export function numberLabels(name: string, columnOf: (d: number) => Column<numbe
   };
 }
 
-/** The labelling by the elements' own tags. It holds on to nothing else of the lists. */
+/** Labels each element by its tag. Only the tags are captured, so that the rest of the lists can be freed. */
 export function tagLabels(name: string, elements: readonly ElementList[]): LabelSource {
   const columns = elements.map((list) => list.tags);
   return numberLabels(name, (d) => columns[d]);

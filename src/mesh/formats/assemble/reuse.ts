@@ -4,7 +4,8 @@ import type { ElementList } from './elements.ts';
 import { buildMesh, buildSkeleton, type Skeleton } from './mesh.ts';
 import type { RawMesh } from './rawMesh.ts';
 
-// Each file of a series repeats the mesh. Splitting it once, and keeping its arrays, keeps every index on them too.
+// The files of a time series usually repeat the same mesh. Reusing the earlier file's arrays saves splitting it again.
+// It also keeps the spatial indices and other caches, which are keyed by those arrays.
 
 /** A mesh without fields, and what it was built from. */
 export interface Built {
@@ -41,7 +42,9 @@ function sameLabels(a: Mesh, b: Mesh): boolean {
   );
 }
 
-/** Builds the mesh of a file, with as much of an earlier one as is the same. */
+/**
+ * Builds a mesh. If `earlier` has the same geometry, its skeleton is reused, and its groups too if they are the same.
+ */
 export function buildLike(raw: RawMesh, name: string, earlier: Built | null): Built {
   const isSame =
     earlier &&

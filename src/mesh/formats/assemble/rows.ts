@@ -2,6 +2,9 @@ import type { Numbers, RowLayout, RowSink, Shortcut } from '../io/numbers.ts';
 import type { ElementList, ElementType } from './elements.ts';
 import type { IdIndex, IdList } from './ids.ts';
 
+// Reads the tables of vertices and elements that most formats have. Rows arrive a block at a time, as one flat array of
+// numbers, whether the file is text or binary.
+
 export const NOT_FINITE = 'a coordinate is not a finite number (nan or inf). Mend the mesh and export it again.';
 
 export function unknownVertex(id: number): string {
@@ -18,7 +21,7 @@ interface VertexRows {
   count: number;
   layout: RowLayout;
   dim: number;
-  /** Receives the first column; the coordinates then follow it. */
+  /** If given, each row starts with an id, which is added to this list. The coordinates follow it. */
   ids?: IdList;
 }
 

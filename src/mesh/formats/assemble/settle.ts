@@ -4,10 +4,13 @@ import { Inverter } from '../../elements/Inverter.ts';
 import { depthOf, isSamePlace, SAME_XI, type Xi } from '../../elements/referenceCell.ts';
 import { pointAt } from '../../model/vec3.ts';
 
-// Writers disagree on the order of a high-order element's nodes, and dolfinx does not space them equally, yet their
-// files do not say so. A straight element does: each of its nodes lies where it would in the reference cell.
+// Programs disagree on the order of a high-order element's nodes, and dolfinx does not space them equally. Their files
+// do not record either choice, so it is inferred from the geometry: in an element with straight sides, the position of
+// each node shows which point of the reference cell it stands for.
 
-/** Where an element's nodes lie in the straight element with the same corners; null if that cannot be told. */
+/**
+ * The reference coordinates of each node, in the straight element with the same corners; null if they cannot be found.
+ */
 function placesOf({ cell, size }: Basis, q: Float64Array, nodes: Uint32Array, at: number): Xi[] | null {
   const element = new Element(q, 3, cornerBasis(cell));
   element.setNodes(element.basis, nodes, at);
@@ -22,7 +25,10 @@ function placesOf({ cell, size }: Basis, q: Float64Array, nodes: Uint32Array, at
 
 const gap = (a: Xi, b: Xi): number => Math.hypot(...a.map((x, axis) => x - b[axis]));
 
-/** The basis's grid in the order of these places, and the largest gap in steps; null unless they match one to one. */
+/**
+ * Matches each place to the nearest of the equally spaced nodes. Returns those nodes, and the largest distance in units
+ * of their spacing; null unless they match one to one and the corners stay in order.
+ */
 function matched({ grid, order, cell }: Basis, places: readonly Xi[]): { grid: Xi[]; worst: number } | null {
   const found = places.map((place) => grid.reduce((best, node) => (gap(node, place) < gap(best, place) ? node : best)));
   if (new Set(found).size < grid.length || !cell.corners.every((corner, i) => isSamePlace(corner, found[i])))
@@ -38,7 +44,10 @@ function isLobattoPoint(t: number, order: number): boolean {
   return Math.abs(before - x * value) < 1e-4;
 }
 
-/** Other spacings are what the file means: a quarter-point element, for instance, is stretched on purpose. */
+/**
+ * Whether the nodes on the edges lie at Gauss–Lobatto points. Any other uneven spacing is taken as intended: a
+ * quarter-point element, for instance, is stretched on purpose.
+ */
 function hasLobattoEdges({ grid, order, cell }: Basis, places: readonly Xi[]): boolean {
   const axes = [...cell.centre.keys()];
   const onAxes = [...grid.keys()].flatMap((node) => {
@@ -50,7 +59,7 @@ function hasLobattoEdges({ grid, order, cell }: Basis, places: readonly Xi[]): b
   return order > 2 && onAxes.every((t) => isLobattoPoint(t, order)) && places.every(staysOnOutline);
 }
 
-/** The places without the rounding of the file's coordinates, where they lie on a side or half way. */
+/** Removes the rounding error of the file's coordinates from places that should lie exactly on a side or half way. */
 function tidied(places: readonly Xi[], grid: readonly Xi[]): Xi[] {
   return places.map((place, node) => {
     const tidy = place.map((x, axis) => (Math.abs(x - grid[node][axis]) < 1e-5 ? grid[node][axis] : x));
@@ -62,11 +71,12 @@ function tidied(places: readonly Xi[], grid: readonly Xi[]): Xi[] {
   });
 }
 
-/** Larger elements would take many seconds to set up with other nodes. */
+/** For elements with more nodes, computing shape functions for another spacing would take many seconds. */
 const MOST_MOVED_NODES = 800;
+/** Limits how many elements are examined. Each costs about the square of its number of nodes. */
 const MOST_WORK = 2e6;
 
-/** The basis that fits the elements whose nodes begin at `starts`. */
+/** Examines a sample of the elements whose nodes begin at `starts`, and returns the basis that fits them best. */
 export function settleNodes(basis: Basis, q: Float64Array, nodes: Uint32Array, starts: readonly number[]): Basis {
   const trials = Math.min(starts.length, 200, Math.ceil(MOST_WORK / basis.size ** 2));
   let best = { grid: basis.grid, worst: 0.25 };

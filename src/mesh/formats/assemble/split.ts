@@ -6,10 +6,13 @@ import type { Aliases } from './elements.ts';
 import type { ElementKind } from './kinds.ts';
 import type { ElementNodeList } from './mend.ts';
 
+// Splits the file's elements into simplices. Each simplex remembers its element, and which of its edges and faces lie
+// on that element's outline, so that a wireframe can show the file's elements and not their diagonals.
+
 /** Simplices before they are labelled. */
 export type UnlabelledSimplices = Omit<Simplices, 'part' | 'partCount'>;
 
-/** What a field needs, beyond the mesh itself, to follow a file's elements to their simplices. */
+/** The elements that some simplices came from. It is needed to map a field given per element onto the simplices. */
 export interface SourceElements {
   readonly kinds: Column<ElementKind>;
   readonly aliases: Aliases;
@@ -24,6 +27,7 @@ export function sourceElementsOf(cells: Pick<Simplices, 'vertices'>): SourceElem
   return sourceElements.get(cells.vertices);
 }
 
+/** The bits of `Simplices.outline` for the simplex whose local nodes start at `local[at]`. */
 function outlineOf(kind: ElementKind, local: Uint32Array, at: number): number {
   const { d } = kind;
   if (d < 2) return d << 2;
@@ -42,7 +46,7 @@ function outlineOf(kind: ElementKind, local: Uint32Array, at: number): number {
   return bits;
 }
 
-/** `q` is for the elements of the mesh's highest dimension only: see `ElementKind.split`. */
+/** Splits the elements of dimension `d`. Pass `q` only for the mesh's highest dimension: see `ElementKind.split`. */
 export function splitElements(
   list: ElementNodeList & { readonly aliases: Aliases },
   elementIds: Ids | null,

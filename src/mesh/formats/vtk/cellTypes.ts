@@ -8,7 +8,7 @@ import { FIXED_TYPES, lagrangeNodes } from './nodeOrder.ts';
 /** A Lagrange cell's degree along each axis, where the file gives it. */
 export type Degrees = readonly number[] | undefined;
 
-/** How to read a cell of so many nodes; null if its type cannot have as many. */
+/** Gives the element type for a VTK cell with this many nodes, or null if its cell type cannot have that many. */
 type CellTypeResolver = (nodes: number, degrees: Degrees) => ElementType | null;
 
 const exact =
@@ -53,6 +53,7 @@ const BY_TYPE = new Map<number, CellTypeResolver>([
   [4, chain(1)],
   [6, chain(2)],
   [7, polygon],
+  // Pixels and voxels list their corners with x running fastest, instead of going round each face.
   [8, exact(kinds.QUADRANGLE, [0, 1, 3, 2])],
   [11, exact(kinds.HEXAHEDRON, [0, 1, 3, 2, 4, 5, 7, 6])],
   ...[...FIXED_TYPES].map(

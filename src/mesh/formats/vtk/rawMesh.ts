@@ -11,7 +11,7 @@ import { CellSorter } from './cells.ts';
 import { withoutGhostPoints } from './ghosts.ts';
 import type { DataArray, Piece } from './piece.ts';
 
-/** The names that writers give to labels, the most telling first. */
+/** The names that programs give to arrays of labels, the most reliable first. */
 const LABEL_ARRAYS = [
   /^gmsh:physical$/,
   /^(medit|tetgen|triangle|ugrid|nastran):ref$/,
@@ -24,7 +24,7 @@ function labelRank({ name }: DataArray): number {
   return LABEL_ARRAYS.findIndex((pattern) => pattern.test(name.toLowerCase()));
 }
 
-/** Arrays that describe the cells, and are no fields. */
+/** Arrays that describe the structure of the mesh, and are not shown as fields. */
 const STRUCTURE = ['vtkGhostType', 'vtkGhostLevels', 'HigherOrderDegrees'];
 
 /** Joins the pieces' arrays by name. A piece that lacks one, or has it in the wrong length, gives it missing values. */
@@ -86,7 +86,10 @@ function arrayLabels(name: string, data: Float64Array | null, elements: readonly
   });
 }
 
-/** Pieces are put side by side and never welded: discontinuous output repeats its points on purpose. */
+/**
+ * Joins the pieces into one mesh. Points that coincide are not merged, because discontinuous output repeats them on
+ * purpose.
+ */
 export function rawMeshOf(pieces: readonly Piece[], fileNotices: readonly string[]): RawMesh {
   const notices = [...fileNotices];
   const q = joinedPoints(pieces);
