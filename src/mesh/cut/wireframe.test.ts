@@ -71,7 +71,8 @@ describe.each([1, 2, 3, 4])('the wireframe of hexahedra (seed %d)', async (seed)
     ['in a hexagon of six triangles', [1, 1, 1, -3], 12 * Math.SQRT2],
     ['in a triangle that crosses four elements', [1, 1, 1, -1.5], 3 * (1.5 + 0.5) * Math.SQRT2],
   ])('on a slice %s', (_, plane, length) => {
-    for (const side of [plane, plane.map((x) => -x) as Plane]) {
+    const flipped: Plane = [-plane[0], -plane[1], -plane[2], -plane[3]];
+    for (const side of [plane, flipped]) {
       expectWireframe(slice(mesh, all, side, null), length);
       // Curved elements and fields of higher order are cut through smaller tetrahedra.
       for (const divisions of [2, 3]) {

@@ -2,14 +2,14 @@ import { expect, it } from 'vitest';
 import { readMesh } from '../formats/read.ts';
 import { FIXTURES } from '../formats/testing/fixtures.ts';
 import { meditMesh } from '../formats/testing/meditFiles.ts';
-import { type Files, numbersOf, refusal, sourcesOf } from '../formats/testing/reading.ts';
+import { numbersOf, refusal, sourcesOf, type TestFiles } from '../formats/testing/reading.ts';
 import { sampleOf } from '../formats/testing/samples.ts';
 import { pvd, pvtu, xmlVtk } from '../formats/testing/vtkFiles.ts';
 import { planSeries } from './plan.ts';
 
 const VTU = xmlVtk(sampleOf(2));
 
-async function stepsOf(files: Files): Promise<string[] | undefined> {
+async function stepsOf(files: TestFiles): Promise<string[] | undefined> {
   const { steps } = await planSeries(sourcesOf(files));
   return steps?.map(({ time, sources }) => `${time}: ${sources.map(({ name }) => name).join(' ')}`);
 }
