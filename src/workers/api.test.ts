@@ -10,14 +10,14 @@ test('a pick returns the point that was projected, with its exact value, from an
   const { api, update } = await opened([3, 3, 3]);
   await update({ slice: sliceAt(0.4) });
   const between = (min: number, max: number) => fc.double({ min, max, noNaN: true });
-  const property = fc.property(
+  const property = fc.asyncProperty(
     between(0.01, 0.99),
     between(0.01, 0.99),
     between(-180, 180),
     between(15, 90),
     fc.constantFrom(1, -1),
     fc.constantFrom(0, 0.2),
-    (x, y, azimuth, elevation, side, perspective) => {
+    async (x, y, azimuth, elevation, side, perspective) => {
       const view = viewFrom(azimuth, side * elevation, perspective);
       const pixel = project(view, [x, y, 0.4]);
       const hit = await api.pick(pictureOf(view, 'slice'), [pixel.x, pixel.y]);
@@ -26,7 +26,7 @@ test('a pick returns the point that was projected, with its exact value, from an
       expect(hit?.reading.fields).toEqual([{ name: 'u', values: [expect.closeTo(x + 2 * y + 1.2, 9)] }]);
     },
   );
-  fc.assert(property, { seed: 11 });
+  await fc.assert(property, { seed: 11 });
 });
 
 test('a slice that two layers share stays whole while one of them moves on', async () => {
