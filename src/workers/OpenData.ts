@@ -100,20 +100,9 @@ export class OpenData {
   }
 
   /** A new version of a file replaces its fields. Another file's field of the same name is kept beside the mesh's `own`. */
-  private async withFieldsOf(mesh: Mesh, own: Mesh, sources: readonly Source[]): Promise<Mesh> {
-    const merged = await attachFields(mesh, sources);
-    if (sources.some(({ name }) => this.sources.some((source) => source.name === name))) return merged;
-    const added = merged.fields
-      .filter((field) => !mesh.fields.includes(field))
-      .map((field) =>
-        own.fields.some(({ name }) => name === field.name)
-          ? { ...field, name: `${field.name} (${sources[0].name})` }
-          : field,
-      );
-    return {
-      ...merged,
-      fields: [...mesh.fields.filter(({ name }) => !added.some((field) => field.name === name)), ...added],
-    };
+  private withFieldsOf(mesh: Mesh, own: Mesh, sources: readonly Source[]): Promise<Mesh> {
+    const isNewVersion = sources.some(({ name }) => this.sources.some((source) => source.name === name));
+    return attachFields(mesh, sources, isNewVersion ? [] : own.fields.map(({ name }) => name));
   }
 
   /** The last mesh that was read, without its values: what to show for a step that is refused. */

@@ -96,13 +96,13 @@ export async function readStep(
   return { mesh, built };
 }
 
-/** The same mesh with the fields of these files too, each in place of any field of its name. */
-export async function attachFields(mesh: Mesh, sources: readonly Source[]): Promise<Mesh> {
+/** The same mesh with the fields of these files too, each in place of any field of its name that is not `kept`. */
+export async function attachFields(mesh: Mesh, sources: readonly Source[], kept?: readonly string[]): Promise<Mesh> {
   const files = await identifyAll(sources);
   refuseUnknown(files);
   const other = files.find((entry) => entry.role !== 'field');
   if (other) throw new InputError(`${other.file.name} holds a mesh, not only fields. Open it instead.`);
-  return withFields(mesh, [], await readFieldFiles(files, mesh));
+  return withFields(mesh, [], await readFieldFiles(files, mesh), kept);
 }
 
 /** What a file holds, judging by its start. Reading an unknown file gives the reason why it is not read. */

@@ -74,6 +74,10 @@ function unclaimed(mesh: Mesh, rows: FieldRows, claimed: number): InputError {
   );
 }
 
+function besideName({ name, file }: FieldRows): string {
+  return `${name} (${file})`;
+}
+
 /** The most numbers that the rows can spread to. */
 function spread(mesh: Mesh, { target, components }: FieldRows): number {
   if (target.on === 'points') return components * mesh.nq;
@@ -81,10 +85,16 @@ function spread(mesh: Mesh, { target, components }: FieldRows): number {
 }
 
 /**
- * Adds fields to a mesh, in place of any of the same name. Rows of one name become its steps, or are merged into one.
+ * Adds fields to a mesh. Rows of one name become its steps, or are merged into one. A field replaces the mesh's of
+ * that name, unless the name is among `kept`: then the new field is named after its file, as `u (exact.csv)`.
  * Rows for unknown ids are refused, except among the mesh file's `own`, which may cover elements that were skipped.
  */
-export function withFields(mesh: Mesh, own: readonly FieldRows[], files: readonly FieldFile[]): Mesh {
+export function withFields(
+  mesh: Mesh,
+  own: readonly FieldRows[],
+  files: readonly FieldFile[],
+  kept: readonly string[] = [],
+): Mesh {
   const notices = [...mesh.notices, ...files.flatMap((file) => file.notices)];
   const found = new Map<string, { first: FieldRows; steps: Step[] }>();
   let stored = 0;
@@ -98,8 +108,16 @@ export function withFields(mesh: Mesh, own: readonly FieldRows[], files: readonl
       if (!rows.mayBeSkipped) notices.push('Values for vertices or elements that are not in the mesh were skipped.');
     }
     if (claimed === 0) return;
-    const key = `${values.on} ${rows.components} ${rows.name}`;
-    const field = found.get(key) ?? { first: rows, steps: [] };
+    const kind = `${values.on} ${rows.components}`;
+    // Other values with no time of their own are another solution, and no later step of the mesh file's field.
+    const isRival =
+      index >= own.length &&
+      rows.time === undefined &&
+      own.some(({ name }) => name === rows.name) &&
+      found.get(`${kind} ${rows.name}`)?.steps.every((step) => !united(step.values, values));
+    const first = isRival ? { ...rows, name: besideName(rows) } : rows;
+    const key = `${kind} ${first.name}`;
+    const field = found.get(key) ?? { first, steps: [] };
     found.set(key, field);
     const before = field.steps.length;
     addStep(field.steps, rows, values);
@@ -108,7 +126,7 @@ export function withFields(mesh: Mesh, own: readonly FieldRows[], files: readonl
 
   const added = new Map<string, Field>();
   for (const { first, steps } of found.values()) {
-    let { name } = first;
+    let name = kept.includes(first.name) ? besideName(first) : first.name;
     for (let n = 1; added.has(name); n++) name = `${first.name} (${n === 1 ? first.target.on : n})`;
     const naming = first.componentNames && { componentNames: first.componentNames };
     added.set(name, { name, ...naming, steps: timedSteps(steps, name, notices) });
