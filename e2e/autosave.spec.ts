@@ -1,22 +1,23 @@
+import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
-import { cube, square } from './support/files.ts';
+import { cube, square } from '../src/mesh/testing/labelledFiles.ts';
 import { fieldNames, messages, plainPicture, saveScene, test } from './support/scenes.ts';
 import { expect, Studio } from './support/studio.ts';
 
 const recent = (page: Page) => page.getByRole('list', { name: 'Recent scenes' }).locator('.recent-scene');
 
 /** The keys in one of the app's databases, after putting these values there. */
-function stored(page: Page, name: 'scenes' | 'files', values: Record<string, unknown> = {}) {
+function stored(page: Page, name: 'scenes' | 'files', values: Record<string, unknown> = {}, asBlobs = false) {
   return page.evaluate(
-    async ([name, values]) => {
+    async ([name, values, asBlobs]) => {
       const result = <Value>(request: IDBRequest<Value>) =>
         new Promise<Value>((resolve) => request.addEventListener('success', () => resolve(request.result)));
       if (!(await indexedDB.databases()).some((each) => each.name === `simesh-${name}`)) return [];
       const store = (await result(indexedDB.open(`simesh-${name}`))).transaction(name, 'readwrite').objectStore(name);
-      for (const [key, value] of Object.entries(values)) store.put(value, key);
+      for (const [key, value] of Object.entries(values)) store.put(asBlobs ? new Blob([String(value)]) : value, key);
       return (await result(store.getAllKeys())) as string[];
     },
-    [name, values] as const,
+    [name, values, asBlobs] as const,
   );
 }
 
@@ -120,3 +121,34 @@ for (const fault of ['full', 'denied']) {
     expect(String((await saveScene(studio, true)).bytes)).toContain('"formula":"x"');
   });
 }
+
+test('what version 1 stored, and a link that it copied, show the same picture as its scene file', async ({
+  page,
+  studio,
+}) => {
+  const fixture = (name: string) => readFileSync(`src/scene/file/fixtures/${name}`, 'utf8');
+  const databases = JSON.parse(fixture('autosave.json'));
+  await studio.open(
+    { name: 'strip.msh', bytes: String(Object.values(databases.files)[0]) },
+    { name: 'strip.simesh', bytes: fixture('strip.simesh') },
+  );
+  const picture = await plainPicture(studio);
+  // At t = 0.5 the right half runs from a third to two thirds of the grey bar.
+  expect(picture.count([128, 128, 128], 42)).toBeGreaterThan(30_000);
+  await expectFiles(page, 1);
+  await page.reload();
+  await studio.button('Forget strip.msh').click();
+  await expectFiles(page, 0);
+
+  await stored(page, 'scenes', databases.scenes);
+  await stored(page, 'files', databases.files, true);
+  await page.reload();
+  await recent(page).click();
+  expect((await plainPicture(studio)).differences(picture)).toBe(0);
+
+  await page.route('**/folder/strip.msh', (route) =>
+    route.fulfill({ body: String(Object.values(databases.files)[0]) }),
+  );
+  await page.goto(`./${fixture('link.txt').trim()}`);
+  expect((await plainPicture(studio)).differences(picture)).toBe(0);
+});

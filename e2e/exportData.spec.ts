@@ -1,8 +1,8 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import type { Download } from '@playwright/test';
+import { cube, square } from '../src/mesh/testing/labelledFiles.ts';
 import { exported, openExport, sceneFor } from './support/exporting.ts';
-import { cube, square } from './support/files.ts';
 import { expect, test } from './support/studio.ts';
 
 const python = process.env.SIMESH_PYTHON ?? '/usr/bin/python3';

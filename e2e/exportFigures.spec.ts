@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
+import { cube, mshFile, square } from '../src/mesh/testing/labelledFiles.ts';
 import { gridMesh } from '../src/mesh/testing/meshes.ts';
 import { exported, openExport, sceneFor } from './support/exporting.ts';
-import { cube, mshFile, square } from './support/files.ts';
 import { colourGap, Picture, type Rgb } from './support/picture.ts';
 import { expect, type Studio, test } from './support/studio.ts';
 

@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { cube, square } from './support/files.ts';
+import { cube, square } from '../src/mesh/testing/labelledFiles.ts';
 import { expect, type Studio, test } from './support/studio.ts';
 
 async function openSliced(studio: Studio) {

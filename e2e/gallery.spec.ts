@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
 import type { Locator, Page } from '@playwright/test';
-import { GALLERY, GALLERY_SCENES, type GalleryScene } from '../src/app/gallery/catalogue.ts';
+import { GALLERY_SCENES, type GalleryScene } from '../src/app/gallery/catalogue.ts';
 import { Picture } from './support/picture.ts';
 import { expect, type Studio, test } from './support/studio.ts';
 
@@ -46,23 +46,28 @@ async function expectEachLayerToShow(studio: Studio): Promise<void> {
   expect((await picture()).differences(whole)).toBeLessThan(NOISE_PIXELS);
 }
 
-test.describe('every layer of every scene changes the picture', () => {
+/** Between them these use every way of drawing. That no other scene has an empty layer is tested in Node. */
+const DRAWN = [
+  'labelled-points',
+  'translucent-volumes',
+  'oblique-slice',
+  'arrows-and-isolines',
+  'streamlines-3d',
+  'mesh-check',
+];
+
+test.describe('every layer changes the picture', () => {
   test.use({ viewport: { width: 900, height: 360 } });
 
-  for (const { title, scenes } of GALLERY) {
-    test(title, async ({ page, studio }) => {
-      test.slow();
+  for (const scene of GALLERY_SCENES.filter(({ id }) => DRAWN.includes(id))) {
+    test(scene.title, async ({ page, studio }) => {
       await page.evaluate((rules) => {
         const sheet = new CSSStyleSheet();
         sheet.replaceSync(rules);
         document.adoptedStyleSheets.push(sheet);
       }, DRAWING_ALONE);
-      for (const scene of scenes) {
-        await test.step(scene.id, async () => {
-          await openFromGallery(studio, scene);
-          await expectEachLayerToShow(studio);
-        });
-      }
+      await openFromGallery(studio, scene);
+      await expectEachLayerToShow(studio);
     });
   }
 });

@@ -1,6 +1,6 @@
 import { interpolateViridis } from 'd3-scale-chromatic';
+import { cube, mshFile, square } from '../src/mesh/testing/labelledFiles.ts';
 import { gridMesh, meshOf } from '../src/mesh/testing/meshes.ts';
-import { cube, mshFile, square } from './support/files.ts';
 import { colourGap, type Rgb, rgbOf } from './support/picture.ts';
 import { expect, numbersIn, type Pixel, type Studio, test } from './support/studio.ts';
 

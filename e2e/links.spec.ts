@@ -1,7 +1,7 @@
 import { triangleSet } from '../src/mesh/formats/testing/plainFiles.ts';
 import { sampleOf } from '../src/mesh/formats/testing/samples.ts';
 import { pvd, xmlVtk } from '../src/mesh/formats/testing/vtkFiles.ts';
-import { square } from './support/files.ts';
+import { square } from '../src/mesh/testing/labelledFiles.ts';
 import { messages, plainPicture, sceneFile, test } from './support/scenes.ts';
 import { expect, type Studio } from './support/studio.ts';
 

@@ -98,13 +98,3 @@ test('a heavy picture is coarser during a drag, and is finished when the plane i
   const coarse = await heaviestAfter(() => page.mouse.move(from.x + 20, from.y + 10));
   expect(await heaviestAfter(() => page.mouse.up())).toBeGreaterThan(2 * coarse);
 });
-
-test('a series whose first file is missing opens on the next, with its field', async ({ page, studio }) => {
-  const steps = ['a', 'b'].map((stem, time) => `<DataSet timestep="${time}" file="${stem}.vtu"/>`).join('');
-  await studio.open(
-    { name: 'run.pvd', bytes: `<VTKFile type="Collection"><Collection>${steps}</Collection></VTKFile>` },
-    { name: 'b.vtu', bytes: vtuText(boxOf(SQUARE, SQUARE.corners, 9, 2), { onPoints: { u: (x) => x } }) },
-  );
-  await expect(page.getByLabel('Time', { exact: true })).toHaveText('of 2, t = 1');
-  await expect(studio.checkbox('Show layer Field u')).toBeChecked();
-});

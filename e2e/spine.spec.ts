@@ -1,5 +1,5 @@
 import { interpolateViridis } from 'd3-scale-chromatic';
-import { cube, sample, square } from './support/files.ts';
+import { cube, sample, square } from '../src/mesh/testing/labelledFiles.ts';
 import { colourGap, rgbOf } from './support/picture.ts';
 import { expect, numbersIn, test } from './support/studio.ts';
 

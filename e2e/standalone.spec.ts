@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { cube } from './support/files.ts';
+import { cube } from '../src/mesh/testing/labelledFiles.ts';
 import { fieldNames, plainPicture, saved, test } from './support/scenes.ts';
 import { expect, type Studio } from './support/studio.ts';
 

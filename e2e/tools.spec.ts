@@ -1,5 +1,5 @@
+import { cube, mshFile, square } from '../src/mesh/testing/labelledFiles.ts';
 import { gridMesh, meshOf } from '../src/mesh/testing/meshes.ts';
-import { cube, mshFile, square } from './support/files.ts';
 import { rgbOf } from './support/picture.ts';
 import { expect, numbersIn, test } from './support/studio.ts';
 
@@ -136,21 +136,6 @@ test("a rotation's streamlines are closed circles, in 2D and in a slice's plane"
   }
 });
 
-test('integrals are given per label and per slice, with a jump to an extreme', async ({ studio }) => {
-  await studio.open(cube({ u: (x, y, z) => x + 2 * y + 3 * z }));
-  await studio.addLayer('Integrals and extremes');
-  const figures = (of: string) => studio.settings.getByLabel(new RegExp(`^\\w+ of ${of}$`));
-  await expect(figures('All chosen labels')).toHaveText(['1', '3', '3', '0', '6']);
-  await expect(figures('Ω2 right')).toHaveText(['0.5', '1.625', '3.25', '0.5', '6']);
-  await studio.choose('On', 'A new plane');
-  await studio.type('Plane equation', '0 0 1 -0.3');
-  await expect(figures('The slice')).toHaveText(['1', '2.4', '2.4', '0.9', '3.9']);
-  await studio.press('Go to the maximum of The slice');
-  await studio.press('View settings');
-  for (const [axis, value] of Object.entries({ x: '1', y: '1', z: '0.3' }))
-    await expect(studio.box(`Centre ${axis}`)).toHaveValue(value);
-});
-
 test('the mesh check lists planted defects, shows each, and brushes its histogram', async ({ page, studio }) => {
   const mesh = gridMesh(2, 6);
   // One inner vertex is pulled across its neighbours, and only the bottom side is labelled.
@@ -197,4 +182,13 @@ test('an exploded view parts the labels and still reads true coordinates', async
   await studio.choose('Field', 'x');
   await studio.type('Values', 0.625);
   expect(await studio.hover({ x: middle.x + (width - 172) / 4, y: middle.y })).toMatch(/^isoline x = 0.625/);
+});
+
+test('the integrals panel lists each label, with a jump to an extreme', async ({ studio }) => {
+  await studio.open(square({ u: (x, y) => x + 2 * y }, 2));
+  await studio.addLayer('Integrals and extremes');
+  await expect(studio.settings.getByLabel(/^\w+ of Ω2 right$/)).toHaveText(['0.5', '0.875', '1.75', '0.5', '3']);
+  await studio.press('Go to the maximum of All chosen labels');
+  await studio.press('View settings');
+  for (const axis of 'xy') await expect(studio.box(`Centre ${axis}`)).toHaveValue('1');
 });

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { Response } from '@playwright/test';
-import { square, type TestFile } from './support/files.ts';
+import { square, type TestFile } from '../src/mesh/testing/labelledFiles.ts';
 import { fieldNames, messages, plainPicture, sceneFile, sceneOf, test } from './support/scenes.ts';
 import { expect, type Studio } from './support/studio.ts';
 

@@ -1,6 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
+import { cube, mshFile, square } from '../src/mesh/testing/labelledFiles.ts';
 import { gridMesh } from '../src/mesh/testing/meshes.ts';
-import { cube, mshFile, square } from './support/files.ts';
 import { expect, numbersIn, type Studio, test } from './support/studio.ts';
 
 /** A square with a label for each of its n × n cells. */

@@ -1,5 +1,5 @@
 import type { Download } from '@playwright/test';
-import type { TestFile } from './files.ts';
+import type { TestFile } from '../../src/mesh/testing/labelledFiles.ts';
 import { sceneFile } from './scenes.ts';
 import { expect, type Studio } from './studio.ts';
 

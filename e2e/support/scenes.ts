@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
 import { createServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import type { TestFile } from './files.ts';
+import type { TestFile } from '../../src/mesh/testing/labelledFiles.ts';
 import { test as base, expect, type Studio } from './studio.ts';
 
 export const sceneFile = (scene: object, name = 'figure.simesh', more: object = {}): TestFile => ({

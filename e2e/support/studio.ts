@@ -1,5 +1,5 @@
 import { test as base, expect, type Locator, type Page } from '@playwright/test';
-import type { TestFile } from './files.ts';
+import type { TestFile } from '../../src/mesh/testing/labelledFiles.ts';
 import { Picture } from './picture.ts';
 
 export { expect };

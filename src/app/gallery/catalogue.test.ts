@@ -1,12 +1,17 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { contentOf } from '../../figure/figure.ts';
+import { PALETTES } from '../../figure/palette.ts';
 import { checkMesh } from '../../mesh/analysis/check.ts';
 import { readMesh } from '../../mesh/formats/read.ts';
 import type { Mesh } from '../../mesh/model/mesh.ts';
 import { parseSceneFile } from '../../scene/file/sceneFile.ts';
 import { LAYER_SCHEMAS } from '../../scene/layers/schemas.ts';
 import { mainMesh } from '../../scene/lookup.ts';
+import { SceneRunner } from '../../scene/SceneRunner.ts';
 import { type Scene, sceneSchema } from '../../scene/schema.ts';
+import { HELVETICA } from '../../text/helvetica.ts';
+import { DirectPort } from '../../workers/DirectPort.ts';
 import { GALLERY_SCENES } from './catalogue.ts';
 import { SAMPLE_MESHES, sceneSample, thumbnailUrl } from './samples.ts';
 
@@ -72,6 +77,24 @@ describe('the gallery', () => {
       (path) => JSON.stringify(sceneSchema.safeParse(without(document, path)).data) === JSON.stringify(scene),
     );
     expect(idle).toEqual([]);
+  });
+});
+
+describe('every layer of a gallery scene draws something', () => {
+  it.each(SAMPLES)('$id', async ({ url }) => {
+    const scene = sceneAt(url);
+    const { source } = mainMesh(scene);
+    const paths = source.kind === 'urls' ? source.urls : [];
+    const sources = paths.map((path) => ({ name: path, data: readFileSync(`public/samples/gallery/${path}`) }));
+    const runner = new SceneRunner(new DirectPort());
+    await runner.open({ ...(source.kind === 'hypercube' ? source : { kind: 'files', sources }), attached: [] });
+    const computed = await runner.compute(scene);
+    const { items, notes } = contentOf(scene, computed, { palette: PALETTES.light, font: HELVETICA });
+
+    expect([...computed.results.values()].flatMap(({ error }) => error ?? [])).toEqual([]);
+    expect(new Set([...items, ...notes].map(({ layerId }) => layerId))).toEqual(
+      new Set(scene.layers.map(({ id }) => id)),
+    );
   });
 });
 

@@ -10,7 +10,7 @@ import type { Preferences, Theme } from './Preferences.ts';
 import type { SceneHistory } from './SceneHistory.ts';
 import type { Scheduler } from './Scheduler.ts';
 
-interface Built {
+interface BuiltFigure {
   readonly scene: Scene;
   readonly computed: Computed;
   readonly theme: Theme;
@@ -21,7 +21,7 @@ interface Built {
 
 /** The figure that the window shows. Its own state is the size of the viewport; the rest is derived when asked for. */
 export class LiveFigure extends Observable<Area> {
-  private last: Built | undefined;
+  private last: BuiltFigure | undefined;
 
   constructor(
     private readonly history: SceneHistory,

@@ -3,7 +3,7 @@ import { FIGURE_FONT_SIZE, type Font } from '../../text/font.ts';
 import type { Box } from '../box.ts';
 import { type Attributes, type Markup, type MarkupElement, nodesOf } from './element.ts';
 
-type Corner = readonly [x: number, y: number];
+type BoxCorner = readonly [x: number, y: number];
 
 /** How far a line of text reaches above and below its baseline, as shares of the font's size. */
 const ASCENT = 0.91;
@@ -29,12 +29,12 @@ function ownBox(node: MarkupElement, style: Attributes, font: Font): Box | null 
   return { left, top: y - ASCENT * size, right: left + length, bottom: y + DESCENT * size };
 }
 
-function cornersIn(node: MarkupElement | string, inherited: Attributes, font: Font): Corner[] {
+function cornersIn(node: MarkupElement | string, inherited: Attributes, font: Font): BoxCorner[] {
   if (typeof node === 'string') return [];
   const style = { ...inherited, ...node.attributes };
   const box = ownBox(node, style, font);
   const corners = box
-    ? [box.left, box.right].flatMap((x) => [box.top, box.bottom].map((y): Corner => [x, y]))
+    ? [box.left, box.right].flatMap((x) => [box.top, box.bottom].map((y): BoxCorner => [x, y]))
     : node.children.flatMap((child) => cornersIn(child, style, font));
   if (!node.placement) return corners;
   const { x: dx, y: dy, turn } = node.placement;

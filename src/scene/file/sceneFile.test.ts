@@ -6,7 +6,7 @@ import { LAYER_SCHEMAS } from '../layers/schemas.ts';
 import { readScene, separateScenes } from './readScene.ts';
 import { parseSceneFile, sceneText } from './sceneFile.ts';
 
-const TEXT = readFileSync('e2e/fixtures/version-1.simesh', 'utf8');
+const TEXT = readFileSync('src/scene/file/fixtures/every-kind.simesh', 'utf8');
 const { scene } = parseSceneFile('a.simesh', TEXT);
 const [mesh] = scene.meshes;
 
@@ -35,6 +35,9 @@ test.each([
     sceneText({ ...scene, meshes: [{ ...mesh, fields: [...mesh.fields, ...mesh.fields] }] }),
     'two formulas have the name "swirl"',
   ],
+  [sceneText({ ...scene, meshes: [mesh, mesh] }), 'at scene.meshes, this release of siMesh Studio takes exactly one'],
+  [sceneText({ ...scene, meshes: [{ ...mesh, id: 'b' }] }), 'uses the mesh "mesh1", which the scene lacks'],
+  [sceneText({ ...scene, views: [{ ...scene.views[0], camera: 'b' }] }), 'uses the camera "b"'],
   [sceneText({ ...scene, layers: Array(1001).fill(scene.layers[0]) }), 'the limit is 1000'],
 ])('refusal %#', (text, cause) => {
   expect(() => parseSceneFile('a.simesh', text)).toThrow(cause);

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import type { Mesh } from '../../src/mesh/model/mesh.ts';
-import { gridMesh } from '../../src/mesh/testing/meshes.ts';
+import type { Mesh } from '../model/mesh.ts';
+import { gridMesh } from './meshes.ts';
 
 export interface TestFile {
   name: string;
