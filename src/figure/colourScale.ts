@@ -27,6 +27,8 @@ export interface Scale {
   readonly min: number;
   readonly max: number;
   readonly logarithmic: boolean;
+  /** The number of equal bands of one colour each; zero for a continuous map. */
+  readonly bands: number;
   /** Whether the field goes on below and above the range, in the colours of its ends. */
   readonly overflows: readonly [below: boolean, above: boolean];
   /** The bar's colours in equal steps, lowest first. The bar, the picture and exports all use this table. */
@@ -75,7 +77,18 @@ export function resolveScale(settings: ScaleSettings, { name, range, title }: Fi
   if (max - min <= NOISE * Math.abs(max)) max = min;
   const noise = NOISE * Math.max(Math.abs(min), Math.abs(max));
   const overflows = [logarithmic ? data.minPositive < min : data.min < min - noise, data.max > max + noise] as const;
-  return { settings, field: name, title, min, max, logarithmic, overflows, colours: colourTable(settings), notice };
+  return {
+    settings,
+    field: name,
+    title,
+    min,
+    max,
+    logarithmic,
+    bands: settings.bands,
+    overflows,
+    colours: colourTable(settings),
+    notice,
+  };
 }
 
 /** Where a value lies on the bar: 0 at the bottom, 1 at the top, and NaN if it has no place. */

@@ -1,10 +1,13 @@
+import type { Vec3 } from '../mesh/model/mesh.ts';
 import type { Projection } from '../mesh/view/projection.ts';
 import { shownField } from '../scene/fieldChoice.ts';
 import { groupColours } from '../scene/groupColours.ts';
 import { slotOf } from '../scene/jobs.ts';
-import type { Chart, LineLabel, Marks, Note } from '../scene/layers/model.ts';
+import type { LineLabel, Marks, Note } from '../scene/layers/model.ts';
 import { modelOf } from '../scene/layers/models.ts';
+import type { Chart } from '../scene/layers/profile/chart.ts';
 import { mainMesh, mainView } from '../scene/lookup.ts';
+import type { Rendering } from '../scene/rendering.ts';
 import type { Computed } from '../scene/results.ts';
 import type { Camera, Scene } from '../scene/schema.ts';
 import type { Colour } from '../scene/values.ts';
@@ -15,7 +18,7 @@ import type { Bounds, Summary } from '../workers/protocol.ts';
 import { type Item, itemsOf } from './items.ts';
 import { type Key, keyColumnWidth, keysOf, type PlacedKey, placeKeys } from './keys.ts';
 import type { Palette } from './palette.ts';
-import { type Area, projectionOf } from './view.ts';
+import { type Area, projectionOf, stretchedBounds } from './view.ts';
 
 // A figure is a complete description of a picture, as plain data: a pure function of a scene, its results and a size.
 // It is made in two steps, so that moving the camera repeats only the cheap one: `contentOf`, then `layOut`.
@@ -36,6 +39,10 @@ export interface Content extends Medium {
   readonly items: readonly Item[];
   readonly groupColours: readonly Colour[];
   readonly bounds: Bounds;
+  readonly stretch: Vec3;
+  readonly rendering: Rendering;
+  /** The radius of the bounds once they are stretched. */
+  readonly drawnRadius: number;
   readonly keys: readonly Key[];
   readonly keyWidth: number;
   readonly notes: readonly LayerNote[];
@@ -83,13 +90,18 @@ export function contentOf(scene: Scene, { summary, results }: Computed, { palett
       );
   }
   const marks = [...marksByLayer.values()];
+  const { stretch } = mainView(scene);
+  const bounds = items.flatMap((item) => results.get(item.slot)?.bounds ?? []).reduce(uniteBounds, summary.bounds);
   return {
     summary,
     palette,
     font,
     items,
     groupColours: colours,
-    bounds: items.flatMap((item) => results.get(item.slot)?.bounds ?? []).reduce(uniteBounds, summary.bounds),
+    bounds,
+    stretch,
+    rendering: mainView(scene),
+    drawnRadius: stretchedBounds(bounds, stretch).radius,
     keys: keysOf(items, results, marksByLayer, summary, colours),
     keyWidth: keyColumnWidth(summary, font),
     notes: [...marksByLayer].flatMap(([layerId, { notes = [] }]) => notes.map((note) => ({ ...note, layerId }))),
@@ -105,7 +117,13 @@ export function layOut(content: Content, camera: Camera, { width, height }: Area
   const area = { width: Math.max(1, width - content.keyWidth), height: Math.max(1, height - chartHeight) };
   // The margin has room for a caption's first line.
   const top = Math.min(area.height / 4, 16 * Math.max(0, content.caption.length - 1));
-  const view = projectionOf(camera, content.bounds, { ...area, height: area.height - top }, content.axes !== null);
+  const view = projectionOf(
+    camera,
+    content.bounds,
+    content.stretch,
+    { ...area, height: area.height - top },
+    content.axes !== null,
+  );
   return {
     ...content,
     width,

@@ -1,15 +1,14 @@
 import type { Shape } from '../mesh/draw/shape.ts';
-import { uniteRanges } from '../mesh/model/field.ts';
-import { rangeSlot, slotOf } from '../scene/jobs.ts';
+import { slotOf } from '../scene/jobs.ts';
 import { usesField } from '../scene/layers/looks.ts';
 import type { Look } from '../scene/layers/model.ts';
 import { modelOf } from '../scene/layers/models.ts';
-import { scaleSettings } from '../scene/lookup.ts';
 import type { Results } from '../scene/results.ts';
 import type { Layer, Scene } from '../scene/schema.ts';
 import type { Colour, LineStyle, Paint } from '../scene/values.ts';
-import type { FieldUse, Summary } from '../workers/protocol.ts';
-import { resolveScale, type Scale } from './colourScale.ts';
+import type { Summary } from '../workers/protocol.ts';
+import type { Scale } from './colourScale.ts';
+import { fieldScale } from './fieldScale.ts';
 import { PALETTES, type Palette } from './palette.ts';
 
 export type FinalPaint = Exclude<Paint, 'ink'>;
@@ -38,16 +37,6 @@ export interface Item {
   readonly rank: number;
   /** Set where the colour or the edges follow a field. */
   readonly scale: Scale | null;
-}
-
-export function fieldScale(scene: Scene, results: Results, field: FieldUse): Scale {
-  const settings = scaleSettings(scene, field.name);
-  const overSteps = settings.allSteps ? results.get(rangeSlot(field.name)) : undefined;
-  // Layers on cells of different dimensions still share one scale.
-  const ranges = [...results.values()].flatMap((result) =>
-    result.field?.name === field.name && (result.shape || result === overSteps) ? result.field.range : [],
-  );
-  return resolveScale(settings, { ...field, range: ranges.length > 0 ? ranges.reduce(uniteRanges) : field.range });
 }
 
 /** Whether a layer is drawn as glass, almost transparent, so that another layer inside it can be seen. */

@@ -31,14 +31,13 @@ export function panned({ view }: Figure, dx: number, dy: number): Partial<Camera
 }
 
 /** Magnifies about a point, which stays where it is in the picture. */
-export function zoomed({ view, bounds }: Figure, factor: number, about = view.target): Partial<Camera> {
-  const size = Math.min(FARTHEST_ZOOM * bounds.radius, Math.max(CLOSEST_ZOOM * bounds.radius, view.size / factor));
+export function zoomed({ view, drawnRadius }: Figure, factor: number, about = view.target): Partial<Camera> {
+  const size = Math.min(FARTHEST_ZOOM * drawnRadius, Math.max(CLOSEST_ZOOM * drawnRadius, view.size / factor));
   return { focus: { target: addScaled(about, subtract(view.target, about), size / view.size), size } };
 }
 
 /** Puts a point in the middle of the picture. Given a radius, it comes close enough to see something that small. */
-export function centredOn({ view, bounds }: Figure, point: Vec3, radius?: number): Partial<Camera> {
-  const size =
-    radius === undefined ? view.size : Math.max(1e-3 * bounds.radius, Math.min(1.2 * bounds.radius, 6 * radius));
+export function centredOn({ view, drawnRadius }: Figure, point: Vec3, radius?: number): Partial<Camera> {
+  const size = radius === undefined ? view.size : Math.max(1e-3 * drawnRadius, Math.min(1.2 * drawnRadius, 6 * radius));
   return { focus: { target: point, size } };
 }

@@ -1,7 +1,8 @@
-import { dot, subtract } from '../mesh/model/vec3.ts';
-import { type Projection, viewAxes } from '../mesh/view/projection.ts';
+import type { Vec3 } from '../mesh/model/mesh.ts';
+import { add, dot, subtract } from '../mesh/model/vec3.ts';
+import { type Projection, stretched, viewAxes } from '../mesh/view/projection.ts';
 import type { Camera } from '../scene/schema.ts';
-import { centreOf, cornersOf } from '../workers/bounds.ts';
+import { boxBounds, centreOf, cornersOf } from '../workers/bounds.ts';
 import type { Bounds } from '../workers/protocol.ts';
 
 /** The eye is seven half-heights from the target: a long lens, which distorts little. */
@@ -10,6 +11,15 @@ const PERSPECTIVE = 1 / 7;
 export interface Area {
   readonly width: number;
   readonly height: number;
+}
+
+/** The bounds as they are drawn, stretched about their centre. */
+export function stretchedBounds(bounds: Bounds, stretch: Vec3): Bounds {
+  if (stretch.every((factor) => factor === 1)) return bounds;
+  const centre = centreOf(bounds);
+  const moved = (point: Vec3): Vec3 => add(centre, stretched(subtract(point, centre), stretch));
+  // The hull's points were chosen as the outermost before the stretch, and need not be so after it.
+  return boxBounds(moved(bounds.min), moved(bounds.max));
 }
 
 /** The smallest `size` that shows the bounds, or with axes their whole box, inside a margin. */
@@ -33,9 +43,13 @@ function fittedSize(camera: Camera, bounds: Bounds, area: Area, hasAxes: boolean
 }
 
 /** The projection onto an area whose top left corner is the picture's. */
-export function projectionOf(camera: Camera, bounds: Bounds, area: Area, hasAxes: boolean): Projection {
+export function projectionOf(camera: Camera, bounds: Bounds, stretch: Vec3, area: Area, hasAxes: boolean): Projection {
   return {
-    ...(camera.focus ?? { target: centreOf(bounds), size: fittedSize(camera, bounds, area, hasAxes) }),
+    ...(camera.focus ?? {
+      target: centreOf(bounds),
+      size: fittedSize(camera, stretchedBounds(bounds, stretch), area, hasAxes),
+    }),
+    stretch,
     ...viewAxes(camera.azimuth, camera.elevation),
     perspective: camera.orthographic ? 0 : PERSPECTIVE,
     centre: [area.width / 2, area.height / 2],

@@ -8,6 +8,7 @@ import { firstField } from './firstField.ts';
 import { defaultGroupColour, groupColours } from './groupColours.ts';
 import { labelLayer } from './labelLayers.ts';
 import { mainCamera, mainMesh, mainView } from './lookup.ts';
+import { FIRST_RENDERING } from './rendering.ts';
 import { type MeshSource, type Scene, type SceneMesh, sceneSchema } from './schema.ts';
 
 /** A scene with a mesh and no layers. */
@@ -25,7 +26,7 @@ export function firstScene(bare: Scene, summary: Summary): Scene {
     );
 
     if (summary.dim < 3) Object.assign(mainCamera(scene), FLAT_VIEW);
-    mainView(scene).axes = summary.dim === 1;
+    Object.assign(mainView(scene), FIRST_RENDERING, { axes: summary.dim === 1 });
     const field = firstField(summary);
     if (field) showField(scene, summary, field.name);
   });

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { MOST_DETAIL } from '../mesh/subdivide/limits.ts';
 import { LAYER_SCHEMAS } from './layers/schemas.ts';
 import { pageSchema } from './page.ts';
+import { renderingSchema } from './rendering.ts';
 import { colourSchema, FIRST_MESH, vec3Schema } from './values.ts';
 
 // The scene document: everything that the user has set up, as plain JSON. It holds no computed data.
@@ -93,10 +94,15 @@ const meshSchema = z.object({
     .default([]),
 });
 
+const factorSchema = z.number().min(1e-12).max(1e12);
+
 const viewSchema = z.object({
   id: z.string().default('view1'),
   camera: z.string().default('camera1'),
   axes: z.boolean().default(false),
+  /** Factors along x, y and z that change the drawing only. */
+  stretch: z.tuple([factorSchema, factorSchema, factorSchema]).default([1, 1, 1]),
+  ...renderingSchema.shape,
 });
 
 export const layerSchema = z.discriminatedUnion('kind', LAYER_SCHEMAS);

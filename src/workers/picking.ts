@@ -1,11 +1,11 @@
 import { pointReader } from '../mesh/fields/function.ts';
 import type { Vec3 } from '../mesh/model/mesh.ts';
 import type { LevelPatch, Patch } from '../mesh/model/patch.ts';
-import { addScaled, distance, pointAt, scale } from '../mesh/model/vec3.ts';
+import { add, addScaled, distance, pointAt, scale } from '../mesh/model/vec3.ts';
 import { placeInMesh } from '../mesh/pick/place.ts';
 import { castRay } from '../mesh/pick/ray.ts';
 import { nearOnScreen } from '../mesh/view/nearOnScreen.ts';
-import { type Projection, pixelLength, sightLine, unproject } from '../mesh/view/projection.ts';
+import { type Projection, pixelStep, sightLine, unproject } from '../mesh/view/projection.ts';
 import { centreOf } from './bounds.ts';
 import type { Drawing } from './jobs/job.ts';
 import type { Bounds, FieldUse } from './protocol.ts';
@@ -90,7 +90,7 @@ export class Picker {
     const { origin, direction } = this.sightLineThrough(point);
     const towardsEye = scale(direction, -1);
     // Starting a pixel out keeps the face that the point lies on from hiding it.
-    const start = addScaled(point, towardsEye, pixelLength(view, point));
+    const start = add(point, pixelStep(view, point, towardsEye));
     const limit = distance(start, origin);
     return !this.targets.some(
       ({ hides, patch, q }) =>

@@ -1,6 +1,4 @@
 import { type ReactElement, useEffect, useLayoutEffect, useRef } from 'react';
-import { axisGrid } from '../../figure/overlay/axes.ts';
-import { foreground, textStyle } from '../../figure/overlay/foreground.ts';
 import type { Pixel } from '../../figure/picking.ts';
 import { groupTitle } from '../../mesh/model/names.ts';
 import { useOpenContextMenu } from '../controls/ContextMenu.tsx';
@@ -10,17 +8,13 @@ import type { MenuEntry } from '../controls/Menu.tsx';
 import { lookAt } from '../studio/actions/camera.ts';
 import { addIsolineAt, hitAt, pinProbeAt } from '../studio/actions/clicks.ts';
 import { hideGroups, soloGroups } from '../studio/actions/groups.ts';
-import { useFigure, useHover, useStudio, useUi } from '../studio/hooks.ts';
+import { useHover, useStudio, useUi } from '../studio/hooks.ts';
 import type { Studio } from '../studio/studio.ts';
 import type { CanvasLoader } from './CanvasLoader.ts';
 import { DrawingHost } from './DrawingHost.tsx';
-import { Handles } from './handles/Handles.tsx';
-import { MarkupView } from './MarkupView.tsx';
-import { Notes } from './Notes.tsx';
 import { attachNavigation } from './navigation.ts';
+import { Behind, InFront } from './Overlays.tsx';
 import { ProbeCard } from './ProbeCard.tsx';
-import { Triad } from './Triad.tsx';
-import { useVisibleLineLabels } from './visibleLabels.ts';
 
 /** The context menu's entries for what lies at a pixel. */
 async function entriesAt(studio: Studio, pixel: Pixel): Promise<MenuEntry[]> {
@@ -35,30 +29,6 @@ async function entriesAt(studio: Studio, pixel: Pixel): Promise<MenuEntry[]> {
     { title: 'Pin a probe here', run: () => pinProbeAt(studio, pixel) },
     { title: 'Turn about this point', run: () => lookAt(studio, hit.drawnAt) },
   ];
-}
-
-function Behind(): ReactElement {
-  const figure = useFigure();
-  return (
-    <svg className="overlay" aria-hidden="true">
-      <MarkupView markup={figure.axes && axisGrid(figure)} />
-    </svg>
-  );
-}
-
-function InFront(): ReactElement {
-  const figure = useFigure();
-  const lineLabels = useVisibleLineLabels(figure);
-  return (
-    <svg className="overlay" role="group" aria-label="Keys, values and handles">
-      <Handles figure={figure} />
-      <g {...textStyle(figure)}>
-        <MarkupView markup={foreground(figure, lineLabels, { keys: true, charts: true })} />
-        <Notes figure={figure} />
-      </g>
-      {!figure.axes && <Triad figure={figure} />}
-    </svg>
-  );
 }
 
 interface ViewportProps {

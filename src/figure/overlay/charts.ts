@@ -1,6 +1,6 @@
 import { extent } from 'd3-array';
 import { scaleLinear } from 'd3-scale';
-import type { Chart } from '../../scene/layers/model.ts';
+import type { Chart } from '../../scene/layers/profile/chart.ts';
 import { fitText } from '../../text/font.ts';
 import { ticksBetween } from '../../text/numbers.ts';
 import type { Figure, Medium } from '../figure.ts';

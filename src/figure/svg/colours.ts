@@ -45,7 +45,7 @@ export function* coloured(cell: Cell, paint: FinalPaint, polygon: Polygon): Gene
   if (paint === 'flat' || !varies(paint, cell.polygon) || scale.min === scale.max) {
     return yield [colourOf(scale, unpacked(cell.mean)), polygon];
   }
-  const bands = scale.settings.bands || FINE_BANDS;
+  const bands = scale.bands || FINE_BANDS;
   const [first, last] = valuesOf(polygon).map((value) => bandOf(scale, bands, unpacked(value)));
   let rest: Polygon | null = polygon;
   for (let band = first; rest; band++) {

@@ -1,5 +1,5 @@
 import type { Patch } from '../model/patch.ts';
-import type { Projection } from './projection.ts';
+import { eyeAxes, type Projection } from './projection.ts';
 
 export interface ScreenHit {
   readonly simplex: number;
@@ -16,7 +16,8 @@ export function nearOnScreen(
   pixel: readonly [number, number],
   tolerance: number,
 ): ScreenHit[] {
-  const { target, right, up, back, size, perspective, pixelsPerUnit } = view;
+  const { target, size, perspective, pixelsPerUnit } = view;
+  const [right, up, back] = eyeAxes(view);
   const ends = new Float64Array(6);
   const place = (vertex: number, at: number): void => {
     const x = (q[3 * vertex] - target[0]) / size;

@@ -5,6 +5,7 @@ import type { Summary } from '../../workers/protocol.ts';
 import type { JobResult } from '../../workers/requests.ts';
 import type { Layer, LayerSettings, Scene } from '../schema.ts';
 import type { Style } from './commonSchema.ts';
+import type { Chart } from './profile/chart.ts';
 
 // A model says what a kind of layer means, with no user interface: how a new one starts, what the worker must compute
 // for it, how the result is painted and which text goes with it. Everything that it returns is plain data, so the
@@ -40,14 +41,6 @@ export interface LineLabel {
   readonly at: Vec3;
   readonly along: Vec3;
   readonly text: string;
-}
-
-export interface Chart {
-  readonly title: string;
-  readonly xLabel: string;
-  readonly length: number;
-  /** Unbroken stretches of the curve, as x, y, x, y… */
-  readonly runs: readonly Float64Array[];
 }
 
 /** What a layer adds to the picture beside its shapes. */

@@ -1,7 +1,4 @@
-import type { Vec3 } from '../../mesh/model/mesh.ts';
-import { centreOf } from '../../workers/bounds.ts';
-import type { Bounds } from '../../workers/protocol.ts';
-import type { Line, Paint } from '../values.ts';
+import type { Paint } from '../values.ts';
 import type { Creation } from './model.ts';
 
 /** The plane of the layer being worked on, which a new layer shares. */
@@ -22,12 +19,4 @@ export function flowPlacement(
 /** For a layer that lies either on one plane or on the mesh itself. */
 export function ownPlane({ plane }: { plane: string | null }): string[] {
   return plane === null ? [] : [plane];
-}
-
-/** Through the middle of the mesh, along its longest side. */
-export function lineAcross(bounds: Bounds, dim: number): Line {
-  const sides = bounds.max.slice(0, dim).map((max, axis) => max - bounds.min[axis]);
-  const axis = sides.indexOf(Math.max(...sides));
-  const middle = centreOf(bounds).fill(0, dim);
-  return [middle.with(axis, bounds.min[axis]) as Vec3, middle.with(axis, bounds.max[axis]) as Vec3];
 }

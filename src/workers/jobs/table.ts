@@ -3,7 +3,8 @@ import { brushed, defects } from './check.ts';
 import { arrows, streamlines } from './flow.ts';
 import type { JobContext, Outcome } from './job.ts';
 import { isolines, isosurface } from './levels.ts';
-import { measures, probes, profile, rangeOverSteps } from './readings.ts';
+import { profile } from './profile.ts';
+import { measures, probes, rangeOverSteps } from './readings.ts';
 
 const JOBS = {
   cells,

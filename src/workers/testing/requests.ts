@@ -60,6 +60,7 @@ export const viewFrom = (azimuth: number, elevation: number, perspective: number
   ...viewAxes(azimuth, elevation),
   target: [0.5, 0.5, 0.5],
   size: 1,
+  stretch: [1, 1, 1],
   perspective,
   centre: [400, 300],
   pixelsPerUnit: 300,

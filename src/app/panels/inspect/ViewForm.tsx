@@ -7,6 +7,7 @@ import { Row } from '../../controls/Row.tsx';
 import { fitView, lookAt, zoom } from '../../studio/actions/camera.ts';
 import { updateView } from '../../studio/actions/edit.ts';
 import { useFigure, useScene, useStudio } from '../../studio/hooks.ts';
+import { RenderingRows } from './RenderingRows.tsx';
 
 export function ViewForm(): ReactElement {
   const studio = useStudio();
@@ -51,6 +52,7 @@ export function ViewForm(): ReactElement {
         onChange={(orthographic) => studio.history.moveCamera({ orthographic })}
       />
       <CheckRow label="Labelled axes" value={hasAxes} onChange={(axes) => updateView(studio, { axes })} />
+      <RenderingRows />
       <Row label="">
         <Button onPress={() => fitView(studio)}>Fit to the window</Button>
       </Row>

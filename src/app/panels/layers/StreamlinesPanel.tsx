@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { lineAcross } from '../../../scene/layers/placement.ts';
+import { lineAcross } from '../../../scene/layers/line.ts';
 import type { LayerOf } from '../../../scene/schema.ts';
 import { CheckRow } from '../../controls/Choice.tsx';
 import { NumberRow } from '../../controls/NumberInput.tsx';

@@ -4,7 +4,7 @@ import type { FinalPaint, Item } from '../../../figure/items.ts';
 import { NO_DATA_COLOUR } from '../../../figure/palette.ts';
 import { DASHES } from '../../../figure/strokes.ts';
 import type { Shape } from '../../../mesh/draw/shape.ts';
-import { type Projection, toEye } from '../../../mesh/view/projection.ts';
+import { eyeAxes, type Projection, toEye } from '../../../mesh/view/projection.ts';
 import { centreOf } from '../../../workers/bounds.ts';
 import { PAINTS } from './programs.ts';
 import { bytesOf } from './textures.ts';
@@ -24,13 +24,15 @@ export interface CanvasArea {
 function eyeMatrix(view: Projection, { frame }: Shape): number[] {
   const factor = frame.radius / view.size;
   const column = (axis: number): number[] =>
-    [view.right, view.up, view.back].map((row) => row[axis] * factor).concat(0);
+    eyeAxes(view)
+      .map((row) => row[axis] * factor)
+      .concat(0);
   return [...column(0), ...column(1), ...column(2), ...toEye(view, frame.centre), 1];
 }
 
-function depthUniforms(item: Item, { view, bounds, items }: Figure): UniformValues {
+function depthUniforms(item: Item, { view, bounds, drawnRadius, items }: Figure): UniformValues {
   const middle = toEye(view, centreOf(bounds))[2];
-  const reach = (2 * bounds.radius) / view.size + 0.5;
+  const reach = (2 * drawnRadius) / view.size + 0.5;
   const near = Math.min(middle + reach, 0.98 / view.perspective);
   const far = Math.min(middle - reach, near - 1);
   const divisor = (z: number): number => 1 - z * view.perspective;

@@ -1,9 +1,9 @@
 import { formatPoint } from '../../../text/numbers.ts';
 import { reportOf } from '../../results.ts';
 import type { LayerOf } from '../../schema.ts';
+import { lineAcross } from '../line.ts';
 import { plainLook } from '../looks.ts';
 import type { LayerModel } from '../model.ts';
-import { lineAcross } from '../placement.ts';
 
 export const profileModel: LayerModel<LayerOf<'profile'>> = {
   title: 'Plot over a line',

@@ -1,7 +1,7 @@
 import { Lock, LockOpen } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { COLOUR_MAPS } from '../../../../figure/colourScale.ts';
-import { fieldScale } from '../../../../figure/items.ts';
+import { fieldScale } from '../../../../figure/fieldScale.ts';
 import type { Layer, ScaleSettings } from '../../../../scene/schema.ts';
 import { formatWithin } from '../../../../text/numbers.ts';
 import type { FieldUse } from '../../../../workers/protocol.ts';
