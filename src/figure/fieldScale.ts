@@ -1,7 +1,7 @@
 import { uniteRanges } from '../mesh/model/field.ts';
-import { rangeSlot } from '../scene/jobs.ts';
+import { rangeSlot, spreadSlot } from '../scene/jobs.ts';
 import { scaleSettings } from '../scene/lookup.ts';
-import type { Results } from '../scene/results.ts';
+import { type Results, reportOf } from '../scene/results.ts';
 import type { Scene } from '../scene/schema.ts';
 import type { FieldUse } from '../workers/protocol.ts';
 import { resolveScale, type Scale } from './colourScale.ts';
@@ -13,5 +13,10 @@ export function fieldScale(scene: Scene, results: Results, field: FieldUse): Sca
   const ranges = [...results.values()].flatMap((result) =>
     result.field?.name === field.name && (result.shape || result === overSteps) ? result.field.range : [],
   );
-  return resolveScale(settings, { ...field, range: ranges.length > 0 ? ranges.reduce(uniteRanges) : field.range });
+  const { categories } = reportOf(results.get(spreadSlot(field.name)), 'spread') ?? {};
+  return resolveScale(
+    settings,
+    { ...field, range: ranges.length > 0 ? ranges.reduce(uniteRanges) : field.range },
+    categories,
+  );
 }

@@ -79,8 +79,13 @@ test('slices of one plane that differ in their labels are cut apart', async () =
 });
 
 test('keys that do not fit share the height without overlapping, and short ones stay whole', () => {
-  const entry: LegendEntry = { symbol: 'Ω', label: 1, name: '', colour: '#000000', d: 2 };
-  const legendOf = (rows: number): Key => ({ kind: 'legend', entries: Array(rows).fill(entry) });
+  const entry: LegendEntry = { group: 0, symbol: 'Ω', label: 1, name: '', colour: '#000000', d: 2 };
+  const legendOf = (rows: number): Key => ({
+    kind: 'legend',
+    entries: Array(rows).fill(entry),
+    columns: 1,
+    mostRows: Infinity,
+  });
   const placedKeys = placeKeys([legendOf(100), legendOf(2), legendOf(50)], 400);
   expect(placedKeys.map(({ height }) => height)).toEqual([151, 2 * KEY_ROW, 151]);
   expect(placedKeys.map(({ top }) => top)).toEqual([16, 183, 233]);

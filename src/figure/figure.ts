@@ -8,16 +8,17 @@ import { modelOf } from '../scene/layers/models.ts';
 import type { Chart } from '../scene/layers/profile/chart.ts';
 import { mainMesh, mainView } from '../scene/lookup.ts';
 import type { Rendering } from '../scene/rendering.ts';
-import type { Computed } from '../scene/results.ts';
+import type { Computed, Results } from '../scene/results.ts';
 import type { Camera, Scene } from '../scene/schema.ts';
 import type { Colour } from '../scene/values.ts';
 import type { Font } from '../text/font.ts';
 import { formatNumber } from '../text/numbers.ts';
 import { uniteBounds } from '../workers/bounds.ts';
 import type { Bounds, Summary } from '../workers/protocol.ts';
+import { fieldScale } from './fieldScale.ts';
 import { type Item, itemsOf } from './items.ts';
 import { type Key, keyColumnWidth, keysOf, type PlacedKey, placeKeys } from './keys.ts';
-import type { Palette } from './palette.ts';
+import { PALETTES, type Palette } from './palette.ts';
 import { type Area, projectionOf, stretchedBounds } from './view.ts';
 
 // A figure is a complete description of a picture, as plain data: a pure function of a scene, its results and a size.
@@ -45,6 +46,8 @@ export interface Content extends Medium {
   readonly drawnRadius: number;
   readonly keys: readonly Key[];
   readonly keyWidth: number;
+  /** Whether the legend is still to be cut down to what the camera sees: see seenLegend.ts. */
+  readonly listsOnlySeen: boolean;
   readonly notes: readonly LayerNote[];
   readonly lineLabels: readonly LineLabel[];
   readonly charts: readonly Chart[];
@@ -68,17 +71,31 @@ function axisNames(summary: Summary, items: readonly Item[]): string[] {
   return names;
 }
 
-function stateCaption(summary: Summary): string[] {
+/** Whatever makes the picture differ from the plain mesh is said in its corner. */
+function stateCaption(scene: Scene, summary: Summary): string[] {
+  const { warp } = mainMesh(scene);
   const time = summary.times.length > 1 ? summary.time : null;
   const texts = [
     ...(time === null ? [] : [`t = ${formatNumber(time)}`]),
     ...summary.sections.map(({ at }, index) => `x${index + 4} = ${formatNumber(at, 4)}`),
+    ...(warp?.inCaption ? [`warped by ${warp.field} ×${formatNumber(warp.scale, 4)}`] : []),
+    ...mainView(scene).stretch.flatMap((factor, axis) =>
+      factor === 1 ? [] : `${'xyz'[axis]} stretched ×${formatNumber(factor, 4)}`,
+    ),
   ];
   return texts.length > 0 ? [texts.join(',  ')] : [];
 }
 
+/** Lines that are to stand out are white on a dark colour map, and nearly black on a pale one. */
+function withContrast(item: Item, scene: Scene, results: Results): Item {
+  if (item.colour !== 'contrast') return item;
+  const field = results.get(item.slot)?.field;
+  const isPale = field && ['diverging', 'categories'].includes(fieldScale(scene, results, field).map);
+  return { ...item, colour: isPale ? PALETTES.light.ink : '#ffffff' };
+}
+
 export function contentOf(scene: Scene, { summary, results }: Computed, { palette, font }: Medium): Content {
-  const items = itemsOf(scene, summary, results, palette);
+  const items = itemsOf(scene, summary, results, palette).map((item) => withContrast(item, scene, results));
   const colours = groupColours(summary.groups, mainMesh(scene).colours);
   const marksByLayer = new Map<string, Marks>();
   for (const layer of scene.layers) {
@@ -90,6 +107,7 @@ export function contentOf(scene: Scene, { summary, results }: Computed, { palett
       );
   }
   const marks = [...marksByLayer.values()];
+  const keys = keysOf(items, results, marksByLayer, summary, colours);
   const { stretch } = mainView(scene);
   const bounds = items.flatMap((item) => results.get(item.slot)?.bounds ?? []).reduce(uniteBounds, summary.bounds);
   return {
@@ -102,12 +120,13 @@ export function contentOf(scene: Scene, { summary, results }: Computed, { palett
     stretch,
     rendering: mainView(scene),
     drawnRadius: stretchedBounds(bounds, stretch).radius,
-    keys: keysOf(items, results, marksByLayer, summary, colours),
-    keyWidth: keyColumnWidth(summary, font),
+    keys,
+    keyWidth: keyColumnWidth(summary, keys, font),
+    listsOnlySeen: mainView(scene).legend === 'seen',
     notes: [...marksByLayer].flatMap(([layerId, { notes = [] }]) => notes.map((note) => ({ ...note, layerId }))),
     lineLabels: marks.flatMap((each) => each.lineLabels ?? []),
     charts: marks.flatMap((each) => each.chart ?? []),
-    caption: [...stateCaption(summary), ...marks.flatMap((each) => each.caption ?? [])],
+    caption: [...stateCaption(scene, summary), ...marks.flatMap((each) => each.caption ?? [])],
     axes: mainView(scene).axes ? axisNames(summary, items) : null,
   };
 }

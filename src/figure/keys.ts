@@ -1,9 +1,11 @@
-import { groupSymbol, groupTitle } from '../mesh/model/names.ts';
+import { groupSymbol, groupTitle, NO_LABEL } from '../mesh/model/names.ts';
+import { UNLABELLED_COLOUR } from '../scene/groupColours.ts';
 import type { Marks } from '../scene/layers/model.ts';
 import type { Results } from '../scene/results.ts';
 import type { Colour } from '../scene/values.ts';
 import type { Font } from '../text/font.ts';
 import type { Summary } from '../workers/protocol.ts';
+import { barTexts } from './barTicks.ts';
 import { colourOf, type Scale } from './colourScale.ts';
 import type { Item } from './items.ts';
 
@@ -12,7 +14,10 @@ import type { Item } from './items.ts';
 
 export interface LegendEntry {
   readonly symbol: string;
-  readonly label: number;
+  /** Null for the boundary that has no label. */
+  readonly label: number | null;
+  /** The index of its group in the summary, or UNLABELLED. */
+  readonly group: number;
   readonly name: string;
   readonly colour: Colour;
   /** The dimension of what is drawn, which decides the swatch. */
@@ -20,7 +25,12 @@ export interface LegendEntry {
 }
 
 export type Key =
-  | { readonly kind: 'legend'; readonly entries: readonly LegendEntry[] }
+  | {
+      readonly kind: 'legend';
+      readonly entries: readonly LegendEntry[];
+      readonly columns: number;
+      readonly mostRows: number;
+    }
   | { readonly kind: 'colorbar'; readonly scale: Scale; readonly hasNoData: boolean }
   | { readonly kind: 'levels'; readonly title: string; readonly rows: readonly { text: string; colour: string }[] };
 
@@ -28,29 +38,56 @@ export type KeyOf<Kind extends Key['kind']> = Extract<Key, { kind: Kind }>;
 export type PlacedKey = Key & { readonly top: number; readonly height: number };
 
 export const KEY_ROW = 17;
+/** Where the strip of a colorbar and its ticks stand, from the left of the column. */
+export const BAR = { left: 8, width: 16, textLeft: 31 };
 const KEY_GAP = 16;
 const COLORBAR_HEIGHT = 320;
 const LEGEND_ROWS_MEASURED = 60;
 
-/** It depends on the mesh alone, so that the picture does not jump as keys come and go. */
-export function keyColumnWidth(summary: Summary, font: Font): number {
+/** Stands for the boundary without a label, where an index of a group is expected. */
+export const UNLABELLED = -1;
+
+/** A longer title goes on in further lines. */
+const WIDEST_TITLE = 150;
+
+/** The room that a bar's numbers and title need. */
+function barWidth(key: Key, font: Font): number {
+  if (key.kind === 'legend') return 0;
+  const { ends, note } = key.kind === 'levels' ? { ends: key.rows, note: '' } : barTexts(key.scale);
+  const title = Math.min(WIDEST_TITLE, font.widthOf(key.kind === 'levels' ? key.title : key.scale.title, true));
+  return Math.max(
+    2 * BAR.left + Math.max(title, font.widthOf(note)),
+    ...ends.map(({ text }) => BAR.textLeft + 4 + font.widthOf(text)),
+  );
+}
+
+/** It follows the mesh's names, so that the picture does not jump as keys come and go. Only a bar with long texts widens it. */
+export function keyColumnWidth(summary: Summary, keys: readonly Key[], font: Font): number {
   const titles = summary.groups.slice(0, LEGEND_ROWS_MEASURED).map((group) => groupTitle(summary.d, group));
-  return Math.min(200, Math.max(112, ...titles.map((title) => Math.ceil(font.widthOf(title)) + 38)));
+  const forNames = Math.min(200, Math.max(112, ...titles.map((title) => Math.ceil(font.widthOf(title)) + 38)));
+  return Math.min(260, Math.max(forNames, ...keys.map((key) => Math.ceil(barWidth(key, font)))));
+}
+
+/** The labels of an item that belong in the legend. */
+export function listedGroups({ legend, colour, edges, shape }: Item): readonly number[] {
+  if (legend && (colour === 'label' || edges === 'label')) return shape.groups;
+  return legend && colour === UNLABELLED_COLOUR ? [UNLABELLED] : [];
 }
 
 function legendOf(items: readonly Item[], summary: Summary, colours: readonly Colour[]): Key[] {
   const drawnAs = new Map<number, number>();
   for (const item of items) {
-    if (!item.legend || (item.colour !== 'label' && item.edges !== 'label')) continue;
-    for (const group of item.shape.groups) drawnAs.set(group, item.shape.d);
+    for (const group of listedGroups(item)) drawnAs.set(group, item.shape.d);
   }
   const entries = [...drawnAs]
-    .sort(([a], [b]) => a - b)
+    .sort(([a], [b]) => Number(a === UNLABELLED) - Number(b === UNLABELLED) || a - b)
     .map(([index, d]): LegendEntry => {
+      if (index === UNLABELLED)
+        return { group: index, symbol: '', label: null, name: NO_LABEL, colour: UNLABELLED_COLOUR, d };
       const { label, name, d: own } = summary.groups[index];
-      return { symbol: groupSymbol(summary.d, own), label, name, colour: colours[index], d };
+      return { group: index, symbol: groupSymbol(summary.d, own), label, name, colour: colours[index], d };
     });
-  return entries.length > 0 ? [{ kind: 'legend', entries }] : [];
+  return entries.length > 0 ? [{ kind: 'legend', entries, columns: 1, mostRows: Infinity }] : [];
 }
 
 export function keysOf(
@@ -77,9 +114,16 @@ export function keysOf(
   return [...legendOf(items, summary, colours), ...bars.values(), ...levelBars];
 }
 
+/** In rows of text. A colorbar of a continuous map has no fixed number, and gives null. */
+export function rowsOf(key: Key): number | null {
+  if (key.kind === 'legend') return Math.min(key.mostRows, Math.ceil(key.entries.length / key.columns));
+  if (key.kind === 'levels') return key.rows.length + 1.5;
+  return key.scale.categories && key.scale.categories.length + (key.hasNoData ? 3.5 : 2);
+}
+
 function wantedHeight(key: Key): number {
-  if (key.kind === 'colorbar') return COLORBAR_HEIGHT;
-  return KEY_ROW * (key.kind === 'legend' ? key.entries.length : key.rows.length + 1.5);
+  const rows = rowsOf(key);
+  return rows === null ? COLORBAR_HEIGHT : KEY_ROW * rows;
 }
 
 /** Stacks the keys in the middle of the column. If they do not all fit, short ones keep their height and long ones share the rest. */

@@ -1,34 +1,50 @@
 import { produce } from 'immer';
-import { isSeams } from '../mesh/model/names.ts';
-import type { Summary } from '../workers/protocol.ts';
+import { addScaled, dot, subtract } from '../mesh/model/vec3.ts';
+import type { FieldSummary, Summary } from '../workers/protocol.ts';
 import { FLAT_VIEW } from './camera.ts';
-import { pushLayer } from './edits/layers.ts';
+import { startsHidden } from './edits/groups.ts';
+import { addLayer, pushLayer } from './edits/layers.ts';
 import { showField } from './edits/showField.ts';
 import { firstField } from './firstField.ts';
-import { defaultGroupColour, groupColours } from './groupColours.ts';
+import { defaultGroupColour, groupColours, isWithoutLabel, UNLABELLED_COLOUR } from './groupColours.ts';
 import { labelLayer } from './labelLayers.ts';
+import { planesOf } from './layers/models.ts';
 import { mainCamera, mainMesh, mainView } from './lookup.ts';
+import { planeOf } from './planes.ts';
 import { FIRST_RENDERING } from './rendering.ts';
 import { type MeshSource, type Scene, type SceneMesh, sceneSchema } from './schema.ts';
 
-/** A scene with a mesh and no layers. */
+/** A new scene with a mesh and no layers. */
 export function bareScene(source: MeshSource, mapping?: string[]): Scene {
-  return sceneSchema.parse({ meshes: [{ source, mapping }] });
+  return sceneSchema.parse({
+    meshes: [{ source, mapping, facesFollowCells: true, showsUnlabelled: true }],
+    views: [{ legend: 'seen' }],
+    firstMap: 'automatic',
+  });
+}
+
+/** A solid whose outside says nothing of the field is sliced, through the field's peak if that is far from the middle. */
+function showFirstField(scene: Scene, summary: Summary, { name, hiddenPeak }: FieldSummary): void {
+  const shown = showField(scene, summary, name);
+  if (!hiddenPeak || shown.kind === 'slice') return;
+  const plane = planeOf(scene, planesOf(addLayer(scene, summary, 'slice', shown))[0]);
+  const offset = plane ? dot(subtract(hiddenPeak, plane.point), plane.normal) : 0;
+  if (plane && Math.abs(offset) > 0.05 * summary.bounds.radius)
+    plane.point = addScaled(plane.point, plane.normal, offset);
 }
 
 /** What a newly opened mesh shows: its first field, or else its labels. */
 export function firstScene(bare: Scene, summary: Summary): Scene {
   return produce(bare, (scene) => {
     for (const d of new Set(summary.groups.map((group) => group.d))) pushLayer(scene, labelLayer(d));
-    // A derived skin would cover the volumes, whose labels are the ones that the file gives. Seams are seldom real.
-    mainMesh(scene).hidden = summary.groups.flatMap((group) =>
-      isSeams(group) || (group.derived && group.d === 2 && summary.d === 3) ? group.key : [],
-    );
+    const mesh = mainMesh(scene);
+    mesh.hidden = summary.groups.flatMap((group) => (startsHidden(group, summary) ? group.key : []));
+    for (const group of summary.groups) if (isWithoutLabel(group, summary)) mesh.colours[group.key] = UNLABELLED_COLOUR;
 
     if (summary.dim < 3) Object.assign(mainCamera(scene), FLAT_VIEW);
     Object.assign(mainView(scene), FIRST_RENDERING, { axes: summary.dim === 1 });
     const field = firstField(summary);
-    if (field) showField(scene, summary, field.name);
+    if (field) showFirstField(scene, summary, field);
   });
 }
 
@@ -37,7 +53,7 @@ export function carriedOver(open: Scene, before: Summary, after: Summary): Scene
   return produce(open, (scene) => {
     mainMesh(scene).colours = coloursKept(open, before, after);
     const field = before.fields.length === 0 && firstField(after);
-    if (field) showField(scene, after, field.name);
+    if (field) showFirstField(scene, after, field);
   });
 }
 

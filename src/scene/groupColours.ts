@@ -1,6 +1,6 @@
 import { hcl } from 'd3-color';
 import { type PairCache, rememberPair } from '../mesh/spatial/memo.ts';
-import type { Summary } from '../workers/protocol.ts';
+import type { GroupSummary, Summary } from '../workers/protocol.ts';
 import type { SceneMesh } from './schema.ts';
 import type { Colour } from './values.ts';
 
@@ -24,5 +24,18 @@ const known: PairCache<readonly Colour[]> = new WeakMap();
 export function groupColours(groups: Summary['groups'], chosen: SceneMesh['colours']): readonly Colour[] {
   return rememberPair(known, groups, chosen, () =>
     groups.map((group, index) => chosen[group.key] ?? defaultGroupColour(index)),
+  );
+}
+
+/** A neutral grey, which no label has. */
+export const UNLABELLED_COLOUR: Colour = '#d3d4d5';
+
+/** A nameless label 0 is how formats write the faces that were given none. Beside other labels, they should look so. */
+export function isWithoutLabel({ d, label, name }: GroupSummary, summary: Summary): boolean {
+  return (
+    label === 0 &&
+    name === '' &&
+    d === summary.d - 1 &&
+    summary.groups.some((other) => other.d === d && other.label !== 0 && !other.derived)
   );
 }

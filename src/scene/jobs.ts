@@ -1,7 +1,8 @@
 import type { Job } from '../workers/jobs/table.ts';
-import type { Setup } from '../workers/protocol.ts';
+import { type Setup, unlabelledKey } from '../workers/protocol.ts';
+import { usesField } from './layers/looks.ts';
 import { modelOf } from './layers/models.ts';
-import { mainMesh } from './lookup.ts';
+import { mainMesh, scaleSettings } from './lookup.ts';
 import type { Layer, Scene } from './schema.ts';
 
 // What a scene asks of the worker: a setup, and a job for each slot. A slot is the name that a job and its result go by.
@@ -16,8 +17,13 @@ export function rangeSlot(field: string): string {
   return `range ${field}`;
 }
 
+export function spreadSlot(field: string): string {
+  return `spread ${field}`;
+}
+
 export function setupOf(scene: Scene): Setup {
   const { labelling, mapping, section, warp, heightScale, detail, timing, numbers, componentOrders } = mainMesh(scene);
+  const { facesFollowCells, showsUnlabelled } = mainMesh(scene);
   const raised = scene.layers.flatMap((layer) =>
     layer.visible && 'raised' in layer && layer.raised ? layer.field : [],
   );
@@ -25,7 +31,9 @@ export function setupOf(scene: Scene): Setup {
     labelling,
     mapping,
     section,
-    warp,
+    warp: warp && { field: warp.field, scale: warp.scale },
+    facesFollowCells,
+    showsUnlabelled,
     time: scene.time,
     heightScale,
     detail,
@@ -40,6 +48,8 @@ export function setupOf(scene: Scene): Setup {
 
 function highlightJob(key: string, scene: Scene): Job {
   const [d, labels] = key.split(':');
+  if (key === unlabelledKey(Number(d)))
+    return { kind: 'unlabelled', d: Number(d), hidden: [], planes: [], clip: 'cells' };
   const { explode } = setupOf(scene);
   return {
     kind: 'cells',
@@ -60,9 +70,16 @@ export function jobsOf(scene: Scene, highlightedGroup: string | null): Map<strin
   for (const layer of visible) {
     for (const [index, { job }] of modelOf(layer).jobs(layer, scene).entries()) jobs.set(slotOf(layer, index), job);
   }
-  for (const { name: field } of scene.scales.flatMap((scale) => (scale.allSteps ? scale.fields : []))) {
-    const isShown = visible.some((layer) => 'field' in layer && layer.field === field);
-    if (isShown) jobs.set(rangeSlot(field), { kind: 'rangeOverSteps', field });
+  for (const layer of visible) {
+    if (!('field' in layer) || layer.field === null) continue;
+    const { field } = layer;
+    if (scaleSettings(scene, field).allSteps) jobs.set(rangeSlot(field), { kind: 'rangeOverSteps', field });
+    if (
+      modelOf(layer)
+        .jobs(layer, scene)
+        .some(({ look }) => usesField(look.colour) || usesField(look.edges))
+    )
+      jobs.set(spreadSlot(field), { kind: 'spread', field });
   }
   if (highlightedGroup) jobs.set(HIGHLIGHT_SLOT, highlightJob(highlightedGroup, scene));
   return jobs;

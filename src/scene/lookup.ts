@@ -34,7 +34,7 @@ export function findScale(scene: Scene, field: string): ColourScale | undefined 
 
 /** A field has the default colours until the user changes them. */
 export function scaleSettings(scene: Scene, field: string): ScaleSettings {
-  return findScale(scene, field) ?? scaleSettingsSchema.parse({});
+  return findScale(scene, field) ?? scaleSettingsSchema.parse({ map: scene.firstMap });
 }
 
 export function withSource(scene: Scene, source: MeshSource): Scene {

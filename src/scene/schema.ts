@@ -28,7 +28,10 @@ const planeSchema = z.object({
 });
 
 export const scaleSettingsSchema = z.object({
-  map: z.enum(['viridis', 'turbo', 'jet', 'inferno', 'diverging', 'grey']).default('viridis'),
+  /** `automatic` suits the field: `categories` for a few whole numbers, `diverging` about zero if it is signed, else `viridis`. */
+  map: z
+    .enum(['automatic', 'viridis', 'turbo', 'jet', 'inferno', 'diverging', 'grey', 'categories'])
+    .default('viridis'),
   reversed: z.boolean().default(false),
   /** Zero for a continuous map. */
   bands: z.int().min(0).max(256).default(0),
@@ -71,7 +74,10 @@ const meshSchema = z.object({
   mapping: z.array(z.string()).default([]),
   /** Values of x4, x5… for a mesh above 3D; a missing one is the middle of its range. */
   section: z.array(z.number()).default([]),
-  warp: z.object({ field: z.string(), scale: z.number() }).nullable().default(null),
+  warp: z
+    .object({ field: z.string(), scale: z.number(), inCaption: z.boolean().default(false) })
+    .nullable()
+    .default(null),
   /** Height per unit of a raised field; null chooses one. */
   heightScale: z.number().positive().nullable().default(null),
   /** Into how many divisions the edges of curved elements are cut; null chooses. */
@@ -88,9 +94,20 @@ const meshSchema = z.object({
   /** The groups that are unticked, and those whose colour was chosen. Both name a group as `dimension:label`. */
   hidden: z.array(z.string()).default([]),
   colours: groupColoursSchema,
-  /** `hidden` and `colours` of the labellings that were in use before, kept for when the user goes back to one. */
+  /** Whether faces, edges and points are hidden along with the cells that they bound. */
+  facesFollowCells: z.boolean().default(false),
+  /** Whether the boundary that has no label is drawn and listed, beside the boundary that has one. */
+  showsUnlabelled: z.boolean().default(false),
+  /** `hidden`, `colours` and the layers' lists of labels, for each labelling that was in use before. */
   otherLabellings: z
-    .array(z.object({ name: z.string(), hidden: z.array(z.string()), colours: groupColoursSchema }))
+    .array(
+      z.object({
+        name: z.string(),
+        hidden: z.array(z.string()),
+        colours: groupColoursSchema,
+        lists: z.array(z.object({ layer: z.string(), labels: z.string() })).default([]),
+      }),
+    )
     .default([]),
 });
 
@@ -102,6 +119,8 @@ const viewSchema = z.object({
   axes: z.boolean().default(false),
   /** Factors along x, y and z that change the drawing only. */
   stretch: z.tuple([factorSchema, factorSchema, factorSchema]).default([1, 1, 1]),
+  /** `seen` leaves out the labels that are buried or out of the picture. */
+  legend: z.enum(['all', 'seen']).default('all'),
   ...renderingSchema.shape,
 });
 
@@ -114,6 +133,8 @@ export const sceneSchema = z.object({
   /** Later layers are drawn over earlier ones where they coincide. */
   layers: z.array(layerSchema).default([]),
   scales: z.array(colourScaleSchema).default([]),
+  /** The colour map of a field that has no scale yet. */
+  firstMap: scaleSettingsSchema.shape.map,
   cameras: onlyOne(cameraSchema).prefault([{}]),
   views: onlyOne(viewSchema).prefault([{}]),
   /** A Moment: a time, the number of a step, or null for the first step. */

@@ -9,8 +9,11 @@ export const vec3Schema = z.tuple([z.number(), z.number(), z.number()]);
 export const colourSchema = z.templateLiteral(['#', z.string().regex(/^[0-9a-fA-F]{6}$/)]);
 export type Colour = z.infer<typeof colourSchema>;
 
-/** `field` interpolates the scalar, `flat` gives each cell its mean, and `ink` is black, or white in the dark theme. */
-export const paintSchema = z.union([z.enum(['none', 'label', 'field', 'flat', 'ink']), colourSchema]);
+/**
+ * `field` interpolates the scalar, and `flat` gives each cell its mean. `ink` is black, or white in the dark theme.
+ * `contrast` is white or black, whichever shows better on the colour map of the layer's field.
+ */
+export const paintSchema = z.union([z.enum(['none', 'label', 'field', 'flat', 'ink', 'contrast']), colourSchema]);
 export type Paint = z.infer<typeof paintSchema>;
 
 export const fractionSchema = z.number().min(0).max(1);

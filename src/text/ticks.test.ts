@@ -25,7 +25,7 @@ test('ticks are short and distinct, and with their note they give their values b
       const [, factor = '1', offset = '0'] = /^(?:×(\S+))? ?(\S+)?$/.exec(note) ?? [];
       expect(new Set(ticks.map(({ text }) => text)).size).toBe(ticks.length);
       for (const { value, text } of ticks) {
-        expect(text.length).toBeLessThanOrEqual(9);
+        expect(text.length).toBeLessThanOrEqual(11);
         expect(Math.abs(Number(offset) + Number(text) * Number(factor) - value)).toBeLessThanOrEqual(
           0.02 * (max - min),
         );

@@ -1,3 +1,4 @@
+import { withoutRoundOff } from '../mesh/analysis/spread.ts';
 import { type FieldFunction, lengthOf } from '../mesh/fields/function.ts';
 import { compileFormula, type Formula, type Scope } from '../mesh/formula/evaluate.ts';
 import { type Range, rangeOf, type Values } from '../mesh/model/field.ts';
@@ -44,7 +45,7 @@ export class Fields {
   scalar(text: string, d?: number): Scalar {
     const { formula, length, ranges } = this.entry(text);
     const key = length.values.on === 'points' ? undefined : d;
-    const range = ranges.get(key) ?? shownRange(this.mesh, length, key);
+    const range = ranges.get(key) ?? withoutRoundOff(shownRange(this.mesh, length, key), length.values);
     ranges.set(key, range);
     return { name: text, title: formula.components > 1 ? `|${text}|` : text, function: length, range };
   }

@@ -9,6 +9,7 @@ import { elementIndex } from '../mesh/spatial/elementIndex.ts';
 import { type PairCache, rememberPair } from '../mesh/spatial/memo.ts';
 import { type GroupInfo, groupInfo } from '../mesh/toolbox/groupInfo.ts';
 import { type ArrayPage, arrayPage } from './arrays.ts';
+import { type Contacts, contactsOf } from './contacts.ts';
 import { Drawings } from './Drawings.ts';
 import { type DataFile, type DataOrder, dataFile } from './exports.ts';
 import { explain } from './failure.ts';
@@ -117,9 +118,13 @@ export class MeshApi {
     return points.map((point) => picker.isVisible(point));
   }
 
-  /** Of the group with this key, or of the whole mesh. */
+  async contacts(setup: Setup): Promise<Contacts> {
+    return contactsOf((await this.stage(setup)).mesh);
+  }
+
+  /** Of the group with this key, or of the whole mesh, before any warp. */
   async groupInfo(setup: Setup, key: string | null): Promise<GroupInfo> {
-    const { mesh } = await this.stage(setup);
+    const { mesh } = (await this.stage(setup)).fields;
     const group = mesh.groups.find((each) => groupKey(each) === key) ?? null;
     return rememberPair(groupInfos, mesh, group ?? mesh, () => groupInfo(mesh, group));
   }

@@ -34,6 +34,10 @@ export interface Setup {
   readonly heightScale: number | null;
   /** How far the mesh's labels are moved apart, which whatever lies in them follows. */
   readonly explode: number;
+  /** Whether faces, edges and points are hidden along with the cells that they bound. */
+  readonly facesFollowCells?: boolean;
+  /** Whether to look for the boundary that has no label. */
+  readonly showsUnlabelled?: boolean;
   /** Into how many divisions the edges of curved elements are cut; automatic by default. */
   readonly detail?: number | null;
   /** What the user says in place of the files: their times, what the numbers in their names count, and the order of components. */
@@ -64,6 +68,8 @@ export interface FieldSummary {
   readonly steps: number;
   /** Of the magnitude, for a vector or tensor. */
   readonly range: Range;
+  /** Set where the field is nearly constant all over the outside of a solid: the place inside where it differs most. */
+  readonly hiddenPeak: Vec3 | null;
   /** What a formula had to assume. */
   readonly notices: readonly string[];
   /** Set on a tensor whose file does not state the order of its components. */
@@ -92,7 +98,10 @@ export interface Summary {
   /** Of the mesh and its raised fields. */
   readonly bounds: Bounds;
   readonly lift: Lift | null;
+  /** Their measures are those before any warp. */
   readonly groups: readonly GroupSummary[];
+  /** The boundary that has no label, as if it were a group. Its label is NaN, and so is its measure if it is curved. */
+  readonly unlabelled: GroupSummary | null;
   readonly fields: readonly FieldSummary[];
   readonly labelling: string;
   readonly labellings: readonly string[];
@@ -133,4 +142,9 @@ export interface FormulaFault {
 
 export function groupKey(group: Pick<Group, 'd' | 'label'>): string {
   return `${group.d}:${group.label}`;
+}
+
+/** The key of the boundary without a label, in a mesh whose faces have dimension `d`. */
+export function unlabelledKey(d: number): string {
+  return `${d}:none`;
 }

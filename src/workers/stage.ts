@@ -29,6 +29,7 @@ export interface Stage {
   /** Coarser pictures for a drag, where the others would be too slow. */
   readonly coarsePictures: Pictures | null;
   readonly detail: number;
+  readonly showsUnlabelled: boolean;
   readonly bounds: Bounds;
   readonly raised: { readonly lift: Lift; readonly bounds: Bounds } | null;
   /** Before any mapping, section or warp. */
@@ -201,6 +202,7 @@ export class Stager {
       pictures,
       coarsePictures: dragDivisions < divisions ? new Pictures(mesh, dragDivisions) : null,
       detail,
+      showsUnlabelled: setup.showsUnlabelled ?? false,
       bounds,
       raised,
       source,

@@ -1,8 +1,10 @@
-import { Box, Crosshair, Maximize, SunMoon } from 'lucide-react';
+import { Box, Crosshair, Maximize, SunMoon, Waves } from 'lucide-react';
 import { OBLIQUE_VIEW } from '../../scene/camera.ts';
-import { mainCamera, mainView } from '../../scene/lookup.ts';
+import { vectorFields } from '../../scene/fieldChoice.ts';
+import { mainCamera, mainMesh, mainView } from '../../scene/lookup.ts';
 import { fitView, lookAlong, zoom } from '../studio/actions/camera.ts';
 import { updateView } from '../studio/actions/edit.ts';
+import { toggleWarp } from '../studio/actions/reshape.ts';
 import { togglePlaying } from '../studio/actions/time.ts';
 import type { Studio } from '../studio/studio.ts';
 import type { Command, CommandSections } from './command.ts';
@@ -65,6 +67,16 @@ export const VIEW_COMMANDS: CommandSections = [
     },
     { id: 'handles', title: 'Plane and line handles', keys: ['g'], ...toggling('showsHandles') },
     { id: 'probe', title: 'Probe', icon: Crosshair, keys: ['p'], ...toggling('isProbing') },
+    {
+      id: 'warp',
+      title: 'Warp',
+      icon: Waves,
+      keys: ['w'],
+      disabled: ({ history, scheduler }) =>
+        !mainMesh(history.scene).warp && vectorFields(scheduler.summary).length === 0 && 'needs a vector field',
+      checked: ({ history }) => mainMesh(history.scene).warp !== null,
+      run: toggleWarp,
+    },
     {
       id: 'play',
       title: 'Play the time steps',

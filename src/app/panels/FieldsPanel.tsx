@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { isVector, shownField } from '../../scene/fieldChoice.ts';
+import { isBookkeeping } from '../../scene/firstField.ts';
 import type { FieldSummary } from '../../workers/protocol.ts';
 import { useContextMenu } from '../controls/ContextMenu.tsx';
 import { TextInput } from '../controls/TextInput.tsx';
@@ -67,7 +68,12 @@ function FieldLine({ field, isShown }: { field: FieldSummary; isShown: boolean }
 
 export function FieldsPanel(): ReactElement {
   const studio = useStudio();
-  const { fields, dim } = useSummary();
+  const summary = useSummary();
+  const { dim } = summary;
+  // Arrays that only number or label things come last.
+  const fields = summary.fields.toSorted(
+    (a, b) => Number(isBookkeeping(a, summary)) - Number(isBookkeeping(b, summary)),
+  );
   const current = useCurrentLayer();
   const shown = useScene((scene) => shownField(scene, current));
   return (

@@ -1,4 +1,4 @@
-import { ArrowDown, ArrowUp, Copy, OctagonAlert, Trash2 } from 'lucide-react';
+import { ArrowDown, ArrowUp, Copy, OctagonAlert, Trash2, TriangleAlert } from 'lucide-react';
 import { type KeyboardEvent, type ReactElement, useEffect, useRef } from 'react';
 import { layerName } from '../../scene/layers/models.ts';
 import type { Layer } from '../../scene/schema.ts';
@@ -8,7 +8,7 @@ import type { MenuEntry } from '../controls/Menu.tsx';
 import { Hint } from '../controls/Row.tsx';
 import { updateLayer } from '../studio/actions/edit.ts';
 import { copyLayer, deleteLayer, reorderLayer } from '../studio/actions/layers.ts';
-import { useCurrentLayer, useResult, useScene, useStudio, useSummary, useUi } from '../studio/hooks.ts';
+import { useCurrentLayer, useDiagnosis, useResult, useScene, useStudio, useSummary, useUi } from '../studio/hooks.ts';
 import type { Studio } from '../studio/studio.ts';
 import { uiOf } from './layers/table.ts';
 
@@ -33,6 +33,7 @@ function LayerRow({ layer, layerEntries }: LayersProps & { layer: Layer }): Reac
   const studio = useStudio();
   const name = useLayerName(layer);
   const error = useResult(layer)?.error;
+  const cause = useDiagnosis(layer)?.cause;
   const isCurrent = useUi((ui) => ui.currentLayer === layer.id);
   const row = useRef<HTMLLIElement>(null);
   const Icon = uiOf(layer).icon;
@@ -81,7 +82,7 @@ function LayerRow({ layer, layerEntries }: LayersProps & { layer: Layer }): Reac
         type="button"
         className="list-button"
         aria-current={isCurrent}
-        title={error ?? name}
+        title={error ?? cause ?? name}
         onClick={() => studio.ui.selectLayer(layer.id)}
         onDoubleClick={rename}
         onKeyDown={onKeyDown}
@@ -90,6 +91,7 @@ function LayerRow({ layer, layerEntries }: LayersProps & { layer: Layer }): Reac
         <span className="list-name">{name}</span>
       </button>
       {error && <OctagonAlert size={14} className="error" role="img" aria-label={`${name} failed`} />}
+      {!error && cause && <TriangleAlert size={14} className="warning" role="img" aria-label={`${name}: ${cause}`} />}
     </li>
   );
 }

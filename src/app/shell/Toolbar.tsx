@@ -1,5 +1,6 @@
 import { ChevronDown, Plus } from 'lucide-react';
 import { type ReactElement, type ReactNode, useCallback, useSyncExternalStore } from 'react';
+import { isVector } from '../../scene/fieldChoice.ts';
 import { isChecked, isDisabled } from '../commands/command.ts';
 import { ADD_COMMANDS } from '../commands/edit.ts';
 import { entriesOf, entryOf } from '../commands/entries.ts';
@@ -7,7 +8,7 @@ import { EXPORT_COMMANDS } from '../commands/export.ts';
 import { commandOf, MENUS } from '../commands/table.ts';
 import { Button } from '../controls/Button.tsx';
 import { MenuButton } from '../controls/Menu.tsx';
-import { useStudio } from '../studio/hooks.ts';
+import { useComputed, useStudio } from '../studio/hooks.ts';
 import { subscribeToAll } from '../studio/Observable.ts';
 
 function CommandButton({
@@ -46,6 +47,7 @@ function CommandButton({
 }
 
 function MeshTools(): ReactElement {
+  const hasVectors = useComputed(({ summary }) => summary.fields.some(isVector));
   const studio = useStudio();
   return (
     <>
@@ -63,8 +65,13 @@ function MeshTools(): ReactElement {
           <span className="wide-only">Isolines</span>
         </CommandButton>
         <CommandButton id="probe">
-          <span className="wide-only">Probe</span>
+          <span className="wide-only">Probe</span>{' '}
         </CommandButton>
+        {hasVectors && (
+          <CommandButton id="warp">
+            <span className="wide-only">Warp</span>
+          </CommandButton>
+        )}
       </div>
       <div className="tool-group">
         <CommandButton id="undo" />

@@ -1,3 +1,4 @@
+import { isHarmless } from '../../mesh/formats/harmless.ts';
 import { InputError } from '../../mesh/model/errors.ts';
 import { carriedOver } from '../../scene/firstScene.ts';
 import { mainMesh, withSource } from '../../scene/lookup.ts';
@@ -134,7 +135,7 @@ export class Loader extends Observable<LoaderState> {
     if (plan.link !== this.state.opened.link) this.linkedScene = history.scene;
     this.set({ opened: { link: plan.link } });
 
-    this.announce(computed.summary.notices);
+    this.announce(computed.summary.notices.filter((notice) => !isHarmless(notice)));
     for (const notice of notices) messages.showNotice(notice);
     if (plan.message) messages.show(plan.message);
     // The boundary is on show; the index for slices is built while the user looks at it.

@@ -24,7 +24,7 @@ afterEach(() => vi.restoreAllMocks());
 
 test('colours, opacity, names and the camera compute nothing', async () => {
   const { studio, kinds } = await watched();
-  updateScale(studio, 'u', { map: 'jet', min: 0.2 });
+  updateScale(studio, 'u', { map: 'jet', bands: 4 });
   updateLayer(studio, studio.layer('slice'), { opacity: 0.5, name: 'Cut' });
   recolourGroup(studio, studio.group('3:1')[0], '#123456');
   orbit(studio, 10, 10);
@@ -49,7 +49,7 @@ test('another step computes every layer again', async () => {
   const { studio, kinds } = await watched();
   goToStep(studio, 1);
   await studio.settled();
-  expect(kinds()).toEqual([['cells', 'slice', 'isolines', 'rangeOverSteps']]);
+  expect(kinds()).toEqual([['cells', 'slice', 'isolines', 'rangeOverSteps', 'spread']]);
   expect(studio.scheduler.summary.time).toBe(0.5);
 });
 

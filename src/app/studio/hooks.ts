@@ -1,5 +1,6 @@
-import { createContext, useContext, useSyncExternalStore } from 'react';
+import { createContext, useContext, useMemo, useSyncExternalStore } from 'react';
 import { useStore } from 'zustand';
+import { type Diagnosis, diagnose } from '../../figure/diagnosis.ts';
 import type { Figure } from '../../figure/figure.ts';
 import { slotOf } from '../../scene/jobs.ts';
 import { findLayer, mainMesh } from '../../scene/lookup.ts';
@@ -71,4 +72,11 @@ export function useResult(layer: Layer, index = 0): JobResult | undefined {
 export function useFigure(): Figure {
   const { figure } = useStudio();
   return useSyncExternalStore(figure.onChange, figure.current);
+}
+
+/** Why a layer shows nothing of use, if so. Moving the camera does not ask again. */
+export function useDiagnosis(layer: Layer): Diagnosis | null {
+  const { figure, history, scheduler } = useStudio();
+  const items = useSyncExternalStore(figure.onChange, () => figure.current().items);
+  return useMemo(() => diagnose(layer, history.scene, scheduler.computed, items), [layer, history, scheduler, items]);
 }

@@ -1,7 +1,8 @@
 import type { Vec3 } from '../../mesh/model/mesh.ts';
 import { project, type ScreenPoint, unproject } from '../../mesh/view/projection.ts';
 import { fitText } from '../../text/font.ts';
-import { type Tick, ticksBetween } from '../../text/numbers.ts';
+import type { Tick } from '../../text/numbers.ts';
+import { axisTicks } from '../../text/ticks.ts';
 import { centreOf, cornersOf } from '../../workers/bounds.ts';
 import type { Bounds } from '../../workers/protocol.ts';
 import type { Figure } from '../figure.ts';
@@ -19,6 +20,10 @@ interface Axis {
   readonly outward: readonly [number, number];
   /** `value` is a coordinate; on the axis of a raised field, `text` is the field's value there. */
   readonly ticks: readonly Tick[];
+  /** The offset and power of ten that the ticks leave out. */
+  readonly note: string;
+  /** On the screen. */
+  readonly length: number;
 }
 
 const withCoordinate = (point: Vec3, axis: number, value: number): Vec3 => point.with(axis, value) as Vec3;
@@ -63,12 +68,19 @@ function axesOf(figure: Figure): Axis[] {
     const factor = summary.lift?.axis === index ? summary.lift.scale : 1;
     // A polygon inscribed in the unit circle still gets its ticks at ±1.
     const slack = (2 * (bounds.max[index] - bounds.min[index])) / length;
-    const ticks = ticksBetween(
+    const { ticks, note } = axisTicks(
       (bounds.min[index] - slack) / factor,
       (bounds.max[index] + slack) / factor,
       Math.min(8, Math.max(length > 100 ? 4 : 2, length / 80)),
     );
-    return { index, start, outward, ticks: ticks.map(({ value, text }) => ({ value: value * factor, text })) };
+    return {
+      index,
+      start,
+      outward,
+      note,
+      length,
+      ticks: ticks.map(({ value, text }) => ({ value: value * factor, text })),
+    };
   });
 }
 
@@ -103,7 +115,7 @@ export function axisGrid(figure: Figure): MarkupElement {
 
 function labelsOfAxis(
   figure: Figure,
-  { index, start, outward: [dx, dy], ticks }: Axis,
+  { index, start, outward: [dx, dy], ticks, note, length }: Axis,
   wholeName: string,
 ): MarkupElement {
   const { view, palette, font, area } = figure;
@@ -127,7 +139,7 @@ function labelsOfAxis(
     );
   });
 
-  const name = fitText(font, wholeName, 120);
+  const name = `${fitText(font, wholeName, Math.max(120, Math.abs(dx) > 0.9 ? area.height - 120 : length))}${note && `  ${note}`}`;
   const beyondTicks = TICK + 12 + 2 * Math.max(...ticks.map((tick) => half(tick.text)));
   const isTurned = Math.abs(dx) > 0.9 && name.length > 2;
   const { x, y } = place(centreOf(ruledBox(figure))[index], beyondTicks + (isTurned ? 6 : half(name)));

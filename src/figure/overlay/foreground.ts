@@ -16,7 +16,7 @@ export function textStyle({ palette }: Medium): Attributes {
 }
 
 export function keyMarkup(key: Key, size: Area, medium: Medium): MarkupElement {
-  if (key.kind === 'legend') return legend(key.entries, size, medium);
+  if (key.kind === 'legend') return legend(key.entries, size, medium, key.columns);
   return key.kind === 'colorbar' ? colorbar(key, size, medium) : levelBar(key, size, medium);
 }
 

@@ -2,7 +2,7 @@ import type { LineLabel } from '../../scene/layers/model.ts';
 import type { Page } from '../../scene/page.ts';
 import type { Box } from '../box.ts';
 import type { Figure } from '../figure.ts';
-import { KEY_ROW, type Key, type LegendEntry, placeKeys } from '../keys.ts';
+import { KEY_ROW, type Key, type LegendEntry, placeKeys, rowsOf } from '../keys.ts';
 import { extentOf } from '../markup/extent.ts';
 import { axisLabels } from '../overlay/axes.ts';
 import { keyMarkup } from '../overlay/foreground.ts';
@@ -44,9 +44,7 @@ const LEGEND_ROWS_MEASURED = 400;
 
 /** The height below which keys become hard to read, with the gaps around them. */
 function leastHeight(keys: readonly Key[]): number {
-  const rows = (key: Key): number =>
-    key.kind === 'colorbar' ? 7 : key.kind === 'legend' ? key.entries.length : key.rows.length + 1.5;
-  return keys.reduce((sum, key) => sum + KEY_ROW * rows(key) + 16, keys.length > 0 ? 16 : 0);
+  return keys.reduce((sum, key) => sum + KEY_ROW * (rowsOf(key) ?? 7) + 16, keys.length > 0 ? 16 : 0);
 }
 
 function wantedWidth(figure: Figure, keys: readonly Key[]): number {

@@ -13,6 +13,7 @@ import { contentOf, type Figure, layOut } from '../figure.ts';
 import type { Pacer } from '../Pacer.ts';
 import { PALETTES } from '../palette.ts';
 import { visibleLineLabels } from '../picking.ts';
+import { hasLegendToCut, seenGroups, withSeenLegend } from '../seenLegend.ts';
 import type { Area } from '../view.ts';
 
 /** What an export is made from: the figure as a window shows it, in the light theme's colours. */
@@ -82,5 +83,6 @@ export async function subjectOf({ scene, computed, port, font, viewport }: Shown
   };
   const lineLabels = await visibleLineLabels(port, figure);
   await pacer.pause();
-  return { figure, lineLabels, frame: await frameOf(figure, pacer) };
+  const listed = hasLegendToCut(figure) ? withSeenLegend(figure, await seenGroups(figure, pacer)) : figure;
+  return { figure: listed, lineLabels, frame: await frameOf(figure, pacer) };
 }

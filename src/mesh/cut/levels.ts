@@ -1,3 +1,4 @@
+import { spreadIndices } from '../analysis/spread.ts';
 import { remember } from '../spatial/memo.ts';
 
 const ROUNDING = 4 * Number.EPSILON;
@@ -11,6 +12,37 @@ export function evenLevels({ min, max }: { readonly min: number; readonly max: n
   });
 }
 
+/**
+ * About `count` round levels strictly inside a range: the multiples of 1, 2, 2.5 or 5 times a power of ten. On a
+ * logarithmic scale they are powers of ten, or 1, 2 and 5 times those.
+ */
+export function roundLevels(min: number, max: number, count: number, logarithmic = false): number[] {
+  if (!(min < max) || count === 0) return [];
+  const nearestCount = (choices: number[][]): number[] =>
+    choices.reduce((best, each) =>
+      each.length > 0 && (best.length === 0 || Math.abs(each.length - count) < Math.abs(best.length - count))
+        ? each
+        : best,
+    );
+  const inside = (from: number, to: number, step: number): number[] => {
+    const [first, last] = [Math.floor(from / step + 1e-9) + 1, Math.ceil(to / step - 1e-9) - 1];
+    return Array.from({ length: Math.max(0, last - first + 1) }, (_, i) =>
+      Number(((first + i) * step).toPrecision(15)),
+    );
+  };
+  if (logarithmic && max / min >= 100) {
+    const [from, to] = [min, max].map(Math.log10);
+    const powers = (factors: number[], step: number): number[] =>
+      inside(from - 1, to + 1, step)
+        .flatMap((power) => factors.map((factor) => Number(`${factor}e${power}`)))
+        .filter((level) => level > min && level < max);
+    return nearestCount([...[20, 10, 5, 2, 1].map((step) => powers([1], step)), powers([1, 2, 5], 1)]);
+  }
+  const power = Math.floor(Math.log10((max - min) / (count + 1)));
+  const levels = nearestCount([10, 5, 2, 1, 2.5].map((factor) => inside(min, max, Number(`${factor}e${power}`))));
+  return [...new Set(levels)].filter((level) => level > min && level < max);
+}
+
 const SAMPLES = 256;
 const noises = new WeakMap<Float64Array, number>();
 
@@ -19,10 +51,7 @@ const noises = new WeakMap<Float64Array, number>();
  * Zero if its values run on smoothly below that size, as a Gaussian's tail does: those are data.
  */
 function noiseOf(data: Float64Array): number {
-  const count = Math.min(SAMPLES, data.length);
-  // Steps of the golden ratio never fall in with the rows of a grid.
-  const pick = (i: number): number => (count < SAMPLES ? i : Math.floor(((i * 0.6180339887498949) % 1) * data.length));
-  const sizes = Float64Array.from({ length: count }, (_, i) => Math.abs(data[pick(i)]))
+  const sizes = Float64Array.from(spreadIndices(data.length, SAMPLES), (index) => Math.abs(data[index]))
     .filter((size) => size > 0 && size < Infinity)
     .sort();
   const noise = 8 * ROUNDING * (sizes[Math.floor(0.75 * sizes.length)] ?? 0);

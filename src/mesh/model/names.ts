@@ -37,3 +37,6 @@ export const BOUNDARY = 'boundary';
 export const SEAMS = 'seams';
 
 export const isSeams = ({ derived, name }: Pick<Group, 'derived' | 'name'>): boolean => derived && name === SEAMS;
+
+/** What the window calls the boundary that a file gives no label. */
+export const NO_LABEL = 'no label';

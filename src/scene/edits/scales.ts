@@ -1,6 +1,6 @@
-import { findScale, mainMesh } from '../lookup.ts';
+import { findScale, mainMesh, scaleSettings } from '../lookup.ts';
 import { numbered } from '../names.ts';
-import { type ColourScale, type Scene, scaleSettingsSchema } from '../schema.ts';
+import type { ColourScale, Scene } from '../schema.ts';
 
 /** The field's scale, which is added to the scene if it has none yet. */
 export function ensureScale(scene: Scene, field: string): ColourScale {
@@ -10,6 +10,6 @@ export function ensureScale(scene: Scene, field: string): ColourScale {
     'scale',
     scene.scales.map((scale) => scale.id),
   );
-  scene.scales.push({ ...scaleSettingsSchema.parse({}), id, fields: [{ mesh: mainMesh(scene).id, name: field }] });
+  scene.scales.push({ ...scaleSettings(scene, field), id, fields: [{ mesh: mainMesh(scene).id, name: field }] });
   return scene.scales[scene.scales.length - 1];
 }

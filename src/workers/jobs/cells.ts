@@ -10,6 +10,7 @@ import { groupOutlines } from '../../mesh/surface/outline.ts';
 import type { Scalar } from '../Fields.ts';
 import { followCells, raise } from './display.ts';
 import { explode } from './explode.ts';
+import { withoutFacesOfHidden } from './faces.ts';
 import { type Chosen, type JobContext, type Outcome, selectionOf, sliceOf } from './job.ts';
 
 interface Painted {
@@ -61,11 +62,13 @@ export function cells(context: JobContext, job: CellsJob): Outcome {
     clip: job.clip,
     separate: job.explode > 0,
   });
-  const drawing = raise(context, { patch, selection }, job.raised);
-  const notice = selection.groupOfPart.every((group) => group < 0)
-    ? 'All of its labels are hidden in the label tree.'
-    : undefined;
-  return { drawing: job.explode > 0 ? explode(context, drawing, job.explode) : drawing, scalar, notice };
+  const drawing = raise(
+    context,
+    { patch: withoutFacesOfHidden(context, patch, selection, job), selection },
+    job.raised,
+  );
+
+  return { drawing: job.explode > 0 ? explode(context, drawing, job.explode) : drawing, scalar };
 }
 
 export function outlines(context: JobContext, job: Chosen & Pick<CellsJob, 'planes'>): Outcome {
@@ -75,7 +78,7 @@ export function outlines(context: JobContext, job: Chosen & Pick<CellsJob, 'plan
     (kept, plane) => clipPatch(kept, snapPlane(mesh, plane), true),
     context.pictures.curved(groupOutlines(mesh, selection), null),
   );
-  return { drawing: followCells(context, { patch, selection }) };
+  return { drawing: followCells(context, { patch: withoutFacesOfHidden(context, patch, selection, job), selection }) };
 }
 
 export function slice(context: JobContext, job: Chosen & Painted & { readonly plane: Plane }): Outcome {
@@ -86,6 +89,5 @@ export function slice(context: JobContext, job: Chosen & Painted & { readonly pl
   return {
     drawing: followCells(context, { patch, selection, isCut: true, normal: [a, b, c] }),
     scalar: scalar && context.fields.onSlice(scalar, patch),
-    notice: patch.count === 0 ? 'The plane meets none of the cells shown.' : undefined,
   };
 }

@@ -1,15 +1,16 @@
+import type { Interval } from '../../mesh/analysis/histogram.ts';
 import { isolines as contour } from '../../mesh/cut/isolines.ts';
-import { evenLevels } from '../../mesh/cut/levels.ts';
+import { evenLevels, roundLevels } from '../../mesh/cut/levels.ts';
 import { joinPolylines } from '../../mesh/cut/polylines.ts';
 import { InputError } from '../../mesh/model/errors.ts';
-import type { Range } from '../../mesh/model/field.ts';
+import { type Range, rangeOf } from '../../mesh/model/field.ts';
 import { parseNumberList } from '../../mesh/model/lists.ts';
 import { patchMeasure } from '../../mesh/model/measure.ts';
-import type { LevelPatch } from '../../mesh/model/patch.ts';
+import type { LevelPatch, Patch } from '../../mesh/model/patch.ts';
 import { fromChords } from '../../mesh/subdivide/chords.ts';
 import { withLevels } from '../../mesh/subdivide/pictures.ts';
-
 import { followCells, raise } from './display.ts';
+import { withoutFacesOfHidden } from './faces.ts';
 import { type LabelSite, labelSites, type Pin, type PinnedLine, pinnedLine } from './isolineMarks.ts';
 import { type Chosen, type JobContext, type Outcome, type Placed, selectionAt, selectionOf, sliceOf } from './job.ts';
 
@@ -20,6 +21,8 @@ interface IsolinesJob extends Placed {
   readonly count: number;
   /** Spaces the `count` levels evenly on a logarithmic colour scale. */
   readonly logarithmic: boolean;
+  /** For round levels: the range to take them from, if not the surface's own, and the ends of the colour scale that are locked. */
+  readonly round?: { readonly held: Interval | null; readonly within: readonly [number | null, number | null] } | null;
   readonly values: string;
   readonly extra: readonly number[];
   readonly raised: boolean;
@@ -30,11 +33,31 @@ interface IsolinesJob extends Placed {
 interface IsolinesReport {
   readonly kind: 'isolines';
   readonly levels: readonly number[];
+  /** Of the field on the surface; null where it is constant there, or has no values. */
+  readonly onSurface: Interval | null;
   readonly pins: readonly PinnedLine[];
   readonly labelSites: readonly LabelSite[];
 }
 
-function automaticLevels(range: Range, { count, logarithmic }: IsolinesJob): number[] {
+function rangeOnSurface({ values, nq }: Patch, whole: Range): Interval | null {
+  const { min, max } = rangeOf({ on: 'points', components: 1, data: values?.subarray(0, nq) ?? new Float64Array(0) });
+  // Beside the whole field's range, less than this is rounding.
+  return max - min > 1e-12 * (whole.max - whole.min) ? { min, max } : null;
+}
+
+function automaticLevels(
+  range: Range,
+  onSurface: Interval | null,
+  { count, logarithmic, round }: IsolinesJob,
+): number[] {
+  if (round) {
+    const own = round.held ?? onSurface;
+    const floor = logarithmic && range.minPositive < range.max ? range.minPositive : -Infinity;
+    const [min, max] = round.within;
+    return own
+      ? roundLevels(Math.max(own.min, min ?? floor, floor), Math.min(own.max, max ?? Infinity), count, floor > 0)
+      : [];
+  }
   if (!logarithmic || range.minPositive >= range.max) return evenLevels(range, count);
   return evenLevels({ min: Math.log10(range.minPositive), max: Math.log10(range.max) }, count).map(
     (power) => 10 ** power,
@@ -48,9 +71,12 @@ export function isolines(context: JobContext, job: IsolinesJob): Outcome<Isoline
   const inMesh = fields.scalar(job.field, selection.d);
   const isPerCell = inMesh.function.values.on === 'cells';
   const field = withLevels(mesh, inMesh.function);
-  const surface = job.plane ? sliceOf(context, selection, job.plane, field) : context.pictures.cells(selection, field);
+  const surface = job.plane
+    ? sliceOf(context, selection, job.plane, field)
+    : withoutFacesOfHidden(context, context.pictures.cells(selection, field), selection, job);
   const scalar = job.plane ? fields.onSlice(inMesh, surface) : inMesh;
-  const chosen = job.values ? parseNumberList(job.values) : automaticLevels(scalar.range, job);
+  const onSurface = rangeOnSurface(surface, scalar.range);
+  const chosen = job.values ? parseNumberList(job.values) : automaticLevels(scalar.range, onSurface, job);
   const levels = [...new Set([...chosen, ...job.extra])].sort((a, b) => a - b);
 
   const patch: LevelPatch = contour(surface, levels);
@@ -73,15 +99,16 @@ export function isolines(context: JobContext, job: IsolinesJob): Outcome<Isoline
   const report: IsolinesReport = {
     kind: 'isolines',
     levels,
+    onSurface,
     pins,
     labelSites: job.writeValues ? labelSites(drawing, curves, bounds.radius) : [],
   };
-  const isEmpty = patch.count === 0 && job.count + levels.length > 0;
+
   return {
     drawing,
     scalar,
     report,
-    notice: isPerCell ? AVERAGED : isEmpty ? 'The field crosses none of these levels here.' : undefined,
+    notice: isPerCell ? AVERAGED : undefined,
   };
 }
 
@@ -120,6 +147,6 @@ export function isosurface(
     }),
     scalar,
     report: { kind: 'isosurface', value, min: range.min, max: range.max, area },
-    notice: patch.count === 0 ? 'The field does not take this value here.' : averaged,
+    notice: averaged,
   };
 }

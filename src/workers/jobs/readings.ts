@@ -1,3 +1,4 @@
+import { positionOf } from '../../mesh/analysis/probe.ts';
 import { sliceStatistics } from '../../mesh/analysis/sliceStatistics.ts';
 import { type Statistics, statisticsByGroup } from '../../mesh/analysis/statistics.ts';
 import type { Group, Mesh, Vec3 } from '../../mesh/model/mesh.ts';
@@ -31,6 +32,8 @@ export function probes(context: JobContext, job: { readonly points: readonly Spo
 interface MeasuresReport {
   readonly kind: 'measures';
   readonly d: number;
+  /** Null while there is no warp. */
+  readonly warp: 'warped' | 'unwarped' | null;
   readonly total: Statistics;
   /** Where the total's extremes appear in the picture. */
   readonly drawn: Partial<Record<'min' | 'max', Vec3>>;
@@ -39,6 +42,7 @@ interface MeasuresReport {
   readonly byGroup: readonly (readonly [group: number, statistics: Statistics])[];
 }
 
+const CUT_BEFORE_THE_WARP = 'The plane cuts the unwarped mesh, which is not the cut in the picture.';
 const BEYOND_THE_COLOURS =
   'The field peaks between the vertices, beyond the colours of the picture, which follow its values at the vertices. These figures are the true ones.';
 
@@ -52,8 +56,13 @@ function countedGroups(mesh: Mesh, d: number, job: Placed): Group[] {
   return job.labels || groups.length === 1 ? groups : groups.filter((group) => !isSeams(group));
 }
 
-export function measures(context: JobContext, job: Placed & { readonly field: string }): Outcome<MeasuresReport> {
-  const { mesh, fields } = context;
+export function measures(
+  context: JobContext,
+  job: Placed & { readonly field: string; readonly warped?: boolean },
+): Outcome<MeasuresReport> {
+  const { fields } = context;
+  const mesh = job.warped ? context.mesh : fields.mesh;
+  const warp = context.mesh === fields.mesh ? null : job.warped ? 'warped' : 'unwarped';
   const d = dimensionOf(mesh, job);
   const chosen = new Set(countedGroups(mesh, d, job));
   const selection = select(
@@ -68,12 +77,16 @@ export function measures(context: JobContext, job: Placed & { readonly field: st
 
   const indices = mesh.groups.flatMap((group, index) => (chosen.has(group) ? index : []));
 
-  const [min, max] = [total.min, total.max].map((extreme) =>
-    extreme ? drawnAt(context, { at: extreme.position, d: selection.d }) : undefined,
-  );
+  const [min, max] = [total.min, total.max].map((extreme) => {
+    if (!extreme) return undefined;
+    const spot = { at: extreme.position, d: selection.d };
+    const place = warp === 'unwarped' && locate(mesh, spot);
+    return drawnAt(context, place ? { ...spot, at: positionOf(context.mesh, place) } : spot);
+  });
   const report: MeasuresReport = {
     kind: 'measures',
     d: job.plane ? 2 : selection.d,
+    warp,
     total,
     drawn: { min, max },
     only: mesh.groups.some((group) => group.d === selection.d && !chosen.has(group) && !isSeams(group))
@@ -86,12 +99,9 @@ export function measures(context: JobContext, job: Placed & { readonly field: st
   const isBeyond =
     !(job.plane && fields.formula(job.field).usesNormal) &&
     ((total.min?.value ?? NaN) < range.min - slack || (total.max?.value ?? NaN) > range.max + slack);
-  return { scalar, report, notice: isBeyond ? BEYOND_THE_COLOURS : undefined };
-}
-
-export async function rangeOverSteps(
-  { stager, setup }: JobContext,
-  { field }: { readonly field: string },
-): Promise<Outcome> {
-  return { scalar: { name: field, title: field, range: await stager.rangeOverSteps(setup, field) } };
+  return {
+    scalar,
+    report,
+    notice: isBeyond ? BEYOND_THE_COLOURS : job.plane && warp === 'unwarped' ? CUT_BEFORE_THE_WARP : undefined,
+  };
 }

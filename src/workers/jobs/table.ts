@@ -1,10 +1,12 @@
 import { cells, outlines, slice } from './cells.ts';
 import { brushed, defects } from './check.ts';
+import { unlabelled } from './faces.ts';
 import { arrows, streamlines } from './flow.ts';
 import type { JobContext, Outcome } from './job.ts';
 import { isolines, isosurface } from './levels.ts';
 import { profile } from './profile.ts';
-import { measures, probes, rangeOverSteps } from './readings.ts';
+import { measures, probes } from './readings.ts';
+import { rangeOverSteps, spread } from './scales.ts';
 
 const JOBS = {
   cells,
@@ -18,6 +20,8 @@ const JOBS = {
   profile,
   measures,
   rangeOverSteps,
+  spread,
+  unlabelled,
   brushed,
   defects,
 };

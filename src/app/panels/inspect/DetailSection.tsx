@@ -25,7 +25,7 @@ export function DetailSection(): ReactElement | null {
         onClear={() => setDetail(null)}
       />
       <Hint>
-        Each edge is drawn in {drawn} {drawn === 1 ? 'part' : 'parts'}
+        Each edge is drawn in {drawn} {drawn === 1 ? 'division' : 'divisions'}
         {detail !== null && drawn < detail && ', the most that a mesh of this size allows'}. Probes and integrals use
         the true elements, whatever the detail.
       </Hint>

@@ -1,5 +1,6 @@
 import { Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { printedEnds } from '../../../mesh/analysis/spread.ts';
 import { TENSOR_ORDERS } from '../../../mesh/fields/naming.ts';
 import { quoteName } from '../../../mesh/formula/rename.ts';
 import { setComponentOrder } from '../../../scene/edits/fields.ts';
@@ -22,7 +23,7 @@ function factsOf(field: FieldSummary): [string, string][] {
     components.length > 1
       ? [...components.map((component) => `${quoted}.${quoteName(component)}`), `norm(${quoted})`]
       : [quoted];
-  const ends = [range.min, range.max].map((end) => formatWithin(end, range.max - range.min, 6));
+  const ends = printedEnds(range).map((end) => formatWithin(end, range.max - range.min, 6));
   return [
     ['Kind', fieldKindText(field)],
     [components.length > 1 ? 'Magnitude' : 'Range', range.min <= range.max ? ends.join(' to ') : 'no data'],

@@ -4,8 +4,8 @@ import type { Layer } from '../../../scene/schema.ts';
 import { Button } from '../../controls/Button.tsx';
 import { Row } from '../../controls/Row.tsx';
 import { TextInput } from '../../controls/TextInput.tsx';
-import { updateLayer } from '../../studio/actions/edit.ts';
-import { useResult, useScene, useStudio, useSummary } from '../../studio/hooks.ts';
+import { edit, updateLayer } from '../../studio/actions/edit.ts';
+import { useDiagnosis, useResult, useScene, useStudio, useSummary } from '../../studio/hooks.ts';
 import { LAYER_NAME_ID, useLayerName } from '../LayersPanel.tsx';
 import { uiOf } from '../layers/table.ts';
 
@@ -15,6 +15,8 @@ export function LayerForm({ layer }: { layer: Layer }): ReactElement {
   const summary = useSummary();
   const name = useLayerName(layer);
   const { error, notice, shape } = useResult(layer) ?? {};
+  const diagnosis = useDiagnosis(layer);
+  const remedy = diagnosis?.remedy;
   const secondError = useResult(layer, 1)?.error;
   const isFaded = useScene((scene) => shape?.d === 2 && isGlass(layer, scene, summary));
   return (
@@ -43,9 +45,14 @@ export function LayerForm({ layer }: { layer: Layer }): ReactElement {
       </div>
       <Panel layer={layer} set={(change, gesture) => updateLayer(studio, layer, change, gesture)} />
       {/* Last, so that coming and going during a drag it moves no control. */}
-      {notice && (
+      {(diagnosis ?? notice) && (
         <p className="note sticky" role="status">
-          {notice}
+          {diagnosis?.cause ?? notice}
+          {remedy && (
+            <span className="remedy">
+              <Button onPress={() => edit(studio, remedy.apply)}>{remedy.title}</Button>
+            </span>
+          )}
         </p>
       )}
     </>

@@ -3,7 +3,7 @@ import { quoteName } from '../../../mesh/formula/rename.ts';
 import { vectorFields } from '../../../scene/fieldChoice.ts';
 import type { SceneMesh } from '../../../scene/schema.ts';
 import { sourceName } from '../../../scene/sourceName.ts';
-import { type Option, SelectRow } from '../../controls/Choice.tsx';
+import { CheckRow, type Option, SelectRow } from '../../controls/Choice.tsx';
 import { SliderRow } from '../../controls/NumberInput.tsx';
 import { Hint, Row, Section } from '../../controls/Row.tsx';
 import { TextInput } from '../../controls/TextInput.tsx';
@@ -55,9 +55,16 @@ function WarpSection(): ReactElement {
         onChange={(field) => void warpBy(studio, field)}
       />
       {warp && <WarpScale key={warp.field} warp={warp} />}
+      {warp && (
+        <CheckRow
+          label="Show the factor"
+          value={warp.inCaption}
+          onChange={(inCaption) => updateMesh(studio, { warp: { ...warp, inCaption } })}
+        />
+      )}
       <Hint>
         {warp
-          ? 'Positions, lengths and integrals are those of the warped mesh. Formulas, cell quality and size included, are evaluated before the warp.'
+          ? 'Formulas, measures and integrals are those of the unwarped mesh. Positions in the picture, and lengths along lines, are warped.'
           : 'Moves the vertices by a vector field, from a file or a formula such as [0; x^2].'}
       </Hint>
     </Section>
@@ -94,10 +101,8 @@ export function MeshForm(): ReactElement {
         ))}
         <GroupFacts groupKey={null} />
       </div>
-      <TimeSection />
-      <DetailSection />
-      <MappingSection />
       <WarpSection />
+      <TimeSection /> <DetailSection /> <MappingSection />
       <Section title="Find by number">
         <FindRows />
       </Section>

@@ -6,14 +6,15 @@ import { NumberRow, SliderRow, VectorRow } from '../../controls/NumberInput.tsx'
 import { Row } from '../../controls/Row.tsx';
 import { fitView, lookAt, zoom } from '../../studio/actions/camera.ts';
 import { updateView } from '../../studio/actions/edit.ts';
+import { stretchView } from '../../studio/actions/stretch.ts';
 import { useFigure, useScene, useStudio } from '../../studio/hooks.ts';
 import { RenderingRows } from './RenderingRows.tsx';
 
 export function ViewForm(): ReactElement {
   const studio = useStudio();
   const camera = useScene(mainCamera);
-  const hasAxes = useScene((scene) => mainView(scene).axes);
-  const { view, bounds } = useFigure();
+  const { axes: hasAxes, stretch, legend } = useScene(mainView);
+  const { view, bounds, summary } = useFigure();
   return (
     <div className="form">
       <SliderRow
@@ -46,12 +47,24 @@ export function ViewForm(): ReactElement {
         min={1e-300}
         onChange={(width) => zoom(studio, (2 * view.size) / width)}
       />
+      <VectorRow
+        label="Stretch"
+        value={stretch}
+        span={0}
+        dim={summary.lift ? summary.lift.axis + 1 : summary.dim}
+        onChange={(to) => stretchView(studio, to)}
+      />
       <CheckRow
         label="Orthographic"
         value={camera.orthographic}
         onChange={(orthographic) => studio.history.moveCamera({ orthographic })}
       />
       <CheckRow label="Labelled axes" value={hasAxes} onChange={(axes) => updateView(studio, { axes })} />
+      <CheckRow
+        label="List only visible labels"
+        value={legend === 'seen'}
+        onChange={(isOn) => updateView(studio, { legend: isOn ? 'seen' : 'all' })}
+      />
       <RenderingRows />
       <Row label="">
         <Button onPress={() => fitView(studio)}>Fit to the window</Button>

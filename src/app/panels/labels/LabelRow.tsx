@@ -1,6 +1,7 @@
 import { ChevronRight, Focus } from 'lucide-react';
 import type { ReactElement, SyntheticEvent } from 'react';
-import { groupSymbol, groupTitle, measureName } from '../../../mesh/model/names.ts';
+import { groupSymbol, measureName, NO_LABEL } from '../../../mesh/model/names.ts';
+import { isWithoutLabel } from '../../../scene/groupColours.ts';
 import { dimensionTitle } from '../../../scene/layers/wording.ts';
 import type { Colour } from '../../../scene/values.ts';
 import { formatCount, formatNumber } from '../../../text/numbers.ts';
@@ -8,7 +9,7 @@ import type { Summary } from '../../../workers/protocol.ts';
 import { useContextMenu } from '../../controls/ContextMenu.tsx';
 import { hideGroups, recolourGroup, showAllGroups, soloGroups } from '../../studio/actions/groups.ts';
 import { useStudio } from '../../studio/hooks.ts';
-import type { TreeRow } from './rows.ts';
+import { rowTitle, type TreeRow } from './rows.ts';
 
 export const ROW_HEIGHT = 24;
 
@@ -42,11 +43,13 @@ export function LabelRow({
 }: LabelRowProps): ReactElement {
   const studio = useStudio();
   const group = row.index === null ? null : row.groups[0];
-  const title = group ? groupTitle(summary.d, group) : dimensionTitle(summary, row.d);
+  const hasLabel = group !== summary.unlabelled;
+  const hasMeasure = row.d > 0 && !Number.isNaN(group?.measure);
+  const title = group ? rowTitle(summary, group) : dimensionTitle(summary, row.d);
   const isShown = hiddenCount < row.groups.length;
   const facts =
     group &&
-    `${formatCount(group.cells)} elements${group.d > 0 ? `, ${measureName(group.d)} ${formatNumber(group.measure)}` : ''}`;
+    `${formatCount(group.cells)} elements${hasMeasure ? `, ${measureName(group.d)} ${formatNumber(group.measure)}` : ''}`;
   const own = { tabIndex: -1, onClick: keepToItself, onDoubleClick: keepToItself };
   const onContextMenu = useContextMenu(() => [
     [
@@ -90,18 +93,20 @@ export function LabelRow({
           type="color"
           aria-label={`Colour of ${title}`}
           value={colour}
+          disabled={!hasLabel}
           onChange={(event) => recolourGroup(studio, group, event.target.value as Colour)}
           {...own}
         />
       )}
       {group ? (
         <span className={group.derived ? 'list-name derived' : 'list-name'}>
-          {groupSymbol(summary.d, group.d)}
-          <sub>{group.label}</sub> {group.name}
+          {hasLabel && groupSymbol(summary.d, group.d)}
+          {hasLabel && <sub>{group.label}</sub>}{' '}
+          {group.name || (isWithoutLabel(group, summary) && <small>{NO_LABEL}</small>)}
         </span>
       ) : (
         <span className="list-name">
-          {title} <small>{formatCount(row.groups.length)}</small>
+          {title} <small>{formatCount(row.groups.filter((each) => each !== summary.unlabelled).length)}</small>
         </span>
       )}
       <button
@@ -119,7 +124,7 @@ export function LabelRow({
       </button>
       <span className="list-figure">{group ? formatCount(group.cells) : 'cells'}</span>
       <span className="list-figure measure">
-        {row.d > 0 && (group ? formatNumber(group.measure, 4) : measureName(row.d))}
+        {hasMeasure && (group ? formatNumber(group.measure, 4) : measureName(row.d))}
       </span>
     </div>
   );

@@ -1,6 +1,6 @@
 import { type KeyboardEvent, type ReactElement, useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react';
-import { unusedDimensions } from '../../../scene/edits/groups.ts';
-import { groupColours } from '../../../scene/groupColours.ts';
+import { treeGroups, unusedDimensions } from '../../../scene/edits/groups.ts';
+import { groupColours, UNLABELLED_COLOUR } from '../../../scene/groupColours.ts';
 import { Hint } from '../../controls/Row.tsx';
 import { hideGroups, soloGroups } from '../../studio/actions/groups.ts';
 import { useScene, useSceneMesh, useStudio, useSummary, useUi } from '../../studio/hooks.ts';
@@ -26,7 +26,8 @@ export function LabelTree({ filter }: { filter: string }): ReactElement {
 
   const unused = useScene((scene) => unusedDimensions(scene, summary).join());
   const hidden = useMemo(
-    () => new Set([...hiddenKeys, ...summary.groups.flatMap(({ d, key }) => (unused.includes(String(d)) ? key : []))]),
+    () =>
+      new Set([...hiddenKeys, ...treeGroups(summary).flatMap(({ d, key }) => (unused.includes(String(d)) ? key : []))]),
     [hiddenKeys, summary, unused],
   );
   const rows = useMemo(() => treeRows(summary, filter, collapsed), [summary, filter, collapsed]);
@@ -113,7 +114,7 @@ export function LabelTree({ filter }: { filter: string }): ReactElement {
               row={row}
               place={place}
               summary={summary}
-              colour={row.index === null ? undefined : colours[row.index]}
+              colour={row.index === null ? undefined : (colours[row.index] ?? UNLABELLED_COLOUR)}
               hiddenCount={row.groups.filter(({ key }) => hidden.has(key)).length}
               isSelected={row.id === selected}
               isActive={place === active}

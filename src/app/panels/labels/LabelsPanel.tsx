@@ -1,7 +1,6 @@
 import { type ReactElement, useState } from 'react';
-import { chooseLabelling } from '../../../scene/edits/groups.ts';
 import { SelectRow } from '../../controls/Choice.tsx';
-import { edit } from '../../studio/actions/edit.ts';
+import { labelBy } from '../../studio/actions/groups.ts';
 import { useStudio, useSummary } from '../../studio/hooks.ts';
 import { LabelTree } from './LabelTree.tsx';
 
@@ -27,7 +26,7 @@ export function LabelsPanel(): ReactElement {
             label="Label by"
             value={labelling}
             options={labellings.map((name) => [name, name])}
-            onChange={(name) => edit(studio, (scene, summary) => chooseLabelling(scene, summary, name))}
+            onChange={(name) => labelBy(studio, name)}
           />
         </div>
       )}

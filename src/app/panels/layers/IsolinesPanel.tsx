@@ -3,7 +3,7 @@ import { parseNumberList } from '../../../mesh/model/lists.ts';
 import type { LayerOf } from '../../../scene/schema.ts';
 import { isNumberFormat } from '../../../text/numbers.ts';
 import { Button } from '../../controls/Button.tsx';
-import { CheckRow } from '../../controls/Choice.tsx';
+import { Check, CheckRow } from '../../controls/Choice.tsx';
 import { NumberRow } from '../../controls/NumberInput.tsx';
 import { Hint, Row, Section } from '../../controls/Row.tsx';
 import { TextInput } from '../../controls/TextInput.tsx';
@@ -25,7 +25,10 @@ export function IsolinesPanel({ layer, set }: PanelProps<LayerOf<'isolines'>>): 
 
   // White swatches would say nothing.
   const setLevelBar = (levelBar: boolean): void =>
-    set({ levelBar, colour: levelBar && layer.colour === '#ffffff' ? 'field' : layer.colour });
+    set({
+      levelBar,
+      colour: levelBar && (layer.colour === '#ffffff' || layer.colour === 'contrast') ? 'field' : layer.colour,
+    });
 
   return (
     <>
@@ -41,8 +44,21 @@ export function IsolinesPanel({ layer, set }: PanelProps<LayerOf<'isolines'>>): 
           placeholder="as listed"
           onChange={(count) => set({ count, values: '' })}
         />
+        {!layer.values && (
+          <Row label="">
+            <Check label="Round" value={layer.round} onChange={(round) => set({ round, held: null })} />
+            {layer.round && layer.held?.field === layer.field && (
+              <Button
+                hint="Take the levels from the values on the slice as it is now"
+                onPress={() => set({ held: null })}
+              >
+                Fit again
+              </Button>
+            )}
+          </Row>
+        )}
         <Row label="Values" hint="A list, a:step:b or linspace(a,b,n)">
-          <TextInput label="Values" value={layer.values} placeholder="even, or 0, 0.5, 1" onCommit={setValues} />
+          <TextInput label="Values" value={layer.values} placeholder="or list: 0, 0.5, 1" onCommit={setValues} />
         </Row>
         <PaintRows layer={layer} d={1} />
         <RaisedRows layer={layer} />

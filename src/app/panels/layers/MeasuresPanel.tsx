@@ -2,11 +2,13 @@ import { LocateFixed } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { extremeValue, figureText, lacksValues } from '../../../mesh/analysis/digits.ts';
 import type { Statistics } from '../../../mesh/analysis/statistics.ts';
+import type { Vec3 } from '../../../mesh/model/mesh.ts';
 import { groupTitle, measureName } from '../../../mesh/model/names.ts';
 import { reportOf } from '../../../scene/results.ts';
 import type { LayerOf } from '../../../scene/schema.ts';
 import { formatCount, formatNumber } from '../../../text/numbers.ts';
 import { Button } from '../../controls/Button.tsx';
+import { CheckRow } from '../../controls/Choice.tsx';
 import { Hint, Row, Section } from '../../controls/Row.tsx';
 import { lookAt } from '../../studio/actions/camera.ts';
 import { useResult, useStudio, useSummary } from '../../studio/hooks.ts';
@@ -22,9 +24,11 @@ interface FiguresProps {
   readonly d: number;
   readonly of: Statistics;
   readonly open: boolean;
+  /** Where the extremes are in the picture, if that is known. */
+  readonly drawn?: Partial<Record<'min' | 'max', Vec3>>;
 }
 
-function Figures({ title, d, of, open }: FiguresProps): ReactElement {
+function Figures({ title, d, of, open, drawn }: FiguresProps): ReactElement {
   const studio = useStudio();
   const output = (label: string, text: string): ReactElement => (
     <output aria-label={`${label} of ${title}`}>{text}</output>
@@ -52,7 +56,7 @@ function Figures({ title, d, of, open }: FiguresProps): ReactElement {
               <Button
                 label={`Go to the ${label.toLowerCase()} of ${title}`}
                 icon={LocateFixed}
-                onPress={() => lookAt(studio, extreme.position)}
+                onPress={() => lookAt(studio, drawn?.[end] ?? extreme.position)}
               />
             )}
           </Row>
@@ -76,13 +80,22 @@ export function MeasuresPanel({ layer, set }: PanelProps<LayerOf<'measures'>>): 
       <div className="form">
         <FieldRow value={layer.field} onChange={(field) => set({ field })} />
         <PlaceRows layer={layer} />
+        {report?.warp && (
+          <CheckRow label="Of the warped mesh" value={layer.warped} onChange={(warped) => set({ warped })} />
+        )}
         <Hint>
           Any formula will do: u - sin(x) for the L2 norm of an error, or dot(v, normal) on a boundary or a slice for a
           flux.
         </Hint>
       </div>
       {report && (
-        <Figures title={layer.plane ? 'The slice' : 'All chosen labels'} d={report.d} of={report.total} open />
+        <Figures
+          title={layer.plane ? 'The slice' : 'All chosen labels'}
+          d={report.d}
+          of={report.total}
+          drawn={report.drawn}
+          open
+        />
       )}
       {groups.slice(0, MOST_LISTED).map(([index, statistics]) => {
         const group = summary.groups[index];

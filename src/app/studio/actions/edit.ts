@@ -1,3 +1,4 @@
+import { holdLevels } from '../../../scene/edits/holdLevels.ts';
 import { changeLayer } from '../../../scene/edits/layers.ts';
 import { ensureScale } from '../../../scene/edits/scales.ts';
 import { mainMesh, mainView } from '../../../scene/lookup.ts';
@@ -12,7 +13,12 @@ export function edit(
   change: (scene: Scene, summary: Summary) => void,
   gesture?: string,
 ): void {
-  history.edit((scene) => change(scene, scheduler.summary), gesture);
+  const { summary, results } = scheduler.computed;
+  const before = history.scene;
+  history.edit((scene) => {
+    change(scene, summary);
+    holdLevels(scene, before, results);
+  }, gesture);
 }
 
 /** Makes an edit that returns a layer, and selects that layer. */

@@ -7,7 +7,7 @@ import { reportOf } from '../../../scene/results.ts';
 import { studioWith, type TestStudio } from '../testing/studio.ts';
 import { hitAt } from './clicks.ts';
 import { edit } from './edit.ts';
-import { hideGroups, recolourGroup, soloGroups } from './groups.ts';
+import { hideGroups, labelBy, recolourGroup, soloGroups } from './groups.ts';
 import { deleteLayer } from './layers.ts';
 
 const legendOf = async (studio: TestStudio) =>
@@ -62,7 +62,7 @@ test('showing labels alone, one after another, ends where it began', async () =>
 test('Label by regroups the cells, and each labelling keeps its own hidden labels and colours', async () => {
   const studio = await studioWith(thirds());
   const [physical, entity] = studio.scheduler.summary.labellings;
-  const labelBy = async (name: string) => {
+  const labelAfter = async (name: string) => {
     edit(studio, (scene, summary) => chooseLabelling(scene, summary, name));
     const hit = await hitAt(studio, await studio.pixelOf([0.1, 0.55, 0]));
     return hit && studio.scheduler.summary.groups[hit.group].label;
@@ -70,12 +70,26 @@ test('Label by regroups the cells, and each labelling keeps its own hidden label
   hideGroups(studio, [...studio.group('2:3'), ...studio.group('1:1')], true);
   recolourGroup(studio, studio.group('2:1')[0], '#123456');
 
-  expect(await labelBy(entity)).toBe(3);
+  expect(await labelAfter(entity)).toBe(3);
   // The derived boundary is the same in both.
   expect([studio.mesh().hidden, studio.mesh().colours]).toEqual([['1:1'], {}]);
   hideGroups(studio, studio.group('2:2'), true);
-  expect(await labelBy(physical)).toBe(1);
+  expect(await labelAfter(physical)).toBe(1);
   expect([studio.mesh().hidden, studio.mesh().colours]).toEqual([['2:3', '1:1'], { '2:1': '#123456' }]);
-  await labelBy(entity);
+  await labelAfter(entity);
   expect(studio.mesh().hidden).toEqual(['1:1', '2:2']);
+});
+
+test("Label by puts a layer's list of labels aside, and says so", async () => {
+  const studio = await studioWith(thirds());
+  const [physical, entity] = studio.scheduler.summary.labellings;
+  await studio.add('scalar', { labels: '1' });
+  labelBy(studio, entity);
+  await studio.settled();
+  expect([studio.layer('scalar').labels, studio.lastMessage()]).toEqual([
+    '',
+    expect.stringContaining(`until you label by ${physical} again`),
+  ]);
+  labelBy(studio, physical);
+  expect(studio.layer('scalar').labels).toBe('1');
 });

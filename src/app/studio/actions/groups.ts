@@ -1,12 +1,39 @@
-import { areShownAlone, setGroupsHidden, showAlone } from '../../../scene/edits/groups.ts';
+import {
+  areShownAlone,
+  chooseLabelling,
+  hideFacesWithCells,
+  setGroupsHidden,
+  showAlone,
+} from '../../../scene/edits/groups.ts';
 import { mainMesh } from '../../../scene/lookup.ts';
 import type { Colour } from '../../../scene/values.ts';
 import type { GroupSummary } from '../../../workers/protocol.ts';
 import type { Studio } from '../studio.ts';
 import { edit, updateMesh } from './edit.ts';
 
+/** The faces that bound only hidden cells follow a moment later, in the same undo step. */
 export function hideGroups(studio: Studio, groups: readonly GroupSummary[], isHidden: boolean): void {
-  edit(studio, (scene, summary) => setGroupsHidden(scene, summary, groups, isHidden));
+  const { history, scheduler, messages } = studio;
+  const { hidden: before, facesFollowCells } = mainMesh(history.scene);
+  history.endGesture();
+  edit(studio, (scene, summary) => setGroupsHidden(scene, summary, groups, isHidden), 'hide');
+  const { hidden } = mainMesh(history.scene);
+  if (!facesFollowCells || !groups.some(({ d }) => d === scheduler.summary.d)) return;
+  messages.attempt(async () => {
+    const contacts = await scheduler.ask((api, setup) => api.contacts(setup));
+    if (mainMesh(history.scene).hidden === hidden)
+      edit(studio, (scene, summary) => hideFacesWithCells(scene, summary, before, contacts), 'hide');
+  });
+}
+
+export function labelBy(studio: Studio, labelling: string): void {
+  const { history, scheduler, messages } = studio;
+  const { labelling: old } = scheduler.summary;
+  const count = history.scene.layers.filter((layer) => 'labels' in layer && layer.labels !== '').length;
+  edit(studio, (scene, summary) => chooseLabelling(scene, summary, labelling));
+  if (count === 0) return;
+  const lists = count === 1 ? 'A layer’s list of labels is' : `The lists of labels of ${count} layers are`;
+  messages.showNotice(`${lists} put aside until you label by ${old} again: the same numbers mean other groups now.`);
 }
 
 export function showAllGroups(studio: Studio): void {

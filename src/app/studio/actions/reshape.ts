@@ -1,5 +1,6 @@
 import { quoteName } from '../../../mesh/formula/rename.ts';
 import { FLAT_VIEW, OBLIQUE_VIEW } from '../../../scene/camera.ts';
+import { shownField, vectorFields } from '../../../scene/fieldChoice.ts';
 import { mainMesh } from '../../../scene/lookup.ts';
 import type { SceneMesh } from '../../../scene/schema.ts';
 import type { FormulaFault, Summary } from '../../../workers/protocol.ts';
@@ -56,6 +57,19 @@ function visibleScale({ fields, bounds }: Summary, name: string): number {
 
 export function warpBy(studio: Studio, field: string | null): Promise<void> {
   return reshape(studio, {
-    warp: field === null ? null : { field, scale: visibleScale(studio.scheduler.summary, field) },
+    warp: field === null ? null : { field, scale: visibleScale(studio.scheduler.summary, field), inCaption: true },
   });
+}
+
+/** Warps by the likeliest vector and shows the warp's settings, or takes the warp away. */
+export function toggleWarp(studio: Studio): Promise<void> {
+  const { history, scheduler, ui } = studio;
+  if (mainMesh(history.scene).warp) return warpBy(studio, null);
+  const vectors = vectorFields(scheduler.summary);
+  const name =
+    vectors.find((each) => /^(displ|depl|dépl|deform|u$)/i.test(each)) ??
+    vectors.find((each) => each === shownField(history.scene)) ??
+    vectors[0];
+  ui.inspect({ kind: 'mesh' });
+  return warpBy(studio, quoteName(name));
 }

@@ -2,8 +2,8 @@ import { orderOfMesh } from '../../elements/nodes.ts';
 import { IndexList } from '../../model/grow.ts';
 import { straightMeasures } from '../../model/measure.ts';
 import type { Group, Mesh } from '../../model/mesh.ts';
-import { cornersOf } from '../probe.ts';
-import { sortFacet, visitFacets } from './facets.ts';
+import { uncoveredFacets } from '../../surface/boundary.ts';
+import { visitFacets } from './facets.ts';
 import { flatSimplices, foldTest, negativeSimplices } from './geometry.ts';
 import { tangledOrders } from './jacobian.ts';
 import { againstTheOrder, Orientations, sumOverElements } from './orientation.ts';
@@ -26,24 +26,8 @@ export function labelsFaces(mesh: Mesh, { d, derived, label, name }: Group): boo
 
 /** The boundary facets that no group from the file covers. */
 function withoutLabel(mesh: Mesh, boundary: Uint32Array): Uint32Array {
-  const { d } = mesh;
-  const faces = mesh.cells[d - 1];
   const labelled = new Set(mesh.groups.flatMap((group) => (labelsFaces(mesh, group) ? group.parts : [])));
-  const covered = new Set<string>();
-  for (let face = 0; face < faces.count; face++) {
-    if (labelled.has(faces.part[face]))
-      covered.add(
-        cornersOf(mesh, d - 1, face)
-          .toSorted()
-          .join(),
-      );
-  }
-  if (covered.size === 0) return boundary;
-  const corners = new Uint32Array(d);
-  return boundary.filter((facet) => {
-    sortFacet(mesh.cells[d], facet, corners, 0);
-    return !covered.has(corners.join());
-  });
+  return labelled.size === 0 ? boundary : uncoveredFacets(mesh, boundary, (part) => labelled.has(part));
 }
 
 /** A collapsed simplex repeats a vertex, and has no facets to speak of. */

@@ -36,7 +36,8 @@ export const isolinesModel: LayerModel<LayerOf<'isolines'>> = {
       kind: 'isolines',
       field,
       ...(surface && onSurfaceOf(surface)),
-      colour: surface?.field ? '#ffffff' : 'field',
+      colour: surface?.field ? 'contrast' : 'field',
+      round: true,
       lineWidth: 1.5,
     };
   },
@@ -44,7 +45,9 @@ export const isolinesModel: LayerModel<LayerOf<'isolines'>> = {
     `Isolines ${layer.values ? `${layer.field} = ${layer.values}` : `of ${layer.field}`}${placeSuffix(layer, scene, summary)}`,
   jobs(layer, scene) {
     const { field, d, count, values, extra, raised, pins, writeValues } = layer;
-    const { logarithmic } = scaleSettings(scene, field);
+    const { logarithmic, min, max } = scaleSettings(scene, field);
+    const held = layer.held?.field === field ? layer.held : null;
+    const round = layer.round ? { held: held && { min: held.min, max: held.max }, within: [min, max] as const } : null;
     const plane = equationOf(scene, layer.plane);
     return [
       {
@@ -56,6 +59,7 @@ export const isolinesModel: LayerModel<LayerOf<'isolines'>> = {
           d,
           count,
           logarithmic,
+          round,
           values,
           extra,
           raised,

@@ -11,6 +11,10 @@ export const isolinesSchema = z.object({
   d: dimension,
   labels,
   count: z.int().min(0).max(1000).default(10),
+  /** Takes about `count` round levels from the values on the layer's own surface, and not even ones from the whole mesh. */
+  round: z.boolean().default(false),
+  /** The range that round levels are taken from once the plane has moved, so that they hold still. */
+  held: z.object({ field: z.string(), min: z.number(), max: z.number() }).nullable().default(null),
   /** A list, `a:step:b` or `linspace(a,b,n)`; when empty, `count` even levels. */
   values: z.string().default(''),
   /** Levels added by clicking a surface. */

@@ -14,7 +14,12 @@ export const measuresModel: LayerModel<LayerOf<'measures'>> = {
   title: 'Integrals and extremes',
   fields: { field: 'needed' },
   planes: ownPlane,
-  create: (creation) => ({ kind: 'measures', field: creation.someScalar(), plane: currentPlane(creation) }),
+  create: (creation) => ({
+    kind: 'measures',
+    field: creation.someScalar(),
+    plane: currentPlane(creation),
+    warped: false,
+  }),
   describe: (layer, scene, summary) => `Integrals of ${layer.field}${placeSuffix(layer, scene, summary)}`,
   jobs: (layer, scene) => [
     {
@@ -24,6 +29,7 @@ export const measuresModel: LayerModel<LayerOf<'measures'>> = {
         d: layer.d,
         plane: equationOf(scene, layer.plane),
         field: layer.field,
+        warped: layer.warped,
       },
       look: plainLook('none'),
     },
@@ -47,7 +53,7 @@ export const measuresModel: LayerModel<LayerOf<'measures'>> = {
     const figures =
       total.mean === null ? 'no data' : `integral ${text('integral')}, L2 norm ${text('l2')}, mean ${text('mean')}`;
     return {
-      caption: [`${field.title}${place}: ${figures}, ${size}`],
+      caption: [`${field.title}${place}${report.warp ? ` (${report.warp})` : ''}: ${figures}, ${size}`],
       notes: (['min', 'max'] as const).flatMap((end) => {
         const extreme = total[end];
         if (!extreme) return [];

@@ -8,4 +8,6 @@ export const measuresSchema = z.object({
   plane: optionalPlane,
   d: dimension,
   labels,
+  /** Whether to integrate over the mesh as a warp has moved it. */
+  warped: z.boolean().default(true),
 });

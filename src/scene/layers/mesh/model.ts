@@ -1,9 +1,26 @@
+import type { Plane } from '../../../mesh/model/plane.ts';
+import { unlabelledKey } from '../../../workers/protocol.ts';
+import { UNLABELLED_COLOUR } from '../../groupColours.ts';
 import { labelLayer } from '../../labelLayers.ts';
-import type { LayerOf } from '../../schema.ts';
+import { mainMesh } from '../../lookup.ts';
+import type { LayerOf, Scene } from '../../schema.ts';
 import { cellsJob } from '../cellsJob.ts';
 import { chosenBy, plainLook } from '../looks.ts';
-import type { LayerModel } from '../model.ts';
+import type { LayerJob, LayerModel, Look } from '../model.ts';
 import { dimensionTitle } from '../wording.ts';
+
+/** A layer of all the faces also draws the boundary that has no label: grey, and in a flat mesh dashed. */
+function unlabelledJobs(layer: LayerOf<'mesh'>, scene: Scene, planes: readonly Plane[]): LayerJob[] {
+  const { showsUnlabelled, hidden } = mainMesh(scene);
+  const { d, labels, clip, colour } = layer;
+  if (!showsUnlabelled || d === null || d === 0 || d === 3 || labels !== '' || hidden.includes(unlabelledKey(d)))
+    return [];
+  const look: Look =
+    colour === 'label'
+      ? { ...layer, colour: UNLABELLED_COLOUR, lineStyle: d === 1 ? 'dashed' : layer.lineStyle }
+      : layer;
+  return [{ job: { kind: 'unlabelled', d, hidden, planes, clip }, look }];
+}
 
 /** The toolbox's `plotmesh`. */
 export const meshModel: LayerModel<LayerOf<'mesh'>> = {
@@ -14,7 +31,7 @@ export const meshModel: LayerModel<LayerOf<'mesh'>> = {
   describe: (layer, _, summary) => `${dimensionTitle(summary, layer.d ?? summary.d)} ${layer.labels}`.trimEnd(),
   jobs(layer, scene) {
     const job = cellsJob(layer, scene, null, false);
-    if (!layer.bounds) return [{ job, look: layer }];
+    if (!layer.bounds) return [{ job, look: layer }, ...unlabelledJobs(layer, scene, job.planes)];
     const look = plainLook(layer.boundsColour, {
       lineWidth: layer.lineWidth,
       lineStyle: layer.lineStyle,

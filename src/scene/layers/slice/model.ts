@@ -1,3 +1,4 @@
+import type { Summary } from '../../../workers/protocol.ts';
 import { equationOf, pushPlane } from '../../planes.ts';
 import type { LayerOf } from '../../schema.ts';
 import { chosenBy } from '../looks.ts';
@@ -5,9 +6,13 @@ import type { LayerModel } from '../model.ts';
 import { ownPlane } from '../placement.ts';
 import { needsVolume, placeSuffix } from '../wording.ts';
 
-/** A field in colour, or else the cut cells in light grey. */
-export function sliceStyle(field: string | null): Pick<LayerOf<'slice'>, 'field' | 'colour' | 'edges' | 'edgeOpacity'> {
-  return { field, colour: field ? 'field' : '#e6e6e6', edges: field ? 'none' : 'ink', edgeOpacity: 0.55 };
+/** A field in colour. Without one, the cut cells by their labels if there are several, and otherwise in light grey. */
+export function sliceStyle(
+  field: string | null,
+  { groups }: Summary,
+): Pick<LayerOf<'slice'>, 'field' | 'colour' | 'edges' | 'edgeOpacity' | 'shaded'> {
+  const plain = groups.filter(({ d }) => d === 3).length > 1 ? 'label' : '#e6e6e6';
+  return { field, colour: field ? 'field' : plain, edges: field ? 'none' : 'ink', edgeOpacity: 0.4, shaded: false };
 }
 
 /** The toolbox's `slice`, and without a field its `slicemesh`. */
@@ -20,13 +25,13 @@ export const sliceModel: LayerModel<LayerOf<'slice'>> = {
   create: ({ scene, summary, shownField }) => ({
     kind: 'slice',
     plane: pushPlane(scene, summary.bounds).id,
-    ...sliceStyle(shownField),
+    ...sliceStyle(shownField, summary),
   }),
   describe: (layer, scene, summary) =>
     `Slice${layer.field ? ` of ${layer.field}` : ''}${placeSuffix(layer, scene, summary)}`,
   jobs(layer, scene) {
     const plane = equationOf(scene, layer.plane);
-    const look = { ...layer, unlit: layer.field !== null };
+    const look = { ...layer, unlit: layer.field !== null || !layer.shaded };
     return plane
       ? [
           {

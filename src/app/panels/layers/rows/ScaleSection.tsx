@@ -1,16 +1,14 @@
-import { Lock, LockOpen } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { COLOUR_MAPS } from '../../../../figure/colourScale.ts';
 import { fieldScale } from '../../../../figure/fieldScale.ts';
 import type { Layer, ScaleSettings } from '../../../../scene/schema.ts';
-import { formatWithin } from '../../../../text/numbers.ts';
 import type { FieldUse } from '../../../../workers/protocol.ts';
-import { Button } from '../../../controls/Button.tsx';
 import { Check, type Option, SelectRow } from '../../../controls/Choice.tsx';
-import { NumberInput, NumberRow } from '../../../controls/NumberInput.tsx';
-import { Hint, Row, Section } from '../../../controls/Row.tsx';
+import { NumberRow } from '../../../controls/NumberInput.tsx';
+import { Hint, Section } from '../../../controls/Row.tsx';
 import { updateScale } from '../../../studio/actions/edit.ts';
 import { useComputed, useResult, useScene, useStudio } from '../../../studio/hooks.ts';
+import { RangeRows } from '../../../viewport/ColorbarMenu.tsx';
 
 const MAPS = Object.entries(COLOUR_MAPS).map(([map, { title }]) => [map, title] as Option<ScaleSettings['map']>);
 
@@ -19,43 +17,24 @@ export function FieldScaleSection({ field }: { field: FieldUse }): ReactElement 
   const studio = useStudio();
   const scene = useScene((whole) => whole);
   const { results, summary } = useComputed((computed) => computed);
-  const { settings, min, max, notice } = fieldScale(scene, results, field);
+  const scale = fieldScale(scene, results, field);
+  const { settings, notice } = scale;
   const set = (change: Partial<ScaleSettings>): void => updateScale(studio, field.name, change);
-  const isLocked = settings.min !== null || settings.max !== null;
+  const automatic = `Automatic${settings.map === 'automatic' ? `: ${COLOUR_MAPS[scale.map].title}` : ''}`;
 
-  function setEnd(change: Pick<Partial<ScaleSettings>, 'min' | 'max'>): void {
-    const next = { ...settings, ...change };
-    if (next.min !== null && next.max !== null && next.min >= next.max)
-      throw new Error('The minimum must be below the maximum.');
-    set(change);
-  }
-
-  const toggle = (
-    key: 'reversed' | 'logarithmic' | 'symmetric' | 'colorbar' | 'allSteps',
-    label: string,
-  ): ReactElement => <Check label={label} value={settings[key]} onChange={(value) => set({ [key]: value })} />;
+  const toggle = (key: 'reversed' | 'logarithmic' | 'colorbar' | 'allSteps', label: string): ReactElement => (
+    <Check label={label} value={settings[key]} onChange={(value) => set({ [key]: value })} />
+  );
 
   return (
     <Section title={`Colours of ${field.name}`} open>
-      <SelectRow label="Colour map" value={settings.map} options={MAPS} onChange={(map) => set({ map })} />
-      <Row label="Range">
-        {(['min', 'max'] as const).map((end) => (
-          <NumberInput
-            key={end}
-            label={end === 'min' ? 'Range minimum' : 'Range maximum'}
-            value={settings[end]}
-            span={max - min}
-            placeholder={formatWithin({ min, max }[end], max - min, 4)}
-            onChange={(value) => setEnd({ [end]: value })}
-            onClear={() => set({ [end]: null })}
-          />
-        ))}
-        <Button
-          label={isLocked ? 'Let the range follow the field' : 'Lock the range'}
-          icon={isLocked ? Lock : LockOpen}
-          onPress={() => set(isLocked ? { min: null, max: null } : { min, max })}
-        />
-      </Row>
+      <SelectRow
+        label="Colour map"
+        value={settings.map}
+        options={[['automatic', automatic], ...MAPS]}
+        onChange={(map) => set({ map })}
+      />
+      {!scale.categories && <RangeRows scale={scale} />}
       <NumberRow
         label="Bands"
         value={settings.bands || null}
@@ -69,7 +48,11 @@ export function FieldScaleSection({ field }: { field: FieldUse }): ReactElement 
       <div className="checks">
         {toggle('colorbar', 'Colorbar')}
         {toggle('reversed', 'Reversed')}
-        {toggle('symmetric', 'Symmetric')}
+        <Check
+          label="Symmetric"
+          value={scale.symmetric}
+          onChange={(symmetric) => set({ symmetric, ...(!symmetric && { map: scale.map }) })}
+        />
         {toggle('logarithmic', 'Logarithmic')}
         {summary.times.length > 1 && toggle('allSteps', 'Over all steps')}
       </div>

@@ -33,6 +33,7 @@ export function PaintRow({
     [hasField, ['field', hasFaces ? 'By value, interpolated' : 'By value']],
     [hasField && (hasFaces || layer.kind === 'scalar'), ['flat', 'By value, flat']],
     [true, ['label', 'By label']],
+    [layer.kind === 'isolines', ['contrast', 'White or black, to suit']],
     [true, ['ink', 'Ink']],
     [true, ['#ffffff', 'White']],
     [true, [ONE_COLOUR, 'One colour']],

@@ -1,0 +1,86 @@
+import { cornerReader } from '../fields/interpolate.ts';
+import { arraysOf, type Range, type Values } from '../model/field.ts';
+import type { Mesh } from '../model/mesh.ts';
+
+// What colours need to know of a scalar beyond its range: where its values crowd, whether they are a few whole
+// numbers, and which of them are only rounding.
+
+const SAMPLES = 2048;
+
+/** At most `count` indices below `length`. Steps of the golden ratio never fall in with the rows of a grid. */
+export function spreadIndices(length: number, count: number): number[] {
+  if (length <= count) return Array.from({ length }, (_, index) => index);
+  return Array.from({ length: count }, (_, i) => Math.floor(((i * 0.6180339887498949) % 1) * length));
+}
+
+/** Of cell data, the values on the highest cells that have any. */
+function mainArray(values: Values): Float64Array {
+  return arraysOf(values).findLast((data) => data.some(Number.isFinite)) ?? new Float64Array(0);
+}
+
+/** Finite values in ascending order: all of them, or an even sample of a large field's. */
+export function sortedSample(scalar: Values): Float64Array {
+  const data = mainArray(scalar);
+  return Float64Array.from(spreadIndices(data.length, SAMPLES), (index) => data[index])
+    .filter(Number.isFinite)
+    .sort();
+}
+
+const MOST_CATEGORIES = 24;
+/** A colour table has an entry for each whole number from the first category to the last. */
+const WIDEST_CATEGORIES = 2000;
+
+function isConstantOnMostCells(mesh: Mesh, scalar: Values): boolean {
+  const { cells, d } = mesh;
+  if (scalar.on === 'cells') return true;
+  const read = cornerReader(mesh, scalar, d);
+  const simplices = spreadIndices(cells[d].count, SAMPLES);
+  const constant = simplices.filter((simplex) =>
+    Array.from({ length: d }).every((_, k) => read(simplex, k + 1, 0) === read(simplex, 0, 0)),
+  );
+  return constant.length > simplices.length / 2;
+}
+
+/**
+ * The values of a field that numbers regions, such as materials or processes, in ascending order. Null for any other
+ * field, and that includes a smooth one that happens to be whole at the vertices.
+ */
+export function categoriesOf(mesh: Mesh, scalar: Values): number[] | null {
+  const found = new Set<number>();
+  let last = NaN;
+  for (const data of arraysOf(scalar)) {
+    for (let i = 0; i < data.length; i++) {
+      if (data[i] === last || Number.isNaN(data[i])) continue;
+      last = data[i];
+      if (!Number.isSafeInteger(last) || found.add(last).size > MOST_CATEGORIES) return null;
+    }
+  }
+  const sorted = [...found].sort((a, b) => a - b);
+  const fits = sorted.length > 1 && sorted[sorted.length - 1] - sorted[0] <= WIDEST_CATEGORIES;
+  return fits && isConstantOnMostCells(mesh, scalar) ? sorted : null;
+}
+
+/** A value below this share of the largest may be rounding. */
+const ROUNDING = 1e-12;
+/** It is taken for rounding if all the other values are this many times larger than that share. */
+const GAP = 1e3;
+
+/**
+ * The range with a `minPositive` that is data. A solver leaves 1e-31 or 1e-94 where it means zero, and a logarithmic
+ * scale would span all those decades. Values that run on smoothly down to such sizes, as a Gaussian's do, are kept.
+ */
+export function withoutRoundOff(range: Range, scalar: Values): Range {
+  const limit = ROUNDING * Math.max(range.max, -range.min);
+  if (!(range.minPositive < limit)) return range;
+  let next = Infinity;
+  for (const data of arraysOf(scalar)) {
+    for (let i = 0; i < data.length; i++) if (data[i] >= limit && data[i] < next) next = data[i];
+  }
+  return next > GAP * limit ? { ...range, minPositive: next } : range;
+}
+
+/** The ends of a range as they are printed: one that is only rounding is zero. */
+export function printedEnds({ min, max, minPositive }: Range): [min: number, max: number] {
+  const cleaned = (end: number): number => (Math.abs(end) < ROUNDING * (max - min) && end < minPositive ? 0 : end);
+  return [cleaned(min), cleaned(max)];
+}
