@@ -1,0 +1,15 @@
+import { expect, test } from 'vitest';
+import { square } from '../mesh/testing/labelledFiles.ts';
+import { opened, SETUP } from './testing/requests.ts';
+
+test('a file of chosen groups holds those groups and no others', async () => {
+  const { api } = await opened({ 'square.msh': String(square().bytes) });
+  const written = await api.write(SETUP, { format: 'msh', groups: ['2:2'] });
+  if (!('file' in written)) throw new Error(written.message);
+  const sources = [{ name: 'right.msh', data: new Uint8Array(await written.file.arrayBuffer()) }];
+  const reread = await opened([1, 1]);
+  expect(await reread.api.open({ kind: 'files', sources, attached: [] }, { postMessage() {} })).toBeNull();
+  const { summary } = await reread.update({});
+  expect(summary?.groups.filter(({ d }) => d === 2)).toMatchObject([{ label: 2, name: 'right' }]);
+  expect(summary?.bounds).toMatchObject({ min: [0.5, 0, 0], max: [1, 1, 0] });
+});
