@@ -1,8 +1,10 @@
 import type { Vec3 } from '../mesh/model/mesh.ts';
 import { addScaled, subtract } from '../mesh/model/vec3.ts';
 import { unproject } from '../mesh/view/projection.ts';
+import { viewFrom } from '../scene/camera.ts';
 import type { Camera } from '../scene/schema.ts';
 import type { Figure } from './figure.ts';
+import { drawnNormal } from './plane/drawnPlane.ts';
 
 // Camera moves that depend on what is in the picture. Each returns the change to make to the camera.
 
@@ -40,4 +42,15 @@ export function zoomed({ view, drawnRadius }: Figure, factor: number, about = vi
 export function centredOn({ view, drawnRadius }: Figure, point: Vec3, radius?: number): Partial<Camera> {
   const size = radius === undefined ? view.size : Math.max(1e-3 * drawnRadius, Math.min(1.2 * drawnRadius, 6 * radius));
   return { focus: { target: point, size } };
+}
+
+/** Looks along a plane's normal, from the side that it points to. */
+export function facing({ view }: Figure, normal: Vec3): Partial<Camera> {
+  return { ...viewFrom(drawnNormal(normal, view)), focus: null };
+}
+
+/** Swings part of the way round to a plane that is seen edge on, so that its cut shows. */
+export function swungTowards({ view }: Figure, normal: Vec3): Partial<Camera> {
+  const { azimuth, elevation } = viewFrom(addScaled(view.back, drawnNormal(normal, view), 0.7));
+  return { azimuth: Math.round(azimuth), elevation: Math.round(elevation) };
 }

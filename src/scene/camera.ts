@@ -1,3 +1,5 @@
+import type { Vec3 } from '../mesh/model/mesh.ts';
+import { anglesOf } from './planeAngles.ts';
 import type { Camera } from './schema.ts';
 
 export const FLAT_VIEW = { azimuth: 0, elevation: 90, orthographic: true, focus: null };
@@ -25,4 +27,10 @@ export function viewAlong(camera: Camera, axis: number): Partial<Camera> {
   const [first, second] = AXIS_VIEWS[axis];
   const [azimuth, elevation] = camera.azimuth === first[0] && camera.elevation === first[1] ? second : first;
   return { azimuth, elevation, focus: null };
+}
+
+/** The angles of the view from a direction. From straight above or below, x runs to the right. */
+export function viewFrom(direction: Vec3): Pick<Camera, 'azimuth' | 'elevation'> {
+  const { turn, tilt } = anglesOf(direction);
+  return { azimuth: Math.abs(tilt) === 90 ? 0 : turn + (turn > 90 ? -270 : 90), elevation: tilt };
 }

@@ -51,7 +51,7 @@ export function flipped([x, y, z]: Vec3): Vec3 {
 }
 
 /** How far a plane can move along its normal, backwards and forwards, and still meet the box. */
-export function travelOf(plane: ScenePlane, bounds: Bounds): [number, number] {
+export function travelOf(plane: Pick<ScenePlane, 'point' | 'normal'>, bounds: Bounds): [number, number] {
   const normal = unit(plane.normal);
   const distances = cornersOf(bounds).map((corner) => dot(subtract(corner, plane.point), normal));
   return [Math.min(...distances), Math.max(...distances)];
@@ -77,4 +77,37 @@ export function fromEquation([a, b, c, d]: Plane, near: Vec3): Pick<ScenePlane, 
 export function nudged(plane: ScenePlane, hundredths: number, bounds: Bounds): Vec3 {
   const [backwards, forwards] = travelOf(plane, bounds);
   return slid(plane, (hundredths * (forwards - backwards)) / 100, bounds);
+}
+
+/** The axis that a normal points most nearly along, forwards or backwards. */
+export function leadingAxis(normal: Vec3): number {
+  const sizes = unit(normal).map(Math.abs);
+  // Rounding must not decide between the equal entries of a diagonal.
+  return sizes.findIndex((size) => size > Math.max(...sizes) - 1e-9);
+}
+
+export function isAlongAxis(normal: Vec3): boolean {
+  return normal.filter((entry) => entry !== 0).length === 1;
+}
+
+/** A coordinate of a plane's point, and the range in which the plane meets the box. */
+export interface PlanePosition {
+  readonly axis: number;
+  readonly value: number;
+  readonly min: number;
+  readonly max: number;
+}
+
+/** A distance along the normal would change sign as the normal turns. A coordinate holds still, and means more. */
+export function positionOfPlane(plane: ScenePlane, bounds: Bounds): PlanePosition {
+  const axis = leadingAxis(plane.normal);
+  const value = plane.point[axis];
+  const ends = travelOf(plane, bounds).map((reach) => value + reach * unit(plane.normal)[axis]);
+  return { axis, value, min: Math.min(...ends), max: Math.max(...ends) };
+}
+
+/** The plane's point after a move along its normal to a position. */
+export function pointAtPosition({ point, normal }: ScenePlane, value: number): Vec3 {
+  const axis = leadingAxis(normal);
+  return addScaled(point, normal, (value - point[axis]) / normal[axis]).with(axis, value) as Vec3;
 }

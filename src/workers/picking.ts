@@ -30,11 +30,16 @@ export interface Picture {
   readonly targets: readonly PickTarget[];
 }
 
+/** A point of the mesh, and where the picture shows it. */
+export type PickedPoint = Pick<Hit, 'point' | 'drawnAt'>;
+
 export interface Hit {
   readonly slot: string;
   readonly point: Vec3;
   /** It differs from `point` on a raised or exploded mesh. */
   readonly drawnAt: Vec3;
+  /** Of the drawn triangle, segment or point. */
+  readonly corners: readonly PickedPoint[];
   /** An index in the summary's groups. */
   readonly group: number;
   readonly field: FieldUse | null;
@@ -117,6 +122,10 @@ export class Picker {
       slot: target.slot,
       point,
       drawnAt: pointOf(found, target.q ?? patch.q),
+      corners: weights.map((_, corner) => {
+        const vertex = patch.vertices[(patch.d + 1) * simplex + corner];
+        return { point: pointAt(patch.q, vertex), drawnAt: pointAt(target.q ?? patch.q, vertex) };
+      }),
       group: group < 0 ? reading.groups[0] : group,
       field,
       value: Number.isFinite(value) ? value : null,
