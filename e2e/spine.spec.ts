@@ -31,10 +31,13 @@ test('drop a mesh, hide a label, drag a plane through it and click an isoline', 
   const width = Number(await studio.box('Width').inputValue());
   await page.getByRole('button', { name: 'View settings' }).click();
   const before = await studio.picture();
+  // Shift turns snapping off.
+  await page.keyboard.down('Shift');
   await studio.drag(from, { x: from.x, y: from.y - 45 }, async () => {
     expect((await studio.picture()).differences(before)).toBeGreaterThan(5000);
     expect((await studio.centreOf(knob)).y).toBeCloseTo(from.y - 45, 0);
   });
+  await page.keyboard.up('Shift');
   expect(await page.getByRole('img', { name: 'Orientation' }).innerHTML()).toBe(triad);
 
   // Seen from 30° above, a height appears shortened by cos 30°. The picture's shorter side is left of the keys.
@@ -128,12 +131,9 @@ test('planes are typed, flipped, nudged and rotated, several at once', async ({ 
   await studio.press('Flip the plane');
   expect(await equation()).toEqual([0, 0, -2, 0.52]);
 
-  const knob = await studio.centreOf(page.getByRole('slider', { name: 'Turn plane P1' }));
-  await page.keyboard.down('Shift');
-  await studio.drag(knob, { x: knob.x, y: knob.y + 50 });
-  await page.keyboard.up('Shift');
-  const [a, b, c] = await equation();
-  expect([Math.abs(a), b, c]).toEqual([0.5, 0, -0.866025]);
+  await studio.type('Tilt of the plane', -70);
+  await page.getByRole('slider', { name: 'Tilt plane P1' }).press('Shift+ArrowUp');
+  expect((await equation()).slice(0, 3)).toEqual([0.5, 0, -0.866025]);
 
   const one = await studio.picture();
   await studio.press('Add slice');

@@ -1,13 +1,17 @@
 import { Copy, Redo2, Trash2, Undo2 } from 'lucide-react';
-import { MODELS, planesOf } from '../../scene/layers/models.ts';
+import { isCutAway } from '../../scene/edits/cuts.ts';
+import { MODELS } from '../../scene/layers/models.ts';
+import { needsVolume } from '../../scene/layers/wording.ts';
 import { mainMesh } from '../../scene/lookup.ts';
-import { flipped, planeOf } from '../../scene/planes.ts';
+import { flipped } from '../../scene/planes.ts';
 import type { Layer, ScenePlane } from '../../scene/schema.ts';
 import { focusFormulaBox } from '../panels/FieldsPanel.tsx';
 import { LAYER_UI } from '../panels/layers/table.ts';
 import { nudgePlane, updateLayer, updatePlane } from '../studio/actions/edit.ts';
 import { showAllGroups } from '../studio/actions/groups.ts';
 import { copyLayer, createLayer, currentLayer, deleteLayer, reorderLayer } from '../studio/actions/layers.ts';
+import { lookSquareAt, planeInHand, setCutAway } from '../studio/actions/planes.ts';
+import { PLANE_TOOL_KINDS, PLANE_TOOL_TITLES, startPlaneTool, suitsMesh } from '../studio/actions/planeTools.ts';
 import type { Studio } from '../studio/studio.ts';
 import type { Command, CommandSections } from './command.ts';
 
@@ -25,9 +29,25 @@ function actingOn<Thing>(
   };
 }
 
-function planeOfCurrentLayer(studio: Studio): ScenePlane | undefined {
-  const layer = currentLayer(studio);
-  return layer && planeOf(studio.history.scene, planesOf(layer).at(-1) ?? null);
+const PLANE_TOOL_COMMANDS: readonly Command[] = PLANE_TOOL_KINDS.map((kind) => ({
+  id: `plane-by-${kind}`,
+  title: PLANE_TOOL_TITLES[kind],
+  keys: kind === 'stroke' ? ['k'] : undefined,
+  disabled: (studio) =>
+    planeInHand(studio) && suitsMesh(kind, studio.scheduler.summary)
+      ? false
+      : (needsVolume(studio.scheduler.summary) ?? false),
+  run: (studio) => startPlaneTool(studio, kind, planeInHand(studio)),
+}));
+
+/** For what only makes sense of a plane through a volume. */
+function planeInVolume(studio: Studio): ScenePlane | undefined {
+  return studio.scheduler.summary.d === 3 ? planeInHand(studio) : undefined;
+}
+
+/** A flat mesh would be seen edge on from its plane's normal. */
+function planeInSpace(studio: Studio): ScenePlane | undefined {
+  return studio.scheduler.summary.dim === 3 ? planeInHand(studio) : undefined;
 }
 
 const onLayer = (act: (studio: Studio, layer: Layer) => void): Pick<Command, 'disabled' | 'run'> =>
@@ -81,23 +101,32 @@ export const EDIT_COMMANDS: CommandSections = [
       id: 'plane-forward',
       title: 'Nudge the plane forward',
       keys: [']', 'PageUp'],
-      ...actingOn(planeOfCurrentLayer, (studio, plane) => nudgePlane(studio, plane, 1)),
+      ...actingOn(planeInHand, (studio, plane) => nudgePlane(studio, plane, 1)),
     },
     {
       id: 'plane-back',
       title: 'Nudge the plane back',
       keys: ['[', 'PageDown'],
-      ...actingOn(planeOfCurrentLayer, (studio, plane) => nudgePlane(studio, plane, -1)),
+      ...actingOn(planeInHand, (studio, plane) => nudgePlane(studio, plane, -1)),
     },
     {
       id: 'flip-plane',
       title: 'Flip the plane',
       keys: ['r'],
-      ...actingOn(planeOfCurrentLayer, (studio, plane) =>
-        updatePlane(studio, plane, { normal: flipped(plane.normal) }),
+      ...actingOn(planeInHand, (studio, plane) => updatePlane(studio, plane, { normal: flipped(plane.normal) })),
+    },
+    { id: 'face-plane', title: 'Look square at the plane', keys: ['n'], ...actingOn(planeInSpace, lookSquareAt) },
+    {
+      id: 'cut-away',
+      title: 'Cut away at the plane',
+      keys: ['b'],
+      checked: (studio) => isCutAway(studio.history.scene, planeInHand(studio)?.id ?? ''),
+      ...actingOn(planeInVolume, (studio, plane) =>
+        setCutAway(studio, plane, !isCutAway(studio.history.scene, plane.id)),
       ),
     },
   ],
+  PLANE_TOOL_COMMANDS,
   [
     { id: 'formula', title: 'Type a formula', keys: ['u'], run: focusFormulaBox },
     {

@@ -7,13 +7,14 @@ import { Facts } from '../controls/Row.tsx';
 const IN_THE_PICTURE: [string, string][] = [
   ['Turn, or move a flat mesh', 'Drag, arrow keys'],
   ['Move', 'Right or Shift drag, two fingers'],
-  ['Tilt a flat mesh', 'Alt drag'],
+  ['Turn over a slice, tilt a flat mesh', 'Alt drag'],
   ['Zoom to the pointer', 'Wheel, pinch'],
   ['Select a label, pin an isoline', 'Click'],
   ['Add the isoline through a point', 'Shift click'],
   ['The same, in the middle', 'Enter, Shift+Enter'],
-  ['Move a plane', 'Drag its arrow or frame'],
-  ['Rotate a plane', 'Drag a round knob'],
+  ['Move a plane', 'Drag its slice, arrow or frame'],
+  ['Rotate a plane', 'Drag a ring'],
+  ['The same, without snapping', 'Hold Shift during the drag'],
   ['More', 'Right click'],
 ];
 

@@ -1,4 +1,6 @@
+import type { Pixel } from '../../figure/picking.ts';
 import type { Layer, Scene } from '../../scene/schema.ts';
+import type { PickedPoint } from '../../workers/picking.ts';
 import { Observable } from './Observable.ts';
 
 export type Inspected =
@@ -8,6 +10,28 @@ export type Inspected =
 
 export type DialogName = 'export' | 'save' | 'offline-page' | 'recent' | 'hypercube' | 'gallery' | 'palette' | 'help';
 
+/** A way to place a plane by pointing, which the picture is waiting for. */
+export interface PlaneTool {
+  readonly kind: 'stroke' | 'face' | 'points';
+  /** Null makes a slice on a new plane. */
+  readonly plane: string | null;
+  readonly picked: readonly PickedPoint[];
+  readonly stroke: readonly [from: Pixel, to: Pixel] | null;
+  /** Why the last try came to nothing. */
+  readonly fault: string | null;
+}
+
+/** What is said beside the pointer while it drags a plane. */
+export interface DragReadout {
+  readonly pixel: Pixel;
+  /** The middle of the plane's handles, which the words keep clear of. */
+  readonly clearOf: Pixel;
+  /** The plane, if it is moved and not rotated. */
+  readonly sliding: string | null;
+  readonly text: string;
+  readonly hint: string;
+}
+
 export interface UiState {
   /** What the right-hand panel shows. */
   readonly inspected: Inspected;
@@ -16,6 +40,8 @@ export interface UiState {
   readonly highlightedGroup: string | null;
   readonly showsHandles: boolean;
   readonly isProbing: boolean;
+  readonly planeTool: PlaneTool | null;
+  readonly dragReadout: DragReadout | null;
   readonly isPlaying: boolean;
   readonly dialog: DialogName | null;
   /** What was hidden before the user began to show labels alone, and what is hidden because of that. */
@@ -38,6 +64,8 @@ export class Ui extends Observable<UiState> {
       highlightedGroup: null,
       showsHandles: true,
       isProbing: false,
+      planeTool: null,
+      dragReadout: null,
       isPlaying: false,
       dialog: null,
       solo: null,
@@ -73,6 +101,8 @@ export class Ui extends Observable<UiState> {
       currentLayer: layer?.id ?? null,
       highlightedGroup: null,
       isProbing: false,
+      planeTool: null,
+      dragReadout: null,
       isPlaying: false,
       sceneNumber: this.state.sceneNumber + 1,
     });

@@ -8,13 +8,16 @@ import type { MenuEntry } from '../controls/Menu.tsx';
 import { lookAt } from '../studio/actions/camera.ts';
 import { addIsolineAt, hitAt, pinProbeAt } from '../studio/actions/clicks.ts';
 import { hideGroups, soloGroups } from '../studio/actions/groups.ts';
-import { useHover, useStudio, useUi } from '../studio/hooks.ts';
+import { useStudio, useUi } from '../studio/hooks.ts';
 import type { Studio } from '../studio/studio.ts';
 import type { CanvasLoader } from './CanvasLoader.ts';
 import { DrawingHost } from './DrawingHost.tsx';
+import { DragReadoutView } from './handles/DragReadoutView.tsx';
+import { PlaneToolPrompt } from './handles/PlaneToolPrompt.tsx';
 import { attachNavigation } from './navigation.ts';
 import { Behind, InFront } from './Overlays.tsx';
 import { ProbeCard } from './ProbeCard.tsx';
+import { usePictureCursor } from './usePictureCursor.ts';
 
 /** The context menu's entries for what lies at a pixel. */
 async function entriesAt(studio: Studio, pixel: Pixel): Promise<MenuEntry[]> {
@@ -42,7 +45,7 @@ export function Viewport({ canvases, viewEntries }: ViewportProps): ReactElement
   const openContextMenu = useOpenContextMenu();
   const surface = useRef<HTMLDivElement>(null);
   const isProbing = useUi((ui) => ui.isProbing);
-  const isOnLine = useHover(({ hit }) => !!hit?.level);
+  const cursor = usePictureCursor();
 
   useLayoutEffect(() => {
     const element = surface.current;
@@ -79,7 +82,7 @@ export function Viewport({ canvases, viewEntries }: ViewportProps): ReactElement
         aria-description="Arrow keys turn the view, and with Shift move it. Enter picks what is in the middle."
         // biome-ignore lint/a11y/noNoninteractiveTabindex: the arrow keys steer it
         tabIndex={0}
-        style={{ cursor: isProbing ? 'crosshair' : isOnLine ? 'pointer' : undefined }}
+        style={{ cursor }}
       >
         <DrawingHost canvases={canvases} />
       </div>
@@ -89,6 +92,8 @@ export function Viewport({ canvases, viewEntries }: ViewportProps): ReactElement
         </Deferred>
       </ErrorBoundary>
       {isProbing && <ProbeCard />}
+      <PlaneToolPrompt />
+      <DragReadoutView />
     </div>
   );
 }

@@ -46,17 +46,16 @@ export function setRaised(scene: Scene, { dim }: Summary, layer: RaisableLayer, 
 }
 
 export type CellLayer = LayerOf<'mesh' | 'scalar'>;
-export type SolidSettings = Partial<Pick<CellLayer, 'cutPlanes' | 'clip' | 'explode'>>;
+export type SolidSettings = Partial<Pick<CellLayer, 'clip' | 'explode'>>;
 
 /**
- * Cuts or explodes a layer, together with the layers that draw the same solid in other dimensions. Otherwise the
- * solid's surfaces would stay behind and cover the result.
+ * Explodes a layer or changes what its cuts keep, together with the layers that draw the same solid in other
+ * dimensions. Otherwise the solid's surfaces would part from its volumes.
  */
 export function updateSolid(scene: Scene, layer: CellLayer, settings: SolidSettings): void {
-  const isOfTheSolid = (other: Layer): boolean =>
-    'fades' in other &&
-    (other.id === layer.id || (layer.fades && other.fades && String(other.cutPlanes) === String(layer.cutPlanes)));
-  changeLayer(scene, layer, () => {
-    for (const each of scene.layers.filter(isOfTheSolid)) Object.assign(each, settings);
-  });
+  const follows = (other: CellLayer): boolean =>
+    layer.fades && other.fades && (!settings.clip || other.cutPlanes.some((id) => layer.cutPlanes.includes(id)));
+  for (const each of scene.layers) {
+    if ('fades' in each && (each.id === layer.id || follows(each))) Object.assign(each, settings);
+  }
 }

@@ -8,6 +8,7 @@ import type { Hit } from '../../../workers/picking.ts';
 import type { Studio } from '../studio.ts';
 import { lookAt } from './camera.ts';
 import { editAndSelect } from './edit.ts';
+import { pickForPlane } from './planeTools.ts';
 
 /** What the picture shows at a pixel, and the layer that drew it. */
 export async function hitAt(
@@ -43,9 +44,10 @@ export async function pinProbeAt(studio: Studio, pixel: Pixel): Promise<void> {
     );
 }
 
-/** A plain click pins an isoline or a probe, or else selects the label under the pointer. */
+/** A plain click places a plane or pins an isoline or a probe, or else selects the label under the pointer. */
 export async function clickAt(studio: Studio, pixel: Pixel): Promise<void> {
   const { history, scheduler, ui } = studio;
+  if (ui.state.planeTool) return pickForPlane(studio, pixel);
   if (ui.state.isProbing) return pinProbeAt(studio, pixel);
   const hit = await hitAt(studio, pixel);
   const group = hit && scheduler.summary.groups[hit.group];

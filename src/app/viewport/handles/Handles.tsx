@@ -5,13 +5,16 @@ import { updateLayer } from '../../studio/actions/edit.ts';
 import { useCurrentLayer, useScene, useStudio, useUi } from '../../studio/hooks.ts';
 import { LineHandles } from './LineHandles.tsx';
 import { PlaneGizmo } from './PlaneGizmo.tsx';
+import { PlaneToolMarks } from './PlaneToolMarks.tsx';
 
-/** What can be dragged of the current layer: its planes and its line. */
+/** What can be dragged of the current layer: its planes and its line. They give way while a plane is being placed. */
 export function Handles({ figure }: { figure: Figure }): ReactElement | null {
   const studio = useStudio();
   const layer = useCurrentLayer();
   const planes = useScene((scene) => scene.planes);
   const isShown = useUi((ui) => ui.showsHandles);
+  const tool = useUi((ui) => ui.planeTool);
+  if (tool) return <PlaneToolMarks tool={tool} figure={figure} />;
   if (!layer?.visible || !isShown) return null;
   return (
     <g>

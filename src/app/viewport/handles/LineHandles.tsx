@@ -27,7 +27,7 @@ function End({
   name: string;
   onMove(to: Vec3): void;
 }): ReactElement | null {
-  const drag = useDrag(() => (dx, dy) => onMove(dragged(figure, at, dx, dy)));
+  const drag = useDrag((from) => ({ moveTo: ([x, y]) => onMove(dragged(figure, at, x - from[0], y - from[1])) }));
   const { x, y, w } = project(figure.view, at);
   if (w <= 0.05) return null;
   return (

@@ -1,25 +1,35 @@
 import { Scissors } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { cellLayers, cutLayer, cutsAll, shareCut } from '../../../../scene/edits/cuts.ts';
 import { type CellLayer, updateSolid } from '../../../../scene/edits/placing.ts';
 import { pushPlane } from '../../../../scene/planes.ts';
 import type { Scene } from '../../../../scene/schema.ts';
 import { Button } from '../../../controls/Button.tsx';
-import { SelectRow } from '../../../controls/Choice.tsx';
+import { CheckRow, SelectRow } from '../../../controls/Choice.tsx';
 import { MenuButton, type MenuSections } from '../../../controls/Menu.tsx';
 import { SliderRow } from '../../../controls/NumberInput.tsx';
 import { Row } from '../../../controls/Row.tsx';
 import { edit } from '../../../studio/actions/edit.ts';
-import { useStudio, useSummary } from '../../../studio/hooks.ts';
+import { useScene, useStudio, useSummary } from '../../../studio/hooks.ts';
 import type { Studio } from '../../../studio/studio.ts';
 import { PlaneSection } from './PlaneSection.tsx';
 
 function cutMenu(studio: Studio, layer: CellLayer): MenuSections {
+  const { scene: shown } = studio.history;
+  const newPlane = (scene: Scene): string => pushPlane(scene, studio.scheduler.summary.bounds).id;
   const cutBy = (id: (scene: Scene) => string) => (): void =>
-    edit(studio, (scene) => updateSolid(scene, layer, { cutPlanes: [...layer.cutPlanes, id(scene)] }));
-  const others = studio.history.scene.planes.filter((plane) => !layer.cutPlanes.includes(plane.id));
+    edit(studio, (scene) => cutLayer(scene, layer, id(scene), true));
+  const cutAll = (): void => edit(studio, (scene) => shareCut(scene, layer, newPlane(scene), true));
+  const hasOthers = cellLayers(shown).length > 1;
+  const aside = hasOthers ? 'this layer only' : undefined;
+  const others = shown.planes.filter((plane) => !layer.cutPlanes.includes(plane.id));
   return [
-    [{ title: 'A new plane', run: cutBy((scene) => pushPlane(scene, studio.scheduler.summary.bounds).id) }],
-    others.map(({ id, name }) => ({ title: `Plane ${name}`, run: cutBy(() => id) })),
+    // First, because a solid's surfaces would cover a cut through its volumes alone.
+    hasOthers ? [{ title: 'Cut all layers', run: cutAll }] : [],
+    [
+      { title: 'A new plane', aside, run: cutBy(newPlane) },
+      ...others.map(({ id, name }) => ({ title: `Plane ${name}`, aside, run: cutBy(() => id) })),
+    ],
   ];
 }
 
@@ -55,21 +65,28 @@ export function CutRows({ layer }: { layer: CellLayer }): ReactElement | null {
   );
 }
 
-export function CutPlaneSections({ layer }: { layer: CellLayer }): ReactElement[] {
+function CutPlaneSection({ layer, id }: { layer: CellLayer; id: string }): ReactElement {
   const studio = useStudio();
-  return layer.cutPlanes.map((id) => (
-    <PlaneSection key={id} id={id}>
+  const hasOthers = useScene((scene) => cellLayers(scene).length > 1);
+  const isShared = useScene((scene) => cutsAll(scene, id));
+  return (
+    <PlaneSection id={id}>
+      {hasOthers && (
+        <CheckRow
+          label="Cut all layers"
+          value={isShared}
+          onChange={(shares) => edit(studio, (scene) => shareCut(scene, layer, id, shares))}
+        />
+      )}
       <Row label="">
-        <Button
-          onPress={() =>
-            edit(studio, (scene) =>
-              updateSolid(scene, layer, { cutPlanes: layer.cutPlanes.filter((each) => each !== id) }),
-            )
-          }
-        >
+        <Button hint="From this layer only" onPress={() => edit(studio, (scene) => cutLayer(scene, layer, id, false))}>
           Remove this cut
         </Button>
       </Row>
     </PlaneSection>
-  ));
+  );
+}
+
+export function CutPlaneSections({ layer }: { layer: CellLayer }): ReactElement[] {
+  return layer.cutPlanes.map((id) => <CutPlaneSection key={id} layer={layer} id={id} />);
 }
