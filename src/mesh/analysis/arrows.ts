@@ -3,9 +3,12 @@ import { InputError } from '../model/errors.ts';
 import type { Values } from '../model/field.ts';
 import type { Mesh, Vec3 } from '../model/mesh.ts';
 import type { Patch } from '../model/patch.ts';
+import type { Plane } from '../model/plane.ts';
 import type { Selection } from '../model/selection.ts';
+import { type ArrowLengths, fullMagnitude, fullReach, SHORT_OF_NEXT } from './arrowLengths.ts';
 import { diagonalOf } from './extent.ts';
-import { everyNth, sitesOf, spreadEvenly } from './sites.ts';
+import { latticeSites, roomFor, spacingOf } from './lattice.ts';
+import { everyNth, type Sites, sitesOf, spreadEvenly } from './sites.ts';
 
 export interface ArrowOptions {
   /** An arrow at every so many vertices; null picks an evenly spread, readable number. */
@@ -13,10 +16,25 @@ export interface ArrowOptions {
   /** Multiplies the automatic length, at which the longest arrow nearly reaches the next. */
   readonly scale: number;
   readonly scalar: Values | null;
+  /**
+   * Without a frequency, spaces the arrows twice as close at a density of 2 as at 1. They stand on a lattice where they
+   * can: in the selected cells, or on their slice by the plane.
+   */
+  readonly even?: { readonly density: number; readonly selection: Selection; readonly plane: Plane | null } | null;
+  readonly lengths?: ArrowLengths;
+}
+
+export interface Arrows extends Patch {
+  /** Set when some arrows are shorter than in proportion: how many, and the magnitude that they exceed. */
+  readonly capped?: { readonly count: number; readonly above: number };
 }
 
 /** By the dimension of the region. Arrows in a volume hide each other, so it takes fewer than a surface. */
 const READABLE = [1500, 200, 1500, 1200];
+
+/** The same at a density of 1, where each arrow has room for a clear head. */
+const ROOMY = [300, 60, 320, 250];
+const ALONG_DIAGONAL = [Infinity, 30, 26, 16];
 
 export function requireVector(mesh: Mesh, { components }: Values): void {
   if (components === 2 || components === 3 || (components === 1 && mesh.dim === 1)) return;
@@ -24,12 +42,29 @@ export function requireVector(mesh: Mesh, { components }: Values): void {
   throw new InputError(`This needs a vector of 2 or 3 components, such as [y; -x] or grad(u), not ${given}.`);
 }
 
-/** Segments from tail to tip: at vertices, or at cell centres for cell data. Zero and missing vectors have none. */
-export function arrows(mesh: Mesh, where: Selection | Patch, vector: Values, options: ArrowOptions): Patch {
+function placesOf(
+  mesh: Mesh,
+  where: Selection | Patch,
+  vector: Values,
+  { frequency, even }: ArrowOptions,
+): { sites: Sites; chosen: number[] } {
+  const atVertices = vector.on === 'points' || 'parent' in where;
+  const sites = sitesOf(mesh, where, atVertices ? 'vertices' : 'centres', vector);
+  if (frequency !== null) return { sites, chosen: everyNth(sites, frequency) };
+  if (!even) return { sites, chosen: spreadEvenly(sites, READABLE[sites.d]) };
+  const { density, selection, plane } = even;
+  const region = atVertices ? sites : sitesOf(mesh, where, 'vertices');
+  const count = Math.ceil(roomFor(region, ROOMY[sites.d], ALONG_DIAGONAL[sites.d]) * density ** Math.max(1, sites.d));
+  const fillsSpace = selection.d === mesh.dim && sites.d >= 2;
+  const lattice = fillsSpace && latticeSites(mesh, selection, plane, region, count);
+  return lattice ? { sites: lattice, chosen: everyNth(lattice, 1) } : { sites, chosen: spreadEvenly(sites, count) };
+}
+
+/** Segments from tail to tip: on a lattice, at vertices, or at cell centres for cell data. Zero and missing vectors have none. */
+export function arrows(mesh: Mesh, where: Selection | Patch, vector: Values, options: ArrowOptions): Arrows {
   requireVector(mesh, vector);
-  const { frequency, scale, scalar } = options;
-  const sites = sitesOf(mesh, where, vector.on === 'points' || 'parent' in where ? 'vertices' : 'centres', vector);
-  const chosen = frequency === null ? spreadEvenly(sites, READABLE[sites.d]) : everyNth(sites, frequency);
+  const { scale, scalar, lengths = 'proportional' } = options;
+  const { sites, chosen } = placesOf(mesh, where, vector, options);
   const parentDimension = Math.min(sites.parentDimension, mesh.d);
   const weigh = weigher(mesh, parentDimension);
   const vectorAt = interpolator(mesh, vector, parentDimension);
@@ -37,9 +72,9 @@ export function arrows(mesh: Mesh, where: Selection | Patch, vector: Values, opt
   const q = new Float64Array(6 * chosen.length);
   const values = new Float64Array(2 * chosen.length);
   const parent = new Uint32Array(chosen.length);
+  const magnitudes = new Float64Array(chosen.length);
   const tail: Vec3 = [0, 0, 0];
   let count = 0;
-  let longest = 0;
   for (const site of chosen) {
     const simplex = sites.parent[site];
     sites.position(site, tail);
@@ -48,15 +83,20 @@ export function arrows(mesh: Mesh, where: Selection | Patch, vector: Values, opt
     for (let k = 0; k < vector.components; k++) q[tip + k] = vectorAt(simplex, weights, k);
     const length = Math.hypot(q[tip], q[tip + 1], q[tip + 2]);
     if (!(length > 0 && length < Infinity)) continue;
-    longest = Math.max(longest, length);
+    magnitudes[count] = length;
     q.set(tail, 6 * count);
     if (scalarAt) values.fill(scalarAt(simplex, weights, 0), 2 * count, 2 * count + 2);
     parent[count++] = simplex;
   }
   const spread = sites.d > 0 && sites.measure > 0;
-  const spacing = spread ? (sites.measure / chosen.length) ** (1 / sites.d) : diagonalOf(mesh) / 10 || 1;
-  const factor = (0.9 * spacing * scale) / longest;
-  for (let at = 0; at < 6 * count; at += 6) for (let k = at; k < at + 3; k++) q[k + 3] = q[k] + factor * q[k + 3];
+  const spacing = spread ? spacingOf(sites, chosen.length) : diagonalOf(mesh) / 10 || 1;
+  const full = fullMagnitude(magnitudes.subarray(0, count), lengths);
+  const reach = options.even && lengths !== 'equal' ? fullReach(magnitudes.subarray(0, count), full) : SHORT_OF_NEXT;
+  for (let arrow = 0; arrow < count; arrow++) {
+    const factor = (reach * spacing * scale) / Math.max(magnitudes[arrow], lengths === 'equal' ? 0 : full);
+    for (let k = 6 * arrow; k < 6 * arrow + 3; k++) q[k + 3] = q[k] + factor * q[k + 3];
+  }
+  const cutShort = magnitudes.filter((magnitude) => magnitude > full).length;
   return {
     d: 1,
     count,
@@ -67,5 +107,6 @@ export function arrows(mesh: Mesh, where: Selection | Patch, vector: Values, opt
     parentDimension,
     parent: parent.slice(0, count),
     edges: null,
+    ...(cutShort > 0 && { capped: { count: cutShort, above: full } }),
   };
 }

@@ -8,6 +8,7 @@ import type { Patch } from '../model/patch.ts';
 import { type Plane, planeThrough } from '../model/plane.ts';
 import type { Selection } from '../model/selection.ts';
 import {
+  add,
   addScaled,
   cross,
   distance,
@@ -21,14 +22,18 @@ import {
 } from '../model/vec3.ts';
 import { requireVector } from './arrows.ts';
 import { diagonalOf, requireDrawable, resolutionOf } from './extent.ts';
+import { latticeSites, roomFor, spacingOf } from './lattice.ts';
 import { cornersOf } from './probe.ts';
 import { selectedSimplices } from './selected.ts';
-import { sitesOf, spreadEvenly } from './sites.ts';
-import { type Station, type Trace, Tracer } from './trace.ts';
+import { everyNth, type Sites, sitesOf, spreadEvenly } from './sites.ts';
+import { traceEvenly } from './streamlinesEvenly.ts';
+import { type Trace, Tracer } from './trace.ts';
 
 export interface StreamlineOptions {
   /** The number of lines; spread over the region, it is an upper bound. */
   readonly count?: number;
+  /** Spaces the lines evenly, in place of `count`: twice as close at 2 as at 1. A `line` overrides it. */
+  readonly density?: number | null;
   /** Seeds at equal steps along this line, ends included, instead of all over. */
   readonly line?: readonly [Readonly<Vec3>, Readonly<Vec3>] | null;
   /** In a volume, stay in this plane and follow the field's projection on it. */
@@ -73,6 +78,16 @@ function planeOfTriangles(mesh: Mesh, selection: Selection): Plane {
 const SEEDS_PER_LINE = 16;
 const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 
+function regionOf(mesh: Mesh, selection: Selection, plane: Plane | null, at: 'vertices' | 'centres'): Sites {
+  return sitesOf(mesh, plane && selection.d === 3 ? slice(mesh, selection, plane, null) : selection, at);
+}
+
+function positionOfSite(sites: Sites, site: number): Vec3 {
+  const position: Vec3 = [0, 0, 0];
+  sites.position(site, position);
+  return position;
+}
+
 function seedsOf(
   mesh: Mesh,
   selection: Selection,
@@ -88,19 +103,43 @@ function seedsOf(
       return plane ? addScaled(seed, normal, -(dot(seed, normal) + plane[3]) / dot(normal, normal)) : seed;
     });
   }
-  const sites = sitesOf(mesh, plane && selection.d === 3 ? slice(mesh, selection, plane, null) : selection, 'centres');
+  const sites = regionOf(mesh, selection, plane, 'centres');
   // More seeds than lines, since many will be passed over; in a scattered order, so that no area fills up first.
   const candidates = spreadEvenly(sites, SEEDS_PER_LINE * count).map((site, i) => ({
     site,
     turn: (i * GOLDEN_RATIO) % 1,
   }));
-  return candidates
-    .sort((a, b) => a.turn - b.turn)
-    .map(({ site }) => {
-      const seed: Vec3 = [0, 0, 0];
-      sites.position(site, seed);
-      return seed;
-    });
+  return candidates.sort((a, b) => a.turn - b.turn).map(({ site }) => positionOfSite(sites, site));
+}
+
+/** At a density of 1, so many lines run side by side across a square, and across a cube, where they hide each other. */
+const LINES_ACROSS = { flat: 18, volume: 4.5 };
+const LINES_ALONG_DIAGONAL = { flat: 50, volume: 22 };
+const MAX_DENSITY = 8;
+
+/** The distance between even lines, and places all over the region to start them from, the middle ones first. */
+function evenSeeding(
+  mesh: Mesh,
+  selection: Selection,
+  plane: Plane | null,
+  density: number,
+): { spacing: number; starts: Vec3[] } {
+  if (!(density > 0 && density <= MAX_DENSITY))
+    throw new InputError(`The density must be above 0 and at most ${MAX_DENSITY}.`);
+  const region = regionOf(mesh, selection, plane, 'vertices');
+  if (!(region.measure > 0)) return { spacing: 1, starts: [] };
+  const kind = plane ? 'flat' : 'volume';
+  const boxes = roomFor(region, LINES_ACROSS[kind] ** region.d, LINES_ALONG_DIAGONAL[kind]) * density ** region.d;
+  const wanted = Math.ceil(4 * boxes);
+  const lattice = latticeSites(mesh, selection, plane, region, wanted);
+  const sites = lattice ?? regionOf(mesh, selection, plane, 'centres');
+  const chosen = lattice ? everyNth(lattice, 1) : spreadEvenly(sites, wanted);
+  const starts = chosen.map((site) => positionOfSite(sites, site));
+  const middle = scale(starts.reduce(add), 1 / starts.length);
+  return {
+    spacing: spacingOf(region, boxes),
+    starts: starts.sort((a, b) => distance(a, middle) - distance(b, middle)),
+  };
 }
 
 /** As a share of the spacing that the lines would have across the mesh's diagonal. */
@@ -113,13 +152,6 @@ function passesNear({ stations }: Trace, point: Vec3, reach: number): boolean {
     if (distance(point, addScaled(from, subtract(to, from), nearestFraction(from, to, point))) < reach) return true;
   }
   return false;
-}
-
-function traceBothWays(tracer: Tracer, seed: Station, maxLength: number): Trace {
-  const forward = tracer.trace(seed, 1, maxLength);
-  if (forward.closed) return forward;
-  const { stations, closed } = tracer.trace(seed, -1, maxLength);
-  return { stations: [...stations.toReversed(), ...(closed ? [] : forward.stations.slice(1))], closed };
 }
 
 function joinTraces(mesh: Mesh, d: number, traces: readonly Trace[], scalar: Values | null): Streamlines {
@@ -156,9 +188,15 @@ export function streamlines(
   if (d < 2 || d > mesh.d) throw new InputError('Streamlines need triangles or tetrahedra.');
   requireVector(mesh, vector);
   const plane = d === 2 ? planeOfTriangles(mesh, selection) : (options.plane ?? null);
-  const normal: Vec3 | null = plane && [plane[0], plane[1], plane[2]];
-  const tracer = new Tracer(mesh, selection, toPoints(mesh, vector), normal && scale(normal, 1 / norm(normal)));
+  const across: Vec3 | null = plane && [plane[0], plane[1], plane[2]];
+  const normal = across && unit(across);
+  const tracer = new Tracer(mesh, selection, toPoints(mesh, vector), normal);
   const maxLength = options.maxLength ?? 4 * diagonalOf(mesh);
+  const { density = null, scalar = null } = options;
+  if (density !== null && !options.line) {
+    const { spacing, starts } = evenSeeding(mesh, selection, plane, density);
+    return joinTraces(mesh, d, traceEvenly(tracer, starts, { spacing, normal, maxLength }), scalar);
+  }
   const count = Math.min(MAX_SEEDS, Math.max(1, Math.round(options.count ?? 60) || 1));
   // Seeds that were not placed by hand are passed over where a line runs already, or lines would bunch into bands.
   const clearance = options.line ? 0 : (CLEARANCE * diagonalOf(mesh)) / (plane ? count : Math.sqrt(count));
@@ -166,8 +204,8 @@ export function streamlines(
   for (const position of seedsOf(mesh, selection, plane, options.line, count)) {
     if (traces.length === count) break;
     const seed = traces.some((trace) => passesNear(trace, position, clearance)) ? null : tracer.stationAt(position);
-    const trace = seed && traceBothWays(tracer, seed, maxLength);
+    const trace = seed && tracer.traceBothWays(seed, { maxLength });
     if (trace && trace.stations.length > 1) traces.push(trace);
   }
-  return joinTraces(mesh, d, traces, options.scalar ?? null);
+  return joinTraces(mesh, d, traces, scalar);
 }

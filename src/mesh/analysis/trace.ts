@@ -18,6 +18,14 @@ export interface Trace {
   readonly closed: boolean;
 }
 
+export interface TraceLimits {
+  /** The longest way from the seed in each direction. */
+  readonly maxLength: number;
+  readonly maxStep?: number;
+  /** Asked of each new point, with the way to it from the seed, negative upstream. The line ends before one that is refused. */
+  readonly admits?: (station: Station, way: number) => boolean;
+}
+
 const MAX_STEPS = 5000;
 /** The most that the heading may turn in a step, as a cosine: about 6°. */
 const MAX_TURN = Math.cos(0.1);
@@ -78,16 +86,23 @@ export class Tracer {
     return distance(abreast.position, seed.position);
   }
 
-  /** From a seed, with the field (`sense` 1) or against it (−1), to a wall, a stagnation point or `maxLength`. */
-  trace(seed: Station, sense: number, maxLength: number): Trace {
+  traceBothWays(seed: Station, limits: TraceLimits): Trace {
+    const forward = this.trace(seed, 1, limits);
+    if (forward.closed) return forward;
+    const { stations, closed } = this.trace(seed, -1, limits);
+    return { stations: [...stations.toReversed(), ...(closed ? [] : forward.stations.slice(1))], closed };
+  }
+
+  /** From a seed, with the field (`sense` 1) or against it (−1), to a wall, a stagnation point or a limit. */
+  private trace(seed: Station, sense: number, { maxLength, maxStep = Infinity, admits }: TraceLimits): Trace {
     const stations = [seed];
     let here = seed;
     let length = 0;
     let h = Infinity;
     while (length < maxLength && stations.length <= MAX_STEPS) {
       const size = this.cellSize(here.simplex);
-      h = Math.min(h, size / 2, maxLength - length);
-      if (h < 1e-4 * size) break;
+      h = Math.min(h, size / 2, maxStep, maxLength - length);
+      if (h < 1e-4 * Math.min(size, maxStep)) break;
       const next = this.step(here, sense * h);
       if (!next) {
         h /= 3;
@@ -95,6 +110,7 @@ export class Tracer {
       }
       const gap = this.gapToSeed(seed, here, next, sense);
       if (gap <= CLOSING_GAP * length) return { stations: [...stations, seed], closed: true };
+      if (admits && !admits(next, sense * (length + h))) break;
       stations.push(next);
       // A drift well below the cell size says nothing of the flow, and further laps would only thicken the line.
       if (gap <= size / 4) break;
