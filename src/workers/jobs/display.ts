@@ -1,6 +1,6 @@
 import type { MeshPoint } from '../../mesh/analysis/probe.ts';
 import { pointReader } from '../../mesh/fields/function.ts';
-import { interpolate, weightsIn } from '../../mesh/fields/interpolate.ts';
+import { interpolator, weightsIn } from '../../mesh/fields/interpolate.ts';
 import type { Mesh, Vec3 } from '../../mesh/model/mesh.ts';
 import type { Patch } from '../../mesh/model/patch.ts';
 import { select } from '../../mesh/model/selection.ts';
@@ -59,19 +59,29 @@ export function locate(mesh: Mesh, { at, d, towards = at }: Spot): MeshPoint | n
   return simplex === null ? null : { d, simplex, weights: weightsIn(mesh, d, simplex, at) };
 }
 
+/** Reads a raised field as it is drawn, which on linear simplices is flat between the vertices. */
+export function heightReader(
+  { mesh, fields, pictures }: JobContext,
+  field: string,
+  d: number,
+): (simplex: number, weights: ArrayLike<number>) => number {
+  const scalar = fields.scalar(field).function;
+  if (pictures.divisions > 1) {
+    const read = pointReader(mesh, scalar, d);
+    return (simplex, weights) => read(simplex, weights)[0];
+  }
+  const read = interpolator(mesh, scalar.values, d);
+  return (simplex, weights) => read(simplex, weights, 0);
+}
+
 export function drawnAt(context: JobContext, spot: Spot): Vec3 {
-  const { mesh, fields, raised, setup } = context;
+  const { mesh, raised, setup } = context;
   const { at: point, d } = spot;
   const place = (raised || setup.explode > 0) && locate(mesh, spot);
   if (!place) return point;
   const group = select(mesh, d).groupOfPart[mesh.cells[d].part[place.simplex]];
   const drawn = add(point, shiftOf(context, group, setup.explode));
   if (!raised) return drawn;
-  const scalar = fields.scalar(setup.raised[0]).function;
-  // The marker stands on the surface as it is drawn, which on linear simplices is flat between the vertices.
-  const [height] =
-    context.pictures.divisions > 1
-      ? pointReader(mesh, scalar, d)(place.simplex, place.weights)
-      : interpolate(mesh, scalar.values, d, place.simplex, place.weights);
+  const height = heightReader(context, setup.raised[0], d)(place.simplex, place.weights);
   return Number.isFinite(height) ? (drawn.with(raised.lift.axis, height * raised.lift.scale) as Vec3) : drawn;
 }

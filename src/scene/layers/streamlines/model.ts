@@ -2,7 +2,8 @@ import { equationOf } from '../../planes.ts';
 import type { LayerOf } from '../../schema.ts';
 import { chosenBy } from '../looks.ts';
 import type { LayerModel } from '../model.ts';
-import { flowPlacement, ownPlane } from '../placement.ts';
+import { withOutlines } from '../outline.ts';
+import { flowPlacement, ownPlane, riddenField } from '../placement.ts';
 import { placeSuffix } from '../wording.ts';
 
 export const streamlinesModel: LayerModel<LayerOf<'streamlines'>> = {
@@ -12,15 +13,21 @@ export const streamlinesModel: LayerModel<LayerOf<'streamlines'>> = {
   unavailable: ({ d, dim }) => (d === dim && d >= 2 ? null : 'needs a 2D or volume mesh'),
   create(creation) {
     const vector = creation.someVector();
-    return { kind: 'streamlines', vector, ...flowPlacement(creation, vector), lineWidth: 1.5 };
+    return { kind: 'streamlines', vector, ...flowPlacement(creation, vector) };
   },
   describe: (layer, scene, summary) => `Streamlines of ${layer.vector}${placeSuffix(layer, scene, summary)}`,
   jobs(layer, scene) {
-    const { vector, field, count, line } = layer;
-    const plane = equationOf(scene, layer.plane);
-    const job = { kind: 'streamlines', ...chosenBy(layer, scene), d: null, plane, vector, field, count, line } as const;
+    const { vector, field, count, line, density } = layer;
+    const place = {
+      ...chosenBy(layer, scene),
+      d: null,
+      plane: equationOf(scene, layer.plane),
+      height: riddenField(layer, scene),
+    };
+    const job = { kind: 'streamlines', ...place, vector, field, count, line, density } as const;
     const heads = { job: { ...job, headsOnly: true }, look: { ...layer, arrows: true, lineStyle: 'solid' as const } };
-    return [{ job: { ...job, headsOnly: false }, look: layer }, ...(layer.arrowheads ? [heads] : [])];
+    const lines = { job: { ...job, headsOnly: false }, look: layer };
+    return withOutlines(layer.arrowheads ? [lines, heads] : [lines], layer.outline);
   },
   isInside: (_, summary) => summary.d === 3,
 };

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { lineSchema } from '../../values.ts';
 import { identity, labels, optionalPlane, style } from '../commonSchema.ts';
+import { flow } from '../flowSchema.ts';
 
 export const streamlinesSchema = z.object({
   kind: z.literal('streamlines'),
@@ -13,5 +14,6 @@ export const streamlinesSchema = z.object({
   /** The ends of the line that the seeds lie on; null spreads them over the mesh. */
   line: lineSchema.nullable().default(null),
   arrowheads: z.boolean().default(true),
+  ...flow,
   ...style('ink'),
 });

@@ -2,7 +2,8 @@ import { equationOf } from '../../planes.ts';
 import type { LayerOf } from '../../schema.ts';
 import { chosenBy } from '../looks.ts';
 import type { LayerModel } from '../model.ts';
-import { flowPlacement, ownPlane } from '../placement.ts';
+import { withOutlines } from '../outline.ts';
+import { flowPlacement, ownPlane, riddenField } from '../placement.ts';
 import { placeSuffix } from '../wording.ts';
 
 /** The toolbox's `plotVectorField`. */
@@ -12,18 +13,19 @@ export const vectorsModel: LayerModel<LayerOf<'vectors'>> = {
   planes: ownPlane,
   create(creation) {
     const vector = creation.someVector();
-    return { kind: 'vectors', vector, ...flowPlacement(creation, vector) };
+    return { kind: 'vectors', vector, ...flowPlacement(creation, vector), lengths: 'capped' };
   },
   describe: (layer, scene, summary) => `Arrows of ${layer.vector}${placeSuffix(layer, scene, summary)}`,
   jobs(layer, scene) {
-    const { vector, field, d, frequency, scale } = layer;
-    const plane = equationOf(scene, layer.plane);
-    return [
-      {
-        job: { kind: 'arrows', ...chosenBy(layer, scene), plane, vector, field, d, frequency, scale },
-        look: { ...layer, arrows: true },
-      },
-    ];
+    const { vector, field, d, frequency, scale, density, lengths } = layer;
+    const place = {
+      ...chosenBy(layer, scene),
+      d,
+      plane: equationOf(scene, layer.plane),
+      height: riddenField(layer, scene),
+    };
+    const job = { kind: 'arrows', ...place, vector, field, frequency, scale, density, lengths } as const;
+    return withOutlines([{ job, look: { ...layer, arrows: true } }], layer.outline);
   },
   isInside: (layer, summary) => layer.plane !== null || (layer.d ?? summary.d) === 3,
 };

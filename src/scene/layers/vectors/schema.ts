@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { dimension, identity, labels, optionalPlane, style } from '../commonSchema.ts';
+import { flow } from '../flowSchema.ts';
 
 export const vectorsSchema = z.object({
   kind: z.literal('vectors'),
@@ -13,5 +14,8 @@ export const vectorsSchema = z.object({
   /** An arrow at every n-th vertex; null spreads a readable number evenly. */
   frequency: z.int().min(1).nullable().default(null),
   scale: z.number().positive().default(1),
+  /** `capped` cuts the few longest arrows short, so that they do not shrink the rest to dots. */
+  lengths: z.enum(['proportional', 'capped', 'equal']).default('proportional'),
+  ...flow,
   ...style('label'),
 });
