@@ -8,7 +8,7 @@
 //   1          1..3      great circles on x = 0, y = 0 and z = 0
 //              11..13    diameters along x, y and z
 
-DefineConstant[ N = {7, Name "Cells per unit length"} ];
+DefineConstant[ N = {8, Name "Cells per unit length"} ];
 h = 1 / N;
 
 Point(10) = {0, 0, 0, h};

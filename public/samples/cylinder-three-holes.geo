@@ -9,7 +9,7 @@
 //   1          1001, 1010, 1020, 1021  bottom rims of the walls 1, 10, 20, 21
 //              2001, 2010, 2020, 2021  their top rims
 
-DefineConstant[ N = {5, Name "Cells per unit length"} ];
+DefineConstant[ N = {7, Name "Cells per unit length"} ];
 h = 1 / N;
 height = 2.2;
 

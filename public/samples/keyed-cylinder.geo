@@ -14,7 +14,7 @@
 //              2020, 2021        top rims of the rods
 //              31                upright edges of the keyway
 
-DefineConstant[ N = {5, Name "Cells per unit length"} ];
+DefineConstant[ N = {6, Name "Cells per unit length"} ];
 h = 1 / N;
 height = 2;
 

@@ -7,7 +7,7 @@
 //              5..8    northern meridians, from +x, +y, -x, -y
 //              9..12   southern meridians
 
-DefineConstant[ N = {12, Name "Cells per unit length"} ];
+DefineConstant[ N = {14, Name "Cells per unit length"} ];
 h = 1 / N;
 
 Point(10) = {0, 0, 0, h};
