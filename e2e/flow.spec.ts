@@ -2,19 +2,23 @@ import { square } from '../src/mesh/testing/labelledFiles.ts';
 import { rgbOf } from './support/picture.ts';
 import { expect, test } from './support/studio.ts';
 
-test('an outline stays behind its arrows and streamlines on a tilted surface', async ({ studio }) => {
-  await studio.open(square({ u: (x, y) => x + y, v: () => [1, 1, 0] }, 2));
-  await studio.tick('Raised to z = value');
-  for (const kind of ['Arrows', 'Streamlines']) {
-    await studio.addLayer(kind);
-    await studio.type('Density', 0.25);
-    await studio.choose('Colour', 'One colour');
-    const red = async () => (await studio.picture()).count(rgbOf('#d62728'), 40);
-    const outlined = await red();
+const RED = '#d62728';
+
+for (const kind of ['vectors', 'streamlines']) {
+  test(`an outline stays behind its ${kind} on a tilted surface`, async ({ studio }) => {
+    const flow = { id: 'flow', kind, vector: 'v', density: 0.25, ridesSurface: true, colour: RED, lineWidth: 5 };
+    const scene = {
+      meshes: [{ source: { kind: 'files', names: ['square.msh'] } }],
+      layers: [{ id: 'surface', kind: 'scalar', field: 'u', raised: true }, flow],
+    };
+    await studio.open(square({ u: (x, y) => (x + y) / 8, v: () => [-1, -1, 0] }, 2), {
+      name: 'flow.simesh',
+      bytes: JSON.stringify({ format: 'simesh-scene', version: 2, scene }),
+    });
+    const redPixels = async () => (await studio.picture()).count(rgbOf(RED));
+    const plain = await redPixels();
     await studio.tick('Outline');
-    const plain = await red();
-    expect(plain).toBeGreaterThan(100);
-    expect(outlined / plain).toBeGreaterThan(0.85);
-    await studio.choose('Colour', 'White');
-  }
-});
+    expect(plain).toBeGreaterThan(300);
+    expect((await redPixels()) / plain).toBeGreaterThan(0.9);
+  });
+}
