@@ -3,17 +3,19 @@ import { CloseDialogContext } from '../controls/Dialog.tsx';
 import { ErrorBoundary } from '../controls/ErrorBoundary.tsx';
 import { useStudio, useUi } from '../studio/hooks.ts';
 import type { DialogName } from '../studio/Ui.ts';
+import { Palette } from './Palette.tsx';
 import { SaveDialog } from './SaveDialog.tsx';
 
 const DIALOGS: Record<DialogName, ComponentType> = {
   // Not loaded on demand: saving must still work once the server has stopped.
   save: SaveDialog,
+  // Nor is this: the keys that are typed while it loaded would be lost.
+  palette: Palette,
   export: lazy(() => import('../export/ExportDialog.tsx')),
   'offline-page': lazy(() => import('./PageDialog.tsx')),
   recent: lazy(() => import('./RecentDialog.tsx')),
   hypercube: lazy(() => import('./HypercubeDialog.tsx')),
   gallery: lazy(() => import('../gallery/GalleryDialog.tsx')),
-  palette: lazy(() => import('./Palette.tsx')),
   help: lazy(() => import('./HelpSheet.tsx')),
 };
 

@@ -19,7 +19,7 @@ function closingFirst(studio: Studio, entry: MenuEntry): MenuEntry {
   };
 }
 
-export default function Palette(): ReactElement {
+export function Palette(): ReactElement {
   const studio = useStudio();
   const { contains } = useFilter({ sensitivity: 'base' });
   const entries = COMMANDS.filter(({ id }) => id !== 'palette')
