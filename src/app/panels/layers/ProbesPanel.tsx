@@ -1,10 +1,10 @@
 import type { ReactElement } from 'react';
 import { unpin } from '../../../scene/edits/pins.ts';
+import { answersOf } from '../../../scene/layers/probes/answers.ts';
 import { probeRows } from '../../../scene/readingText.ts';
-import { reportOf } from '../../../scene/results.ts';
 import type { LayerOf } from '../../../scene/schema.ts';
 import { Button } from '../../controls/Button.tsx';
-import { CheckRow } from '../../controls/Choice.tsx';
+import { Check } from '../../controls/Choice.tsx';
 import { VectorRow } from '../../controls/NumberInput.tsx';
 import { Facts, Hint, Row, Section } from '../../controls/Row.tsx';
 import { TextInput } from '../../controls/TextInput.tsx';
@@ -31,16 +31,12 @@ export function FindRows(): ReactElement[] {
 export function ProbesPanel({ layer, set }: PanelProps<LayerOf<'probes'>>): ReactElement {
   const studio = useStudio();
   const summary = useSummary();
-  const readings = reportOf(useResult(layer), 'probes')?.probes.map(({ reading }) => reading) ?? [];
+  const answers = answersOf(layer, useResult(layer));
   const isProbing = useUi((ui) => ui.isProbing);
   return (
     <>
       <div className="form">
-        <CheckRow
-          label="A click pins a probe"
-          value={isProbing}
-          onChange={(isOn) => studio.ui.set({ isProbing: isOn })}
-        />
+        <Check label="A click pins a probe" value={isProbing} onChange={(isOn) => studio.ui.set({ isProbing: isOn })} />
         <FindRows />
       </div>
       {layer.points.map((point, index) => (
@@ -53,11 +49,9 @@ export function ProbesPanel({ layer, set }: PanelProps<LayerOf<'probes'>>): Reac
             dim={summary.dim}
             onChange={(at) => set({ points: layer.points.with(index, { at, d: summary.d }) })}
           />
-          {readings[index] ? (
-            <Facts rows={probeRows(readings[index], summary).slice(1)} />
-          ) : (
-            <Hint>This point is outside the mesh.</Hint>
-          )}
+          {answers[index]?.reading && <Facts rows={probeRows(answers[index].reading, summary).slice(1)} />}
+          {answers[index]?.reading === null && <Hint>This point is outside the mesh.</Hint>}
+          {!layer.visible && <Hint>Show this layer to read the values here.</Hint>}
           <Row label="">
             <Button onPress={() => edit(studio, (scene) => unpin(scene, layer.id, index))}>Remove</Button>
           </Row>

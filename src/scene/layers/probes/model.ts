@@ -1,8 +1,8 @@
 import { groupsText, positionText, valueText } from '../../readingText.ts';
-import { reportOf } from '../../results.ts';
 import type { LayerOf } from '../../schema.ts';
 import { plainLook } from '../looks.ts';
 import type { LayerModel } from '../model.ts';
+import { answersOf } from './answers.ts';
 
 /** The panel lists the rest. */
 const FIELDS_IN_A_NOTE = 4;
@@ -14,12 +14,10 @@ export const probesModel: LayerModel<LayerOf<'probes'>> = {
   describe: () => 'Probes',
   jobs: ({ points }) => [{ job: { kind: 'probes', points }, look: plainLook('none') }],
   marks(layer, { result, summary, shownField: shown }) {
-    const found = reportOf(result, 'probes')?.probes ?? [];
-
     return {
-      notes: found.flatMap(({ at, drawnAt, reading }, index) => {
-        // Until the worker has answered, this place in the list may be another point's.
-        if (String(layer.points[index]?.at) !== String(at)) return [];
+      notes: answersOf(layer, result).flatMap((answer, index) => {
+        if (!answer) return [];
+        const { at, drawnAt, reading } = answer;
         const fields = reading?.fields.toSorted((a, b) => Number(b.name === shown) - Number(a.name === shown)) ?? [];
         const values = fields
           .slice(0, FIELDS_IN_A_NOTE)
