@@ -73,6 +73,30 @@ test('the main job can be done by keyboard alone', async ({ page, studio }) => {
   await expect(page.getByRole('dialog')).toHaveCount(0);
 });
 
+test('keys typed at once after the first Ctrl+K are not lost, however slow the server', async ({ page, studio }) => {
+  await studio.open(cube());
+  await page.route('**/assets/*.js', () => {});
+  await page.keyboard.press('Control+k');
+  await page.keyboard.type('add sli\n');
+  await expect(studio.layers.first()).toContainText('Slice');
+});
+
+test('in a small window, names keep their room and counts give way whole', async ({ page, studio }) => {
+  await page.setViewportSize({ width: 1024, height: 640 });
+  await page.reload();
+  await studio.button('File').waitFor();
+  const names = { '2 1': 'inner conductor', '2 2': 'air' };
+  const mesh = gridMesh(2, 3, ([x]) => (x < 0.3 ? 1 : 2));
+  await studio.open(mshFile('coil.msh', mesh, { names, fields: { magnetic_flux_density: (x, y) => [x, y, 0] } }));
+  for (const name of [/inner conductor/, /^magnetic_flux_density$/]) {
+    const shown = page.locator('.list-name', { hasText: name });
+    await expect(shown).toBeInViewport({ ratio: 1 });
+    expect(await shown.evaluate((element) => element.scrollWidth - element.clientWidth)).toBe(0);
+  }
+  await expect(page.getByRole('treeitem', { name: /air/ }).getByText('12')).toBeInViewport({ ratio: 1 });
+  await expect(page.getByText('vector on points')).not.toBeInViewport();
+});
+
 test('context menus and tooltips work, and the theme and panel sizes are remembered', async ({ page, studio }) => {
   await studio.open(square());
   const { x, y } = (await studio.ruler())(0.2, 0.5);
