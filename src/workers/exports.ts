@@ -6,11 +6,12 @@ import { InputError } from '../mesh/model/errors.ts';
 import type { Mesh } from '../mesh/model/mesh.ts';
 import type { LevelPatch } from '../mesh/model/patch.ts';
 import { select } from '../mesh/model/selection.ts';
-import { isolinesCsv, profileCsv } from '../mesh/write/csv.ts';
+import { columnsOf, isolinesCsv, samplesCsv } from '../mesh/write/csv.ts';
 import { writeMsh } from '../mesh/write/msh.ts';
 import { writeVtu } from '../mesh/write/vtu.ts';
 import { explain } from './failure.ts';
 import type { JobContext } from './jobs/job.ts';
+import { lineOf } from './jobs/profile.ts';
 import { type Job, runJob } from './jobs/table.ts';
 import { groupKey } from './protocol.ts';
 
@@ -58,9 +59,15 @@ async function table(context: JobContext, job: Job, notices: string[]): Promise<
   if (job.kind === 'isolines')
     return isolinesCsv(await cutOf(context, job, notices), context.fields.scalar(job.field).title);
   if (job.kind !== 'profile') throw new Error(`A ${job.kind} job has no table.`);
-  const along = profile(mesh, select(mesh, mesh.d), fields.formula(job.field), ...job.line);
+  const names = [job.field, ...job.moreFields];
+  const formulas = names.map((name) => fields.formula(name));
+  const along = profile(mesh, select(mesh, mesh.d), formulas, ...lineOf(context, job));
   if (along.runs.length === 0) throw new InputError('There is nothing to save. The line meets no data.');
-  return profileCsv(along, job.field, fields.formula(job.field).componentNames);
+  const columns = names.flatMap((name, index) => columnsOf(name, formulas[index]));
+  // A vector brings all its components, and some of them may be curves too.
+  const isFirst = (_: unknown, index: number): boolean => columns.indexOf(columns[index]) === index;
+  const runs = along.runs.map((run) => run.map((sample) => ({ ...sample, values: sample.values.filter(isFirst) })));
+  return samplesCsv({ runs }, columns.filter(isFirst));
 }
 
 /** Writes from the float64 data, as it is mapped and warped but not raised or exploded. */

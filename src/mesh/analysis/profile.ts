@@ -11,12 +11,14 @@ export interface ProfileSample {
   /** From the start of the line. */
   readonly distance: number;
   readonly position: Vec3;
-  /** One per component. */
+  /** One per component, field after field. */
   readonly values: number[];
 }
 
 export interface Profile {
   readonly length: number;
+  /** Whether the values are exactly linear between neighbouring samples. */
+  readonly isLinear: boolean;
   /**
    * The stretches where the line is in the mesh and has values, in order. A linear field is exactly linear
    * between neighbouring samples, and any other is sampled closely; where it jumps, two samples have the same distance.
@@ -28,11 +30,14 @@ export interface Profile {
 const SAMPLES = 600;
 const LEAST_SAMPLES = 4;
 
-/** A field along a straight line through the selected simplices. On a 1D or 2D mesh, the line's shadow is taken. */
+/**
+ * A field along a straight line through the selected simplices. On a 1D or 2D mesh, the line's shadow is taken.
+ * Several fields share their samples, which reach wherever one of them has values.
+ */
 export function profile(
   mesh: Mesh,
   selection: Selection,
-  field: FieldFunction,
+  field: FieldFunction | readonly FieldFunction[],
   start: Readonly<Vec3>,
   end: Readonly<Vec3>,
 ): Profile {
@@ -41,18 +46,20 @@ export function profile(
   const [from, to] = [start, end].map(([x, y, z]): Vec3 => [x, mesh.dim > 1 ? y : 0, mesh.dim > 2 ? z : 0]);
   const length = distance(from, to);
   const runs: ProfileSample[][] = [];
-  if (!(length > 0 && length < Infinity) || d < 1 || d > mesh.d) return { length, runs };
-  const [weigh, read] = [weigher(mesh, d), pointReader(mesh, field, d)];
+  const fields = [field].flat();
+  const isLinear = fields.every((each) => each.isLinear) && !mesh.cells[d]?.elementNodes;
+  if (!(length > 0 && length < Infinity) || d < 1 || d > mesh.d) return { length, isLinear, runs };
+  const weigh = weigher(mesh, d);
+  const readers = fields.map((each) => pointReader(mesh, each, d));
   const sample = (simplex: number, t: number): ProfileSample => {
     const position = addScaled(from, subtract(to, from), t);
-    return {
-      distance: t * length,
-      position,
-      values: read(simplex, weigh(simplex, position)),
-    };
+    const weights = weigh(simplex, position);
+    return { distance: t * length, position, values: readers.flatMap((read) => read(simplex, weights)) };
   };
   const shortest = sliverOf(mesh) / length;
-  const hasValues = ({ values }: ProfileSample): boolean => values.every(Number.isFinite);
+  const starts = fields.map((_, index) => fields.slice(0, index).reduce((sum, each) => sum + each.components, 0));
+  const hasValues = ({ values }: ProfileSample): boolean =>
+    starts.some((start, index) => values.slice(start, starts[index + 1]).every(Number.isFinite));
   let last: Crossing | null = null;
   let isOpen = false;
   for (const crossing of crossingsOf(mesh, selection, from, to)) {
@@ -60,7 +67,6 @@ export function profile(
     if (last && crossing.leave <= last.leave + shortest) continue;
     const joint = last && crossing.earliest <= last.latest + 8 * shortest ? last.leave : null;
     const enter = joint ?? crossing.enter;
-    const isLinear = field.isLinear && !mesh.cells[d].elementNodes;
     const steps = isLinear ? 1 : Math.max(LEAST_SAMPLES, Math.ceil(SAMPLES * (crossing.leave - enter)));
     const samples = Array.from({ length: steps + 1 }, (_, i) =>
       sample(crossing.simplex, i === steps ? crossing.leave : enter + ((crossing.leave - enter) * i) / steps),
@@ -68,9 +74,12 @@ export function profile(
     if (samples.filter(hasValues).length < 2) continue;
     const [entry, exit] = [samples[0], samples[steps]];
     const jumps = (before: number, k: number): boolean =>
-      Math.abs(before - entry.values[k]) > 1e-9 * (Math.abs(before) + Math.abs(exit.values[k]));
+      Number.isFinite(before) !== Number.isFinite(entry.values[k]) ||
+      Math.abs(before - entry.values[k]) > 1e-9 * (Math.abs(before) + (Math.abs(exit.values[k]) || 0));
     const continuous =
-      field.values.on === 'points' && last !== null && areJoined(mesh, d, last.simplex, crossing.simplex);
+      fields.every((each) => each.values.on === 'points') &&
+      last !== null &&
+      areJoined(mesh, d, last.simplex, crossing.simplex);
     isOpen &&= joint !== null;
     for (const each of samples) {
       const repeats = each === entry && isOpen && (continuous || !runs.at(-1)?.at(-1)?.values.some(jumps));
@@ -80,5 +89,5 @@ export function profile(
     }
     last = crossing;
   }
-  return { length, runs };
+  return { length, isLinear, runs };
 }

@@ -56,12 +56,13 @@ export function renameField(scene: Scene, from: string, to: string): void {
   for (const field of scene.scales.flatMap((scale) => scale.fields)) field.name = renamed(field.name);
   for (const layer of scene.layers) {
     for (const { setting, text } of fieldUses(layer)) (layer as FieldTexts)[setting] = renamed(text);
+    if (layer.kind === 'profile') layer.moreFields = layer.moreFields.map(renamed);
   }
 }
 
 /**
- * Removes a formula and the layers that need it. A layer that it only colours stays. Other formulas that use it stay
- * too, and say what they lack.
+ * Removes a formula and the layers that need it. A layer that it only colours stays, and so does a plot with other
+ * curves. Other formulas that use it stay too, and say what they lack.
  */
 export function removeField(scene: Scene, name: string): void {
   const mentions = (formula: string): boolean => formulaNames(formula).includes(name);
@@ -69,6 +70,11 @@ export function removeField(scene: Scene, name: string): void {
   mesh.fields = mesh.fields.filter((field) => field.name !== name);
   if (mesh.warp && mentions(mesh.warp.field)) mesh.warp = null;
   scene.scales = scene.scales.filter((scale) => !scale.fields.some((field) => mentions(field.name)));
+  for (const layer of scene.layers) {
+    if (layer.kind !== 'profile') continue;
+    const [field = layer.field, ...moreFields] = [layer.field, ...layer.moreFields].filter((text) => !mentions(text));
+    Object.assign(layer, { field, moreFields });
+  }
   scene.layers = scene.layers.filter(
     (layer) => !fieldUses(layer).some(({ text, isNeeded }) => isNeeded && mentions(text)),
   );

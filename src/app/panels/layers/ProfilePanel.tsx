@@ -1,17 +1,42 @@
-import type { ReactElement } from 'react';
+import { type ReactElement, useEffect } from 'react';
 import type { LayerOf } from '../../../scene/schema.ts';
+import { Check } from '../../controls/Choice.tsx';
 import { Hint } from '../../controls/Row.tsx';
+import { keepChosenLine } from '../../studio/actions/plots.ts';
+import { useResult, useStudio } from '../../studio/hooks.ts';
 import type { PanelProps } from './panelProps.ts';
-import { FieldRow } from './rows/FieldRow.tsx';
+import { FieldRow, OptionalFieldRow } from './rows/FieldRow.tsx';
 import { LineRows } from './rows/LineRows.tsx';
 import { SaveCsvRow } from './rows/SaveCsvRow.tsx';
 
+/** As many as a chart can tell apart. */
+const MOST_CURVES = 12;
+
 export function ProfilePanel({ layer, set }: PanelProps<LayerOf<'profile'>>): ReactElement {
+  const studio = useStudio();
+  const { id, line, moreFields } = layer;
+  const hasLineToKeep = useResult(layer) && !line;
+  useEffect(() => {
+    if (hasLineToKeep) keepChosenLine(studio, id);
+  });
   return (
     <div className="form">
       <FieldRow value={layer.field} onChange={(field) => set({ field })} />
-      <LineRows line={layer.line} onChange={(line) => set({ line })} />
-      <Hint>Drag the ends A and B in the picture, or type them.</Hint>
+      {[...moreFields, null].slice(0, MOST_CURVES - 1).map((field, index) => (
+        <OptionalFieldRow
+          // biome-ignore lint/suspicious/noArrayIndexKey: curves are known by their number
+          key={index}
+          label={`Field ${index + 2}`}
+          value={field}
+          onChange={(to) => set({ moreFields: moreFields.toSpliced(index, 1, ...(to === null ? [] : [to])) })}
+        />
+      ))}
+      <div className="checks">
+        <Check label="Log values" value={layer.logValues} onChange={(logValues) => set({ logValues })} />
+        <Check label="Log distance" value={layer.logDistance} onChange={(logDistance) => set({ logDistance })} />
+      </div>
+      {line && <LineRows line={line} onChange={(to) => set({ line: to })} />}
+      <Hint>Drag the ends A and B in the picture, or type them. Point at the chart to read it.</Hint>
       <SaveCsvRow layer={layer} />
     </div>
   );

@@ -1,7 +1,7 @@
-export interface Chart {
-  readonly title: string;
+import type { ProfileReport } from '../../../workers/jobs/profile.ts';
+
+export interface Chart extends ProfileReport {
   readonly xLabel: string;
-  readonly length: number;
-  /** Unbroken stretches of the curve, as x, y, x, y… */
-  readonly runs: readonly Float64Array[];
+  readonly logValues: boolean;
+  readonly logDistance: boolean;
 }

@@ -1,7 +1,6 @@
 import { formatPoint } from '../../../text/numbers.ts';
 import { reportOf } from '../../results.ts';
 import type { LayerOf } from '../../schema.ts';
-import { lineAcross } from '../line.ts';
 import { plainLook } from '../looks.ts';
 import type { LayerModel } from '../model.ts';
 
@@ -9,28 +8,19 @@ export const profileModel: LayerModel<LayerOf<'profile'>> = {
   title: 'Plot over a line',
   fields: { field: 'needed' },
   dataFormats: ['csv'],
-  create: (creation) => ({
-    kind: 'profile',
-    field: creation.someScalar(),
-    line: lineAcross(creation.summary.bounds, creation.summary.dim),
-  }),
-  describe: (layer) => `Plot of ${layer.field} over a line`,
-  jobs({ field, line }, scene) {
+  create: (creation) => ({ kind: 'profile', field: creation.someScalar() }),
+  describe: ({ field, moreFields }) => `Plot of ${[field, ...moreFields].join(', ')} over a line`,
+  jobs({ field, moreFields, line }, scene) {
     // Under a raised surface the line must be seen to lie on the floor.
     const onTop = !scene.layers.some((layer) => layer.visible && layer.kind === 'scalar' && layer.raised);
-    return [{ job: { kind: 'profile', field, line }, look: plainLook('ink', { onTop, isGuide: true }) }];
+    return [{ job: { kind: 'profile', field, moreFields, line }, look: plainLook('ink', { onTop, isGuide: true }) }];
   },
-  marks({ line }, { result, summary: { bounds, dim } }) {
+  marks({ logValues, logDistance }, { result, summary: { bounds, dim } }) {
     const report = reportOf(result, 'profile');
-    if (!report || !result.field) return {};
-    const [from, to] = line.map((end) => formatPoint(end.slice(0, dim), 2 * bounds.radius, 3));
-    return {
-      chart: {
-        title: result.field.title,
-        xLabel: `distance from ${from} to ${to}`,
-        length: report.length,
-        runs: report.runs,
-      },
-    };
+    if (!report) return {};
+    // The line is the one that was computed, which lags behind the layer's during a drag.
+    const span = Math.min(2 * bounds.radius, 10 * report.length || Infinity);
+    const [from, to] = report.line.map((end) => formatPoint(end.slice(0, dim), span, 3));
+    return { chart: { ...report, xLabel: `distance from ${from} to ${to}`, logValues, logDistance } };
   },
 };

@@ -6,5 +6,10 @@ export const profileSchema = z.object({
   kind: z.literal('profile'),
   ...identity,
   field: z.string(),
-  line: lineSchema,
+  /** Further curves in the same chart. */
+  moreFields: z.array(z.string()).default([]),
+  /** Null leaves it to the worker to find a line that crosses data. */
+  line: lineSchema.nullable().default(null),
+  logValues: z.boolean().default(false),
+  logDistance: z.boolean().default(false),
 });

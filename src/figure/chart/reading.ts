@@ -1,0 +1,67 @@
+import { bisectCenter, bisectLeft, extent } from 'd3-array';
+import type { Vec3 } from '../../mesh/model/mesh.ts';
+import { addScaled, subtract } from '../../mesh/model/vec3.ts';
+import { formatNumber, formatPoint, formatWithin } from '../../text/numbers.ts';
+import type { Summary } from '../../workers/protocol.ts';
+import type { ChartFrame } from './frame.ts';
+import { valueAtShare } from './spans.ts';
+
+export interface ChartReading {
+  readonly distance: number;
+  readonly point: Vec3;
+  /** One for each curve; NaN where it has none. */
+  readonly values: readonly number[];
+}
+
+/** The pointer takes a sample that is within so many pixels, so that a peak can be read. */
+const SNAP = 3;
+
+/** The number with the fewest digits that the pixel covers. */
+function roundDistanceAt({ x, plot }: ChartFrame, pixel: number): number {
+  const distanceAt = (at: number): number => valueAtShare(x, (at - plot.left) / (plot.right - plot.left));
+  const exact = Math.max(x.min, Math.min(x.max, distanceAt(pixel)));
+  const roundings = [1, 2, 3, 4, 5].map((digits) => Number(exact.toPrecision(digits)));
+  return roundings.find((each) => each <= x.max && Math.abs(x.pixelOf(each) - x.pixelOf(exact)) <= 0.5) ?? exact;
+}
+
+/** What the curves say at a pixel's distance. Only straight curves are read between samples: others would be guessed. */
+export function readChart(frame: ChartFrame, pixel: number): ChartReading {
+  const { distances, curves, isLinear, line, length } = frame.chart;
+  const readingAt = (distance: number, read: (values: Float64Array) => number): ChartReading => ({
+    distance,
+    point: addScaled(line[0], subtract(line[1], line[0]), distance / (length || 1)),
+    values: curves.map(({ values }) => read(values)),
+  });
+  const wanted = roundDistanceAt(frame, pixel);
+  const after = bisectLeft(distances, wanted);
+  const between = readingAt(wanted, (values) => {
+    const share = (wanted - distances[after - 1]) / (distances[after] - distances[after - 1]);
+    return values[after - 1] + share * (values[after] - values[after - 1]);
+  });
+  const isInGap = between.values.every(Number.isNaN);
+  // At a jump, this is the sample on the pointer's side. A gap's own row has no values, and follows the last that has.
+  const nearest = bisectCenter(distances, wanted);
+  const row = curves.every(({ values }) => Number.isNaN(values[nearest])) ? nearest - 1 : nearest;
+  const isNear = Math.abs(frame.x.pixelOf(distances[row]) - frame.x.pixelOf(wanted)) <= SNAP;
+  return isNear || !(isLinear || isInGap) ? readingAt(distances[row], (values) => values[row]) : between;
+}
+
+/** The distance, the point and then each curve's value, as names and texts. */
+export function readingRows(
+  { chart, y }: ChartFrame,
+  { distance, point, values }: ChartReading,
+  { dim, bounds }: Summary,
+): [name: string, text: string][] {
+  return [
+    ['distance', formatNumber(distance, 5)],
+    ['point', formatPoint(point.slice(0, dim), Math.min(2 * bounds.radius, chart.length))],
+    ...chart.curves.map((curve, index): [string, string] => {
+      const [low = 0, high = 0] = extent(curve.values);
+      const value = values[index];
+      // On a logarithmic axis, small values are what the user is after.
+      const isRounding = Math.abs(value) < (y.isLogarithmic ? Math.min(y.min, 1e-14 * high) : 1e-14 * (high - low));
+      const varies = high - low > 1e-14 * Math.abs(high);
+      return [curve.title, formatWithin(isRounding ? 0 : value, varies ? high - low : 0, 6)];
+    }),
+  ];
+}
