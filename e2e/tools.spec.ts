@@ -27,6 +27,9 @@ test('a probe reads every field, is pinned, and finds a vertex by its number', a
   await studio.press('Fit to the window');
   await studio.press('Unpin u = 2');
   await expect(studio.pins).toHaveCount(1);
+  await studio.tick('Show layer Probes');
+  await expect(studio.settings).toContainText('Show this layer to read the values here.');
+  await expect(studio.settings).not.toContainText('outside the mesh');
 });
 
 test('an isosurface follows its slider, and one undo takes the drag back', async ({ page, studio }) => {

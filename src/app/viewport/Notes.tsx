@@ -39,7 +39,9 @@ export function Notes({ figure }: { figure: Figure }): ReactElement[] {
     // biome-ignore lint/suspicious/noArrayIndexKey: notes have no identity but their place
     <g key={index} role="note">
       <MarkupView markup={card.markup} />
-      {card.note.pin !== undefined && <UnpinButton card={card} pin={card.note.pin} palette={figure.palette} />}
+      {card.note.pin !== undefined && card.lines.length > 0 && (
+        <UnpinButton card={card} pin={card.note.pin} palette={figure.palette} />
+      )}
     </g>
   ));
 }

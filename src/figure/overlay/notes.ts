@@ -5,49 +5,15 @@ import { type Font, fitText } from '../../text/font.ts';
 import type { Figure, LayerNote } from '../figure.ts';
 import { element, type Markup, placed } from '../markup/element.ts';
 import type { Area } from '../view.ts';
+import { collide, grown, leaderPath, placeCard, type Rectangle, squareAround } from './placing.ts';
+import { triadOf } from './triad.ts';
 
 const LINE = 15;
 const PADDING = 7;
-const LEADER = 18;
 const WIDEST = 260;
-
-/** In the terms of an SVG `rect`. */
-interface Rectangle {
-  readonly x: number;
-  readonly y: number;
-  readonly width: number;
-  readonly height: number;
-}
-
-function collide(a: Rectangle, b: Rectangle): boolean {
-  return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
-}
 
 function isInside({ x, y }: { x: number; y: number }, { area }: Figure): boolean {
   return x >= 0 && y >= 0 && x <= area.width && y <= area.height;
-}
-
-/** The first place around a point that is inside the picture and clear of the boxes placed before. */
-function placeBox(
-  x: number,
-  y: number,
-  width: number,
-  height: number,
-  taken: readonly Rectangle[],
-  figure: Figure,
-): Rectangle {
-  const places = [1, 3.5].flatMap((far) =>
-    [y - far * LEADER - height, y + far * LEADER].flatMap((top) =>
-      [x + LEADER, x - LEADER - width].map((left) => ({
-        x: Math.round(Math.max(4, Math.min(figure.area.width - width - 4, left))),
-        y: Math.round(Math.max(4, Math.min(figure.area.height - height - 4, top))),
-        width,
-        height,
-      })),
-    ),
-  );
-  const dot = { x: x - 4, y: y - 4, width: 8, height: 8 };
-  return places.find((box) => ![dot, ...taken].some((other) => collide(box, other))) ?? places[0];
 }
 
 /** Values written along lines. One that would cover an earlier one is left out. */
@@ -89,25 +55,54 @@ function linesIn({ x, y }: Rectangle, lines: readonly string[]): Markup {
 }
 
 function sizeOf(lines: readonly string[], font: Font): Area {
-  const widest = Math.max(...lines.map((line, row) => font.widthOf(line) * (row ? 1 : 1.08)));
+  const widest = Math.max(...lines.map((line, row) => font.widthOf(line, row === 0)));
   return { width: Math.ceil(widest) + 2 * PADDING, height: lines.length * LINE + PADDING };
+}
+
+function fitLines(lines: readonly string[], font: Font, width: number): string[] {
+  return lines.map((line, row) => fitText({ widthOf: (text) => font.widthOf(text, row === 0) }, line, width));
 }
 
 const CAPTION_CORNER = { x: 6, y: 6 };
 
-export function caption({ caption: whole, area, palette, font }: Figure): Markup {
+/** A long line is broken after its commas, so that no number in it is cut short. */
+function wrapped(line: string, widthOf: (text: string) => number, width: number): string[] {
+  const rows: string[] = [];
+  for (const part of line.split(/(?<=,) (?![^(]*\))/)) {
+    const joined = `${rows.at(-1)} ${part}`;
+    if (rows.length > 0 && widthOf(joined) <= width) rows[rows.length - 1] = joined;
+    else rows.push(part);
+  }
+  return rows;
+}
+
+/** It ends above the triad. */
+function captionCard(figure: Figure): { lines: string[]; box: Rectangle } | null {
+  const { area, font } = figure;
+  const whole = figure.caption.flatMap((line, row) =>
+    wrapped(line, (text) => font.widthOf(text, row === 0), area.width - 40),
+  );
   if (whole.length === 0) return null;
-  const lines = whole.map((line) => fitText(font, line, area.width - 40));
-  const box = { ...CAPTION_CORNER, ...sizeOf(lines, font) };
-  return element(
-    'g',
-    { role: 'group', 'aria-label': 'Caption' },
-    element('rect', { ...box, rx: 4, fill: palette.paper, opacity: 0.88 }),
-    linesIn(box, lines),
+  const most = Math.max(4, Math.floor((triadOf(figure).box.y - CAPTION_CORNER.y - PADDING) / LINE));
+  const kept = whole.length > most ? [...whole.slice(0, most - 1), `and ${whole.length - most + 1} more lines`] : whole;
+  const lines = fitLines(kept, font, area.width - 40);
+  return { lines, box: { ...CAPTION_CORNER, ...sizeOf(lines, font) } };
+}
+
+export function caption(figure: Figure): Markup {
+  const card = captionCard(figure);
+  return (
+    card &&
+    element(
+      'g',
+      { role: 'group', 'aria-label': 'Caption' },
+      element('rect', { ...card.box, rx: 4, fill: figure.palette.paper, opacity: 0.88 }),
+      linesIn(card.box, card.lines),
+    )
   );
 }
 
-/** A note as it is drawn: a box of text with a line to its point. */
+/** A note as it is drawn: a box of text with a line to its point. With no room for a box it is a dot, and has no lines. */
 export interface NoteCard {
   readonly note: LayerNote;
   readonly lines: readonly string[];
@@ -115,25 +110,67 @@ export interface NoteCard {
   readonly markup: Markup;
 }
 
-/** The notes whose points are in the picture. */
+interface NoteDot {
+  readonly note: LayerNote;
+  readonly x: number;
+  readonly y: number;
+}
+
+type PlacedText = Pick<NoteCard, 'lines' | 'box'>;
+
+const DOT_REACH = 5;
+/** The ends of a plot's line are handles in the window. */
+const HANDLE_REACH = 11;
+/** The button that unpins a card stands out from its corner by less than this. */
+const CARD_GAP = 8;
+
+/** What no card may cover. */
+function fixtures(figure: Figure, dots: readonly NoteDot[]): Rectangle[] {
+  const ends = figure.charts.flatMap(({ line }) => line.map((end) => project(figure.view, end)));
+  return [
+    captionCard(figure)?.box ?? [],
+    figure.axes ? [] : triadOf(figure).box,
+    dots.map((dot) => squareAround(dot, DOT_REACH)),
+    ends.map((end) => squareAround(end, HANDLE_REACH)),
+  ].flat();
+}
+
+/** The first `rows` lines of each note in a free place, or null where none is left. */
+function placeTexts(figure: Figure, dots: readonly NoteDot[], rows: number): (PlacedText | null)[] {
+  const { font, area } = figure;
+  const taken = fixtures(figure, dots).map((box) => grown(box, CARD_GAP));
+  const refused: Area[] = [];
+  return dots.map((dot) => {
+    const lines = fitLines(dot.note.lines.slice(0, rows), font, Math.min(WIDEST, area.width - 40));
+    const size = sizeOf(lines, font);
+    if (refused.some(({ width, height }) => width <= size.width && height <= size.height)) return null;
+    const box = placeCard(dot, size, taken, area);
+    if (box) taken.push(grown(box, CARD_GAP));
+    else refused.push(size);
+    return box && { lines, box };
+  });
+}
+
+/** The notes whose points are in the picture. Where they do not all fit, each shows only its first line. */
 export function noteCards(figure: Figure): NoteCard[] {
-  const { palette, font } = figure;
-  const taken: Rectangle[] = figure.caption.length > 0 ? [{ ...CAPTION_CORNER, ...sizeOf(figure.caption, font) }] : [];
-  return figure.notes.flatMap((note) => {
+  const { palette } = figure;
+  const dots = figure.notes.flatMap((note) => {
     const { x, y, w } = project(figure.view, note.at);
-    if (w <= 0 || !isInside({ x, y }, figure)) return [];
-    const lines = note.lines.map((line) => fitText(font, line, WIDEST));
-    const { width, height } = sizeOf(lines, font);
-    const box = placeBox(x, y, width, height, taken, figure);
-    taken.push(box);
-    const toX = Math.max(box.x, Math.min(box.x + box.width, x));
-    const toY = Math.max(box.y, Math.min(box.y + box.height, y));
+    return w > 0 && isInside({ x, y }, figure) ? { note, x, y } : [];
+  });
+  const whole = placeTexts(figure, dots, Infinity);
+  const texts = whole.includes(null) ? placeTexts(figure, dots, 1) : whole;
+  const boxes = [...texts, captionCard(figure)].flatMap((text) => text?.box ?? []);
+  return dots.map(({ note, x, y }, index) => {
+    const dot = element('circle', { cx: x, cy: y, r: 3.5, fill: palette.paper, stroke: palette.ink, strokeWidth: 1.5 });
+    const text = texts[index];
+    if (!text) return { note, lines: [], box: squareAround({ x, y }, 0), markup: dot };
     const markup = [
-      element('path', { d: `M${x} ${y}L${toX} ${toY}`, stroke: palette.ink }),
-      element('circle', { cx: x, cy: y, r: 3.5, fill: palette.paper, stroke: palette.ink, strokeWidth: 1.5 }),
-      element('rect', { ...box, rx: 4, fill: palette.paper, stroke: palette.faint }),
-      linesIn(box, lines),
+      element('path', { d: leaderPath({ x, y }, text.box, boxes), stroke: palette.ink }),
+      dot,
+      element('rect', { ...text.box, rx: 4, fill: palette.paper, stroke: palette.faint }),
+      linesIn(text.box, text.lines),
     ];
-    return { note, lines, box, markup };
+    return { note, ...text, markup };
   });
 }
