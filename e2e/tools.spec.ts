@@ -120,8 +120,9 @@ test("a rotation's streamlines are closed circles, in 2D and in a slice's plane"
       await studio.press('Look along Z');
     }
     await studio.addLayer('Streamlines');
-    await studio.type('Lines', 2);
+    await studio.choose('Colour', 'Ink');
     await studio.tick('Seed along a line');
+    await studio.type('Lines', 2);
     await studio.type('End A x', 0.7);
     await studio.type('End B x', 0.9);
     await studio.unfold('Appearance');

@@ -56,8 +56,9 @@ export function showAsCutAway(scene: Scene, summary: Summary, plane: string): vo
 }
 
 /** Makes the solid whole again, and returns the slice that shows the plane from now on. */
-export function showAsSlice(scene: Scene, plane: string): Layer {
-  const slice = sliceOn(scene, plane) ?? pushLayer(scene, { kind: 'slice', plane, ...sliceStyle(shownField(scene)) });
+export function showAsSlice(scene: Scene, summary: Summary, plane: string): Layer {
+  const slice =
+    sliceOn(scene, plane) ?? pushLayer(scene, { kind: 'slice', plane, ...sliceStyle(shownField(scene), summary) });
   slice.visible = true;
   for (const layer of cellLayers(scene)) setCut(layer, plane, false);
   return slice;

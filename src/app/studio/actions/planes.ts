@@ -25,7 +25,7 @@ export function lookSquareAt({ history, figure }: Studio, plane: ScenePlane): vo
 export function setCutAway(studio: Studio, plane: ScenePlane, cutsAway: boolean): void {
   if (cutsAway === isCutAway(studio.history.scene, plane.id)) return;
   if (!cutsAway) {
-    editAndSelect(studio, (scene) => showAsSlice(scene, plane.id));
+    editAndSelect(studio, (scene, summary) => showAsSlice(scene, summary, plane.id));
     return;
   }
   const normal = facingEye(studio.figure.current().view, plane);
