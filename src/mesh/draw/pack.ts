@@ -2,7 +2,7 @@ import type { Mesh } from '../model/mesh.ts';
 import type { LevelPatch, Patch } from '../model/patch.ts';
 import type { Selection } from '../model/selection.ts';
 import { allocate } from '../spatial/pool.ts';
-import { type Frame, GROUP_SHIFT, NO_DATA_BIT, type Shape, TEXTURE_WIDTH } from './shape.ts';
+import { type Frame, GROUP_SHIFT, NO_DATA_BIT, paddedLength, type Shape } from './shape.ts';
 
 export interface PackOptions {
   readonly mesh: Mesh;
@@ -17,10 +17,6 @@ export interface PackOptions {
 
 /** Leaves a shader room to add and interpolate in float32. */
 const LARGEST = 1e30;
-
-function paddedLength(texels: number): number {
-  return 4 * TEXTURE_WIDTH * Math.max(1, Math.ceil(texels / TEXTURE_WIDTH));
-}
 
 function valueScaling(range: PackOptions['range']): Pick<Shape, 'valueOffset' | 'valueScale'> {
   if (!range || !(range.min <= range.max)) return { valueOffset: 0, valueScale: 1 };
