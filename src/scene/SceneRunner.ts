@@ -4,12 +4,15 @@ import type { MeshInput, Refusal, Summary } from '../workers/protocol.ts';
 import type { JobResult } from '../workers/requests.ts';
 import { bareScene, firstScene } from './firstScene.ts';
 import { jobsOf, setupOf } from './jobs.ts';
+import { mainView } from './lookup.ts';
+import { needsRelief } from './rendering.ts';
 import type { Computed } from './results.ts';
 import type { MeshSource, Scene } from './schema.ts';
 
 /** Runs the jobs of a scene on one mesh. It keeps their results, and asks again only for those whose job has changed. */
 export class SceneRunner {
   private setupKey = '';
+  private reliefKey = '';
   private jobKeys = new Map<string, string>();
   /** The slots that were drawn coarsely during a drag, and are still to be finished. */
   private coarseSlots = new Set<string>();
@@ -48,8 +51,16 @@ export class SceneRunner {
     const wantsSummary = setupKey !== this.setupKey;
     const wanted = jobsOf(scene, highlightedGroup);
     const jobKeys = new Map([...wanted].map(([slot, job]) => [slot, JSON.stringify(job)]));
+    const view = mainView(scene);
+    const reliefStretch = needsRelief(view) ? view.stretch : undefined;
+    const reliefKey = reliefStretch?.join() ?? '';
+    const lacksRelief = (slot: string): boolean =>
+      reliefKey !== '' && reliefKey !== this.reliefKey && this.results.get(slot)?.shape?.d === 2;
     const isStale = (slot: string): boolean =>
-      wantsSummary || jobKeys.get(slot) !== this.jobKeys.get(slot) || (!acceptsCoarse && this.coarseSlots.has(slot));
+      wantsSummary ||
+      lacksRelief(slot) ||
+      jobKeys.get(slot) !== this.jobKeys.get(slot) ||
+      (!acceptsCoarse && this.coarseSlots.has(slot));
     const jobs = [...wanted].filter(([slot]) => isStale(slot));
     const released = [...this.jobKeys.keys()].filter((slot) => !wanted.has(slot));
 
@@ -58,7 +69,9 @@ export class SceneRunner {
       const spareBuffers = this.spareBuffers.splice(0);
       const reply = await this.port
         .call((api) =>
-          api.update(transfer({ setup, jobs, released, wantsSummary, acceptsCoarse, spareBuffers }, spareBuffers)),
+          api.update(
+            transfer({ setup, jobs, released, wantsSummary, acceptsCoarse, reliefStretch, spareBuffers }, spareBuffers),
+          ),
         )
         .catch((error) => {
           this.forget();
@@ -68,6 +81,7 @@ export class SceneRunner {
       const replaced = reply.results.flatMap(([slot]) => this.results.get(slot)?.shape ?? []);
       this.spareBuffers = replaced.flatMap(({ points, cells }) => [points.buffer, cells.buffer] as ArrayBuffer[]);
       this.jobKeys = jobKeys;
+      this.reliefKey = reliefKey;
       for (const slot of [...released, ...jobs.map(([slot]) => slot)]) this.coarseSlots.delete(slot);
       if (reply.isCoarse) for (const [slot] of jobs) this.coarseSlots.add(slot);
       this.summary = reply.summary ?? this.summary;

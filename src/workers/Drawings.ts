@@ -6,6 +6,7 @@ import { isAboutOrder } from '../mesh/formula/matrix.ts';
 import type { Patch } from '../mesh/model/patch.ts';
 import { recycle, recycleBuffers } from '../mesh/spatial/pool.ts';
 import { frameOf } from './bounds.ts';
+import { drawnRelief, MOST_IN_RELIEF, takesRelief } from './drawnRelief.ts';
 import { explain } from './failure.ts';
 import type { JobContext, Outcome } from './jobs/job.ts';
 import { type Job, runJob } from './jobs/table.ts';
@@ -13,6 +14,10 @@ import type { Shown } from './picking.ts';
 import type { JobReply, JobRequest, JobResult } from './requests.ts';
 import type { Stage, Stager } from './stage.ts';
 import { summaryOf } from './summary.ts';
+
+function buffersOf({ points, cells, relief }: Shape): ArrayBufferLike[] {
+  return [points, cells, ...(relief ? [relief.normals, relief.folds] : [])].map((array) => array.buffer);
+}
 
 function lacksData({ cells, count }: Shape): boolean {
   for (let cell = 0; cell < count; cell++) if (cells[4 * cell + 3] & NO_DATA_BIT) return true;
@@ -44,7 +49,7 @@ export class Drawings {
   readonly shown = new Map<string, Shown>();
 
   async update(stager: Stager, request: JobRequest): Promise<JobReply> {
-    const { setup, jobs, released, wantsSummary, spareBuffers, acceptsCoarse } = request;
+    const { setup, jobs, released, wantsSummary, spareBuffers, acceptsCoarse, reliefStretch } = request;
     const stage = await stager.stageFor(setup);
     const stale = [...released, ...jobs.map(([slot]) => slot)];
     const replaced = stale.flatMap((slot) => this.shown.get(slot) ?? []).filter((drawing) => drawing.isCut);
@@ -54,13 +59,23 @@ export class Drawings {
     const pictures = (acceptsCoarse && stage.coarsePictures) || stage.pictures;
     const context: JobContext = { ...stage, pictures, setup, stager, slices: [] };
     const results: [string, JobResult][] = [];
-    for (const [slot, job] of jobs) results.push([slot, await this.run(slot, job, stage, context)]);
+    let isCoarse = pictures !== stage.pictures;
+    for (const [slot, job] of jobs) {
+      const result = await this.run(slot, job, stage, context);
+      const shown = this.shown.get(slot);
+      let { shape } = result;
+      if (shape && shown && reliefStretch && takesRelief(shown)) {
+        if (acceptsCoarse && shape.count > MOST_IN_RELIEF.inDrag) isCoarse = true;
+        else shape = { ...shape, relief: drawnRelief(job, shown, shape.frame, reliefStretch) };
+      }
+      results.push([slot, shape ? { ...result, shape } : result]);
+    }
     this.recycleUnshown(context.slices.map(({ patch }) => patch));
-    const buffers = results.flatMap(([, { shape }]) => (shape ? [shape.points.buffer, shape.cells.buffer] : []));
+    const buffers = results.flatMap(([, { shape }]) => (shape ? buffersOf(shape) : []));
     return transfer(
       {
         summary: wantsSummary ? summaryOf(stage, stager.data) : null,
-        isCoarse: pictures !== stage.pictures,
+        isCoarse,
         results,
       },
       buffers as ArrayBuffer[],

@@ -1,4 +1,5 @@
 import type { Shape } from '../mesh/draw/shape.ts';
+import type { Vec3 } from '../mesh/model/mesh.ts';
 import type { Job, Report } from './jobs/table.ts';
 import type { Bounds, FieldUse, Setup, Summary } from './protocol.ts';
 
@@ -25,6 +26,8 @@ export interface JobRequest {
   readonly wantsSummary: boolean;
   /** Set during a drag, when a coarser picture that comes at once is better than a late one. */
   readonly acceptsCoarse?: boolean;
+  /** Set where surfaces are to come with their relief: the stretch of the axes that they are drawn with. */
+  readonly reliefStretch?: Vec3;
   /** The buffers of shapes that are no longer drawn, transferred back to be filled again. */
   readonly spareBuffers: ArrayBuffer[];
 }

@@ -1,5 +1,6 @@
 import { hypercube } from '../mesh/derive/hypercube.ts';
 import { packShape } from '../mesh/draw/pack.ts';
+import { reliefOf } from '../mesh/draw/relief.ts';
 import { groupMeasures } from '../mesh/model/measure.ts';
 import { select } from '../mesh/model/selection.ts';
 import { cellPatch } from '../mesh/surface/cellPatch.ts';
@@ -12,7 +13,9 @@ export function warmUp(): void {
     const frame = frameOf(boundsOf(mesh.q));
     groupMeasures(mesh);
     for (const selection of [select(mesh, 3), select(mesh, 2)]) {
-      packShape(cellPatch(mesh, selection, null), { mesh, selection, frame, range: null });
+      const patch = cellPatch(mesh, selection, null);
+      packShape(patch, { mesh, selection, frame, range: null });
+      reliefOf(patch, { frame, stretch: [1, 1, 1] });
     }
   }
 }
