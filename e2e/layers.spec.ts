@@ -79,7 +79,7 @@ test('a solid is cut by whole cells or smoothly, and its layers are reordered, r
   await studio.type('Labels', '1:1');
   await studio.choose('Faces', 'Ink');
   await expect(studio.layers).toHaveText(['Surfaces Γ', 'Cover <b>', 'Volumes Ω']);
-  expect(Math.max(...(await studio.picture()).at(point.x, point.y))).toBeLessThan(40);
+  expect(Math.max(...(await studio.picture()).at(point.x, point.y))).toBeLessThan(60);
   await studio.layers.nth(1).dragTo(studio.layers.nth(2));
   await expect(studio.layers).toHaveText(['Surfaces Γ', 'Volumes Ω', 'Cover <b>']);
   expect((await studio.picture()).at(point.x, point.y)[2]).toBeGreaterThan(150);

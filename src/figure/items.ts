@@ -33,6 +33,8 @@ export interface Item {
   readonly isPickable: boolean;
   /** A faint hint of a solid, drawn behind everything so that it tints nothing. */
   readonly glass: boolean;
+  /** Set on the silhouettes and creases of a surface, which are drawn to stand out from its colours. */
+  readonly isOutline?: boolean;
   /** Where shapes coincide, the one of higher rank is seen. Lines always show over faces. */
   readonly rank: number;
   /** Set where the colour or the edges follow a field. */
@@ -74,9 +76,13 @@ export function paint(look: Look, shape: Shape, scale: Scale | null, palette: Pa
   };
 }
 
+export function isFlatPicture({ dim, lift }: Summary): boolean {
+  return dim < 3 && lift?.axis !== 2;
+}
+
 /** Everything that the scene's visible layers draw. */
 export function itemsOf(scene: Scene, summary: Summary, results: Results, palette: Palette): Item[] {
-  const isFlat = summary.dim < 3 && summary.lift?.axis !== 2;
+  const isFlat = isFlatPicture(summary);
   const items: Item[] = [];
   for (const layer of scene.layers.filter((each) => each.visible)) {
     modelOf(layer)
@@ -93,6 +99,12 @@ export function itemsOf(scene: Scene, summary: Summary, results: Results, palett
       });
   }
   return items;
+}
+
+/** How many steps nearer an item is drawn: lines over all faces, and over the outlines that they lie on. */
+export function depthRank({ shape, colour, rank, isOutline }: Item, itemCount: number): number {
+  if (isOutline) return rank;
+  return rank + (shape.d < 2 || colour === 'none' ? itemCount : 0);
 }
 
 /** Whether an item hides what is behind it. */

@@ -1,7 +1,10 @@
 import { Scene, WebGLRenderer } from 'three';
 import type { Figure } from '../../figure/figure.ts';
+import { outlinedItems } from '../../figure/outlines.ts';
 import type { Pacer } from '../../figure/Pacer.ts';
 import { InputError } from '../../mesh/model/errors.ts';
+import { DrawSplitter } from '../viewport/gl/draws.ts';
+import { NOT_ALL_DRAWN, wasRefused } from '../viewport/gl/faults.ts';
 import { Painter } from '../viewport/gl/Painter.ts';
 import { programFor } from '../viewport/gl/programs.ts';
 import { ShapeMesh } from '../viewport/gl/ShapeMesh.ts';
@@ -16,17 +19,7 @@ function newRenderer(): WebGLRenderer {
   return new WebGLRenderer({ canvas, context });
 }
 
-/** Reading a canvas blocks the page until it is drawn, which takes seconds without a graphics card. */
-async function drawn(gl: WebGL2RenderingContext): Promise<void> {
-  const fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
-  gl.flush();
-  while (fence && gl.clientWaitSync(fence, 0, 0) === gl.TIMEOUT_EXPIRED) {
-    await new Promise((resume) => setTimeout(resume, 5));
-  }
-  gl.deleteSync(fence);
-}
-
-/** Draws a figure's shapes as the tile does, tile by tile, onto a canvas of any size. */
+/** Draws a figure's shapes as the window does, tile by tile, onto a canvas of any size. */
 export async function drawShapes(
   target: CanvasRenderingContext2D,
   figure: Figure,
@@ -38,7 +31,8 @@ export async function drawShapes(
   const renderer = newRenderer();
   const gl = renderer.getContext() as WebGL2RenderingContext;
   const painter = new Painter(renderer);
-  const meshes = figure.items.map((item) => new ShapeMesh(programFor(item)));
+  const draws = new DrawSplitter(renderer.capabilities.maxTextureSize).drawsOf(outlinedItems(figure));
+  const meshes = draws.map(({ item }) => new ShapeMesh(programFor(item)));
   const scene = new Scene();
   for (const mesh of meshes) scene.add(mesh);
   try {
@@ -48,9 +42,10 @@ export async function drawShapes(
         await pacer.pause();
         const [left, top] = [x / pixelRatio, y / pixelRatio];
         const tile = { left, top, width: across / pixelRatio, height: down / pixelRatio, pixelRatio };
-        for (const [index, mesh] of meshes.entries()) mesh.show(figure.items[index], figure, tile);
+        for (const [index, mesh] of meshes.entries()) mesh.show(draws[index].item, figure, tile);
+        if (x === 0 && y === 0) painter.shadeContacts(scene, figure);
         painter.draw(scene);
-        await drawn(gl);
+        if (await wasRefused(gl)) throw new InputError(NOT_ALL_DRAWN);
         target.drawImage(renderer.domElement, x, y);
         if (gl.isContextLost()) {
           throw new InputError('The graphics context was lost while drawing. Try again, or choose a smaller size.');

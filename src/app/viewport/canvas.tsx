@@ -26,7 +26,8 @@ const pause = (milliseconds = 0): Promise<void> => new Promise((resume) => setTi
 
 /** Holding a material of each common program also spares compiling it again when its last layer has gone. */
 async function compilePrograms(renderer: WebGLRenderer): Promise<void> {
-  const scene = new Scene().add(new ShapeMesh('triangles'), new ShapeMesh('segments'));
+  const withContacts = new ShapeMesh('triangles').setContactProgram(true);
+  const scene = new Scene().add(new ShapeMesh('triangles'), withContacts, new ShapeMesh('segments'));
   // The first texture makes three ask the driver for extensions.
   const texture = colourTexture([]);
   renderer.initTexture(texture);

@@ -1,69 +1,69 @@
-import { dot } from '../../mesh/model/vec3.ts';
+import type { Rendering } from '../../scene/rendering.ts';
 import type { Item } from '../items.ts';
+import { darknessOf, hasSheen, shadeAt, sheenAt } from '../light.ts';
 import type { Pacer } from '../Pacer.ts';
-import { AMBIENT, LIGHT } from '../strokes.ts';
 import type { Cell } from './cells.ts';
 import { coloured } from './colours.ts';
 import { entryOf, Region } from './joining.ts';
-import { pathData, short } from './pathData.ts';
+import { short } from './pathData.ts';
 import type { Polygon } from './polygon.ts';
+import { pathsOf, Tints } from './Tints.ts';
 
 /** Viewers antialias each path on its own, which leaves a pale line between neighbours unless they overlap a little. */
 const SEAM_WIDTH = 1;
 const SHADE_STEP = 0.008;
+const SHEEN_STEP = 0.01;
 const GLASS_STEP = 0.004;
 
-async function pathsOf<Key>(regions: Map<Key, Region>, style: (key: Key) => string, pacer: Pacer): Promise<string> {
-  let xml = '';
-  for (const [key, region] of regions) {
-    let data = '';
-    await pacer.each(region.paths(), (points) => {
-      data += pathData(points);
-    });
-    if (data) xml += `<path ${style(key)} d="${data}"/>\n`;
-  }
-  return xml;
-}
-
 /**
- * Collects fragments of an item's faces into one path per colour. Shading is a translucent black tint on top, so that
- * a colour band or a label stays one path however its faces turn.
+ * Collects fragments of an item's faces into one path per colour. Shade and sheen are translucent black and white on
+ * top, so that a colour band or a label stays one path however its faces turn.
  */
 export class Fills {
   private readonly colours = new Map<string, Region>();
-  /** By opacity. */
-  private readonly tints = new Map<number, Region>();
+  private readonly glass = new Tints(GLASS_STEP);
+  private readonly shade = new Tints(SHADE_STEP);
+  private readonly sheen = new Tints(SHEEN_STEP);
 
-  constructor(private readonly item: Item) {}
+  constructor(
+    private readonly item: Item,
+    private readonly rendering: Rendering,
+  ) {}
 
   add(cell: Cell, polygon: Polygon): void {
     const { glass, colour: paint, opacity } = this.item;
-    const { normal } = cell;
+    const { normals } = cell;
     if (glass) {
-      this.addTint(normal ? opacity * (1.3 - Math.abs(normal[2])) : opacity, GLASS_STEP, polygon);
+      if (normals)
+        this.glass.addGraded(
+          polygon,
+          normals.map((normal) => opacity * (1.3 - Math.abs(normal[2]))),
+        );
+      else this.glass.add(polygon, opacity);
       return;
     }
     for (const [colour, piece] of coloured(cell, paint, polygon)) {
       entryOf(this.colours, colour, () => new Region()).add(piece);
+      if (!normals || !hasSheen(this.item, this.rendering)) continue;
+      const darkness = darknessOf(colour);
+      this.sheen.addGraded(
+        piece,
+        normals.map((normal) => sheenAt(normal, darkness)),
+      );
     }
-    if (normal) this.addTint((1 - AMBIENT) * (1 - Math.abs(dot(normal, LIGHT))), SHADE_STEP, polygon);
+    if (normals) this.shade.addGraded(polygon, normals.map(shadeAt));
   }
 
   async toXml(pacer: Pacer): Promise<string> {
-    if (this.colours.size + this.tints.size === 0) return '';
     const { glass, colour, opacity } = this.item;
-    const tints = await pathsOf(this.tints, (tint) => `fill-opacity="${short(tint)}"`, pacer);
-    if (glass) return `<g class="glass" fill="${colour}">\n${tints}</g>\n`;
+    if (glass) return this.glass.toXml('glass', colour, pacer);
+    if (this.colours.size === 0) return '';
     const fills = await pathsOf(this.colours, (each) => `fill="${each}" stroke="${each}"`, pacer);
     return [
       `<g class="faces" stroke-width="${SEAM_WIDTH}"${opacity < 1 ? ` opacity="${short(opacity)}"` : ''}>\n${fills}`,
-      tints && `<g class="shade" fill="#000000">\n${tints}</g>\n`,
+      await this.shade.toXml('shade', '#000000', pacer),
+      await this.sheen.toXml('sheen', '#ffffff', pacer),
       '</g>\n',
     ].join('');
-  }
-
-  private addTint(opacity: number, step: number, polygon: Polygon): void {
-    const rounded = step * Math.round(opacity / step);
-    if (rounded > 0) entryOf(this.tints, rounded, () => new Region()).add(polygon);
   }
 }

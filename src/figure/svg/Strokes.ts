@@ -1,4 +1,7 @@
+import type { Rendering } from '../../scene/rendering.ts';
+import { deepestTone, edgeInk, smoothStep } from '../edgeTone.ts';
 import type { FinalPaint, Item } from '../items.ts';
+import { outlineColour } from '../light.ts';
 import type { Pacer } from '../Pacer.ts';
 import { CLEAR_SPACING, CROWDED_SPACING, DASHES } from '../strokes.ts';
 import type { Cell } from './cells.ts';
@@ -6,6 +9,7 @@ import { coloured, varies } from './colours.ts';
 import { entryOf, JoinedLines } from './joining.ts';
 import { type GridPoint, gridPointAt, gridPointsOf, pathData, short } from './pathData.ts';
 import { areaOf, lengthOf, type Polygon, SIDES, STRIDE, stretchOf, vertexOf, Z } from './polygon.ts';
+import { Tints } from './Tints.ts';
 
 interface StyledPath {
   readonly style: string;
@@ -16,6 +20,7 @@ interface StyledPath {
 /** In pixels: paths that are about as deep as each other may be merged. */
 const DEPTH_STEP = 6;
 const FADE_STEPS = 20;
+const TONE_STEP = 0.02;
 
 function dashesOf({ lineStyle, lineWidth }: Item): number[] {
   return DASHES[lineStyle].map((length) => length * Math.max(1.5, lineWidth));
@@ -43,9 +48,30 @@ function edgeStrength({ polygon, item }: Cell): number {
     heights += twiceArea / lengthOf([...vertexOf(polygon, i), ...vertexOf(polygon, (i + 1) % corners)]);
   }
   const spacing = (item.shape.fineness * heights) / corners / item.lineWidth;
-  const t = Math.min(1, Math.max(0, (spacing - CROWDED_SPACING) / (CLEAR_SPACING - CROWDED_SPACING)));
   const haze = item.colour === 'none' ? 0.25 : 0;
-  return Math.round(FADE_STEPS * (haze + (1 - haze) * t * t * (3 - 2 * t))) / FADE_STEPS;
+  return (
+    Math.round(FADE_STEPS * (haze + (1 - haze) * smoothStep(CROWDED_SPACING, CLEAR_SPACING, spacing))) / FADE_STEPS
+  );
+}
+
+function runsAlongEdge({ edges }: Cell, polygon: Polygon, at: number): boolean {
+  const next = (at + STRIDE) % polygon.length;
+  return [0, 1, 2].some(
+    (side) => (edges & (1 << side)) !== 0 && polygon[at + SIDES + side] === 0 && polygon[next + SIDES + side] === 0,
+  );
+}
+
+/** See edgeTone.ts. */
+function crowdingOf(cell: Cell): number {
+  const { polygon, item } = cell;
+  const { fineness } = item.shape;
+  let length = 0;
+  for (let at = 0; at < polygon.length; at += STRIDE) {
+    const next = (at + STRIDE) % polygon.length;
+    if (fineness > 1 || runsAlongEdge(cell, polygon, at))
+      length += Math.hypot(polygon[next] - polygon[at], polygon[next + 1] - polygon[at + 1]);
+  }
+  return (item.lineWidth * length) / (2 * areaOf(polygon) * fineness);
 }
 
 const opacityOf = (name: string, opacity: number): string => (opacity < 1 ? ` ${name}="${short(opacity)}"` : '');
@@ -53,25 +79,28 @@ const opacityOf = (name: string, opacity: number): string => (opacity < 1 ? ` ${
 /** An item's edges, lines, arrows or markers: joined where they meet, and the nearer over the farther. */
 export class Strokes {
   private readonly lines = new Map<string, JoinedLines>();
+  /** By colour. */
+  private readonly tones = new Map<string, Tints>();
   private readonly edgesDrawn = new JoinedLines();
   private readonly depths = new Map<GridPoint, number>();
   private readonly styledPaths: StyledPath[] = [];
   private readonly dashes: readonly number[];
 
-  constructor(private readonly item: Item) {
+  constructor(
+    private readonly item: Item,
+    private readonly rendering: Rendering,
+  ) {
     this.dashes = dashesOf(item);
   }
 
   /** The stretches of a triangle's wireframe that border a visible fragment of it. */
   addEdges(cell: Cell, fragment: Polygon): void {
-    const opacity = this.item.edgeOpacity * edgeStrength(cell);
+    const opacity = this.rendering.edgeTone ? this.addTone(cell, fragment) : this.item.edgeOpacity * edgeStrength(cell);
     if (opacity === 0) return;
     for (let at = 0; at < fragment.length; at += STRIDE) {
       const next = (at + STRIDE) % fragment.length;
-      const isEdge = (side: number): boolean =>
-        (cell.edges & (1 << side)) !== 0 && fragment[at + SIDES + side] === 0 && fragment[next + SIDES + side] === 0;
       const [from, to] = [gridPointAt(fragment, at), gridPointAt(fragment, next)];
-      if (![0, 1, 2].some(isEdge) || this.edgesDrawn.has(from, to)) continue;
+      if (!runsAlongEdge(cell, fragment, at) || this.edgesDrawn.has(from, to)) continue;
       this.edgesDrawn.add(from, to);
       this.addLine(
         cell,
@@ -88,7 +117,7 @@ export class Strokes {
     for (const dash of isCut ? cutDashes(segment, this.dashes) : [segment]) {
       for (const [colour, piece] of coloured(cell, paint, dash)) {
         const [from, to] = gridPointsOf(piece);
-        const style = `stroke="${colour}"${opacityOf('stroke-opacity', opacity)}${pattern}`;
+        const style = `stroke="${this.item.isOutline ? outlineColour(colour) : colour}"${opacityOf('stroke-opacity', opacity)}${pattern}`;
         entryOf(this.lines, style, () => new JoinedLines()).add(from, to);
         if (this.item.shape.d === 1) this.depths.set(from, piece[Z]).set(to, piece[STRIDE + Z]);
       }
@@ -127,10 +156,22 @@ export class Strokes {
         open = style;
       }
     }
-    if (!open) return '';
-    const kind = item.arrows ? 'arrows' : ['markers', 'lines', 'edges'][item.shape.d];
+    let tones = '';
+    for (const [colour, tints] of this.tones) tones += await tints.toXml('tone', colour, pacer);
+    if (!open) return tones;
+    const kind = item.arrows ? 'arrows' : item.isOutline ? 'outlines' : ['markers', 'lines', 'edges'][item.shape.d];
     const cap = this.dashes.length > 0 || item.arrows ? 'butt' : 'round';
     const style = `fill="none" stroke-width="${short(item.lineWidth)}" stroke-linecap="${cap}"`;
-    return `<g class="${kind}" ${style}>\n${paths}"/>\n</g>\n`;
+    return `${tones}<g class="${kind}" ${style}>\n${paths}"/>\n</g>\n`;
+  }
+
+  /** Returns the opacity that is left for the lines. */
+  private addTone(cell: Cell, fragment: Polygon): number {
+    const { item } = this;
+    const { line, tone } = edgeInk(crowdingOf(cell), item.edgeOpacity, deepestTone(item));
+    for (const [colour, piece] of tone > 0 ? coloured(cell, item.edges, fragment) : []) {
+      entryOf(this.tones, colour, () => new Tints(TONE_STEP)).add(piece, tone);
+    }
+    return TONE_STEP * Math.round(line / TONE_STEP);
   }
 }

@@ -1,10 +1,11 @@
+import { unpackNormal } from '../../mesh/draw/relief.ts';
 import { GROUP_SHIFT, NO_DATA_BIT } from '../../mesh/draw/shape.ts';
 import type { Vec3 } from '../../mesh/model/mesh.ts';
-import { cross, subtract, unit } from '../../mesh/model/vec3.ts';
+import { cross, dot, scale, subtract, unit } from '../../mesh/model/vec3.ts';
 import type { Box } from '../box.ts';
 import { eyeOf, NEAREST_DIVISOR } from '../eye.ts';
 import type { Figure } from '../figure.ts';
-import type { Item } from '../items.ts';
+import { depthRank, type Item } from '../items.ts';
 import { areaOf, type Polygon, reversed, SIDES, STRIDE, split, VALUE, WEIGHT, Z } from './polygon.ts';
 
 /** A simplex of an item, projected into the picture. */
@@ -18,16 +19,24 @@ export interface Cell {
   readonly mean: number;
   /** Bit `i` is set where the side opposite corner `i` is in the wireframe. */
   readonly edges: number;
-  /** In eye coordinates; only for lit triangles. */
-  readonly normal: Vec3 | null;
+  /** At the corners of a lit triangle, in eye coordinates, on the side that is seen. */
+  readonly normals: readonly Vec3[] | null;
 }
 
 /** In pixels: how much nearer each rank is drawn, so that the higher shows where shapes coincide. */
 const RANK_DEPTH = 0.08;
 
-function depthBias({ shape, colour, rank, markerSize }: Item, { items }: Figure): number {
-  const isStroke = shape.d < 2 || colour === 'none';
-  return RANK_DEPTH * (rank + (isStroke ? items.length : 0)) + [markerSize, 2, 0][shape.d];
+function depthBias(item: Item, { items }: Figure): number {
+  return RANK_DEPTH * depthRank(item, items.length) + [item.markerSize, 2, 0][item.shape.d];
+}
+
+/** On the side from which the triangle winds anticlockwise. */
+function normalsOf({ shape }: Item, cell: number, [a, b, c]: Vec3[], { rendering, view }: Figure): Vec3[] {
+  if (!rendering.smooth || !shape.relief) return Array(3).fill(unit(cross(subtract(b, a), subtract(c, a))));
+  return Array.from(shape.relief.normals.subarray(4 * cell, 4 * cell + 3), (word) => {
+    const normal = unpackNormal(word);
+    return unit([dot(normal, view.right), dot(normal, view.up), dot(normal, view.back)]);
+  });
 }
 
 /** The part of the figure that shapes may cover. */
@@ -65,15 +74,17 @@ export function* cellsOf(item: Item, figure: Figure): Generator<Cell> {
       for (let k = 0; k < 3; k++) polygon[at + SIDES + k] *= weight;
     }
     const word = cells[4 * cell + 3];
-    const [a, b, c] = corners;
+    // The picture's y runs down.
+    const isAnticlockwise = areaOf(polygon) < 0;
+    const normals = d === 2 && item.lit ? normalsOf(item, cell, corners, figure) : null;
     yield {
       item,
-      polygon: areaOf(polygon) < 0 ? reversed(polygon) : polygon,
+      polygon: isAnticlockwise ? reversed(polygon) : polygon,
       labelColour: figure.groupColours[word >>> GROUP_SHIFT],
       hasData: (word & NO_DATA_BIT) === 0,
       mean,
       edges: word & 7,
-      normal: d === 2 && item.lit ? unit(cross(subtract(b, a), subtract(c, a))) : null,
+      normals: normals && !isAnticlockwise ? normals.map((normal) => scale(normal, -1)) : normals,
     };
   }
 }

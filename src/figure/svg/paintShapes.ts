@@ -2,7 +2,8 @@ import { InputError } from '../../mesh/model/errors.ts';
 import { formatCount } from '../../text/numbers.ts';
 import type { Box } from '../box.ts';
 import type { Figure } from '../figure.ts';
-import { type Item, isOpaque } from '../items.ts';
+import { type Item, isFlatPicture, isOpaque } from '../items.ts';
+import { outlinedItems } from '../outlines.ts';
 import type { Pacer } from '../Pacer.ts';
 import { type Cell, cellsOf, pictureBox } from './cells.ts';
 import { Fills } from './Fills.ts';
@@ -31,7 +32,7 @@ function facesOf(items: readonly Item[]): Item[] {
 
 /** A single flat layer of faces hides nothing. Skipping the search for hidden faces saves most of the time and memory. */
 function hidesNothing({ summary, items }: Figure): boolean {
-  return summary.dim < 3 && summary.lift?.axis !== 2 && facesOf(items).length <= 1;
+  return isFlatPicture(summary) && facesOf(items).length <= 1;
 }
 
 /** Opaque faces are painted before everything else, as if they lay behind any number of translucent ones. */
@@ -125,7 +126,8 @@ class SvgPainter {
     if (++this.fragments > MOST_FRAGMENTS)
       throw tooLarge(`its faces cut each other into over ${formatCount(MOST_FRAGMENTS)} parts`);
     const pass = entryOf(this.passes, inFront, () => new Map());
-    return entryOf(pass, item, () => ({ fills: new Fills(item), strokes: new Strokes(item) }));
+    const { rendering } = this.figure;
+    return entryOf(pass, item, () => ({ fills: new Fills(item, rendering), strokes: new Strokes(item, rendering) }));
   }
 
   private async toXml(): Promise<string> {
@@ -143,8 +145,8 @@ class SvgPainter {
 
 /** A figure's shapes as SVG paths, without what is hidden. */
 export async function shapesXml(figure: Figure, pacer: Pacer): Promise<string> {
-  const items = figure.items.filter((item) => item.opacity > 0 || item.edges !== 'none');
-  const count = items.reduce((sum, item) => sum + item.shape.count, 0);
+  const items = outlinedItems(figure).filter((item) => item.opacity > 0 || item.edges !== 'none');
+  const count = items.reduce((sum, item) => sum + (item.isOutline ? 0 : item.shape.count), 0);
   const most = hidesNothing(figure) ? MOST_CELLS.flat : MOST_CELLS.inSpace;
   if (count > most) {
     throw tooLarge(`it draws ${formatCount(count)} triangles, lines and points, and the most is ${formatCount(most)}`);

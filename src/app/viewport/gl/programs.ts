@@ -1,6 +1,8 @@
+import { LINES_END, TONE_STARTS } from '../../../figure/edgeTone.ts';
 import type { Item } from '../../../figure/items.ts';
+import * as light from '../../../figure/light.ts';
 import * as style from '../../../figure/strokes.ts';
-import { GROUP_SHIFT, NO_DATA_BIT, TEXTURE_WIDTH } from '../../../mesh/draw/shape.ts';
+import { GROUP_SHIFT, NO_DATA_BIT, NORMAL_STEPS, TEXTURE_WIDTH } from '../../../mesh/draw/shape.ts';
 import common from './common.glsl?raw';
 import paint from './paint.glsl?raw';
 import strokesFragment from './strokes.frag?raw';
@@ -28,6 +30,19 @@ precision highp int;
 #define PASS_MEAN ${BLEND_PASSES.mean}
 #define AMBIENT float(${style.AMBIENT})
 #define LIGHT vec3(${style.LIGHT.join(', ')})
+#define NORMAL_STEPS float(${NORMAL_STEPS})
+#define SHEEN_NORMAL vec3(${light.SHEEN_NORMAL.join(', ')})
+#define HIGHLIGHT_POWER float(${light.HIGHLIGHT_POWER})
+#define GLOW float(${light.GLOW})
+#define HIGHLIGHT float(${light.HIGHLIGHT})
+#define RIM float(${light.RIM})
+#define BRIGHTNESS_WEIGHTS vec3(${light.BRIGHTNESS_WEIGHTS.join(', ')})
+#define DARK_FACE float(${light.DARK_FACE})
+#define LIGHT_FACE float(${light.LIGHT_FACE})
+#define OUTLINE_WHITE float(${light.OUTLINE_WHITE})
+#define OUTLINE_BLACK float(${light.OUTLINE_BLACK})
+#define TONE_STARTS float(${TONE_STARTS})
+#define LINES_END float(${LINES_END})
 #define CROWDED_SPACING float(${style.CROWDED_SPACING})
 #define CLEAR_SPACING float(${style.CLEAR_SPACING})
 #define ARROW_HEAD_SHARE float(${style.ARROW_HEAD_SHARE})

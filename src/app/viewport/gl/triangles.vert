@@ -1,7 +1,12 @@
 uniform bool wantsMean;
+uniform bool hasNormals;
+uniform highp usampler2D normals;
+/** Normals are those of the stretched shape already, and are only turned. */
+uniform mat3 turnToEye;
 
 out vec3 barycentric;
-out vec3 eyePosition;
+/** The normal if there is one, or else the position, whose slopes give the face's own. */
+out vec3 inEye;
 /** Zero for an edge of the wireframe, far away for the others. */
 flat out vec3 edgeOffset;
 
@@ -15,6 +20,11 @@ void main() {
   cellPaint = paintOf(cell.w);
   barycentric = vec3(equal(ivec3(corner), ivec3(0, 1, 2)));
   edgeOffset = 1e4 * vec3(equal(uvec3(cell.w) & uvec3(1u, 2u, 4u), uvec3(0u)));
-  eyePosition = point.xyz;
+  inEye = point.xyz;
+  if (hasNormals) {
+    uvec4 words = texelFetch(normals, texelOf(gl_VertexID / 3), 0);
+    uint word = corner == 0 ? words.x : corner == 1 ? words.y : words.z;
+    inEye = turnToEye * (vec3(uvec3(word, word >> 10, word >> 20) & 1023u) / NORMAL_STEPS - 1.0);
+  }
   gl_Position = clipOf(point.xyz, vec2(0.0));
 }

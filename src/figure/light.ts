@@ -1,0 +1,76 @@
+import type { Vec3 } from '../mesh/model/mesh.ts';
+import { dot, unit } from '../mesh/model/vec3.ts';
+import type { Rendering } from '../scene/rendering.ts';
+import { smoothStep } from './edgeTone.ts';
+import type { Figure } from './figure.ts';
+import { type Item, isOpaque } from './items.ts';
+import { AMBIENT, LIGHT } from './strokes.ts';
+
+// How surfaces are lit. triangles.frag and paint.glsl do the same with the same numbers.
+
+/** The normal, in eye coordinates, that has the brightest sheen. */
+export const SHEEN_NORMAL: Vec3 = unit([-0.42, 0.56, 0.71]);
+export const HIGHLIGHT_POWER = 20;
+/** The shares of white that are added to black: in a wide glow, in its highlight, and where a surface turns away. */
+export const GLOW = 0.2;
+export const HIGHLIGHT = 0.16;
+export const RIM = 0.24;
+
+/** Outlines are lighter than a face below the first brightness, and darker than one above the second. */
+export const DARK_FACE = 0.18;
+export const LIGHT_FACE = 0.34;
+export const OUTLINE_WHITE = 0.45;
+export const OUTLINE_BLACK = 0.68;
+
+export const BRIGHTNESS_WEIGHTS: Vec3 = [0.3, 0.59, 0.11];
+
+function channelsOf(colour: string): Vec3 {
+  const channel = (at: number): number => Number.parseInt(colour.slice(at, at + 2), 16) / 255;
+  return [channel(1), channel(3), channel(5)];
+}
+
+/** Zero for a full red as for white: shade shows well on both. */
+export function darknessOf(colour: string): number {
+  return 1 - Math.max(...channelsOf(colour));
+}
+
+/** The share of black in a face. */
+export function shadeAt(normal: Vec3): number {
+  return (1 - AMBIENT) * (1 - Math.abs(dot(normal, LIGHT)));
+}
+
+/** White would move a field's colours further from the colorbar than shade alone does. */
+export function hasSheen({ lit, glass, scale }: Item, { smooth }: Rendering): boolean {
+  return smooth && lit && !glass && !scale;
+}
+
+/** The share of white in a face whose normal is turned to the eye. Dark colours, on which shade is lost, get most. */
+export function sheenAt(normal: Vec3, darkness: number): number {
+  const facing = Math.max(0, dot(normal, SHEEN_NORMAL));
+  const away = 1 - Math.abs(normal[2]);
+  return darkness * (GLOW * facing ** 2 + HIGHLIGHT * facing ** HIGHLIGHT_POWER + RIM * away ** 3);
+}
+
+export function takesContactShade(item: Item): boolean {
+  return item.shape.d === 2 && item.lit && isOpaque(item) && !item.onTop;
+}
+
+/** Slices alone have no relief, and so their drags pay nothing. */
+export function hasContactShade({ rendering, items }: Figure): boolean {
+  const hasSolid = items.some((item) => takesContactShade(item) && item.shape.relief);
+  return rendering.contactShading && hasSolid && items.every((item) => !item.scale);
+}
+
+export function outlineColour(face: string): string {
+  const lightness = smoothStep(DARK_FACE, LIGHT_FACE, dot(channelsOf(face), BRIGHTNESS_WEIGHTS));
+  const channels = channelsOf(face).map(
+    (own) => (1 - lightness) * (own + (1 - own) * OUTLINE_WHITE) + lightness * own * (1 - OUTLINE_BLACK),
+  );
+  return `#${channels
+    .map((channel) =>
+      Math.round(255 * channel)
+        .toString(16)
+        .padStart(2, '0'),
+    )
+    .join('')}`;
+}
