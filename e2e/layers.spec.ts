@@ -146,6 +146,7 @@ test('a 2D field is raised, mapped into space, and keyed level by level', async 
 test('arrows point along their field', async ({ studio }) => {
   await studio.open(square({ v: () => [1, 0, 0] }, 2));
   await studio.addLayer('Arrows');
+  await studio.choose('Colour', 'Ink');
   await studio.type('Frequency', 1);
   await studio.type('Scale', 0.5);
   await studio.unfold('Appearance');

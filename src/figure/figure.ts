@@ -8,17 +8,16 @@ import { modelOf } from '../scene/layers/models.ts';
 import type { Chart } from '../scene/layers/profile/chart.ts';
 import { mainMesh, mainView } from '../scene/lookup.ts';
 import type { Rendering } from '../scene/rendering.ts';
-import type { Computed, Results } from '../scene/results.ts';
+import type { Computed } from '../scene/results.ts';
 import type { Camera, Scene } from '../scene/schema.ts';
 import type { Colour } from '../scene/values.ts';
 import type { Font } from '../text/font.ts';
 import { formatNumber } from '../text/numbers.ts';
 import { uniteBounds } from '../workers/bounds.ts';
 import type { Bounds, Summary } from '../workers/protocol.ts';
-import { fieldScale } from './fieldScale.ts';
 import { type Item, itemsOf } from './items.ts';
 import { type Key, keyColumnWidth, keysOf, type PlacedKey, placeKeys } from './keys.ts';
-import { PALETTES, type Palette } from './palette.ts';
+import type { Palette } from './palette.ts';
 import { type Area, projectionOf, stretchedBounds } from './view.ts';
 
 // A figure is a complete description of a picture, as plain data: a pure function of a scene, its results and a size.
@@ -86,16 +85,8 @@ function stateCaption(scene: Scene, summary: Summary): string[] {
   return texts.length > 0 ? [texts.join(',  ')] : [];
 }
 
-/** Lines that are to stand out are white on a dark colour map, and nearly black on a pale one. */
-function withContrast(item: Item, scene: Scene, results: Results): Item {
-  if (item.colour !== 'contrast') return item;
-  const field = results.get(item.slot)?.field;
-  const isPale = field && ['diverging', 'categories'].includes(fieldScale(scene, results, field).map);
-  return { ...item, colour: isPale ? PALETTES.light.ink : '#ffffff' };
-}
-
 export function contentOf(scene: Scene, { summary, results }: Computed, { palette, font }: Medium): Content {
-  const items = itemsOf(scene, summary, results, palette).map((item) => withContrast(item, scene, results));
+  const items = itemsOf(scene, summary, results, palette);
   const colours = groupColours(summary.groups, mainMesh(scene).colours);
   const marksByLayer = new Map<string, Marks>();
   for (const layer of scene.layers) {

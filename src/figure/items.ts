@@ -11,7 +11,7 @@ import type { Scale } from './colourScale.ts';
 import { fieldScale } from './fieldScale.ts';
 import { PALETTES, type Palette } from './palette.ts';
 
-export type FinalPaint = Exclude<Paint, 'ink'>;
+export type FinalPaint = Exclude<Paint, 'ink' | 'contrast'>;
 
 /** One thing to draw: a shape, with its colours and line widths decided. WebGL and SVG both paint a list of items. */
 export interface Item {
@@ -52,6 +52,8 @@ type Painting = Omit<Item, 'slot' | 'layerId' | 'shape' | 'rank'>;
 export function paint(look: Look, shape: Shape, scale: Scale | null, palette: Palette, isFlat: boolean): Painting {
   const decide = (choice: Paint, ink: Colour): FinalPaint => {
     if (choice === 'ink') return ink;
+    if (choice === 'contrast')
+      return scale?.map === 'diverging' || scale?.map === 'categories' ? PALETTES.light.ink : '#ffffff';
     return usesField(choice) && !scale ? 'label' : choice;
   };
   const colour = decide(look.colour, palette.ink);

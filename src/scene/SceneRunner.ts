@@ -9,6 +9,8 @@ import { needsRelief } from './rendering.ts';
 import type { Computed } from './results.ts';
 import type { MeshSource, Scene } from './schema.ts';
 
+const LARGE = 500_000;
+
 /** Runs the jobs of a scene on one mesh. It keeps their results, and asks again only for those whose job has changed. */
 export class SceneRunner {
   private setupKey = '';
@@ -34,6 +36,11 @@ export class SceneRunner {
   async firstScene(source: MeshSource, mapping?: string[]): Promise<Scene> {
     const bare = bareScene(source, mapping);
     return firstScene(bare, (await this.compute(bare)).summary);
+  }
+
+  /** Whether the mesh is known to be so large that its first picture should not wait for the finishing touches. */
+  get isLarge(): boolean {
+    return (this.summary?.simplices ?? 0) > LARGE;
   }
 
   /** Makes the next `compute` start afresh, after the worker's data has changed. */

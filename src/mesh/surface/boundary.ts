@@ -2,7 +2,7 @@ import { highestOrder } from '../elements/nodes.ts';
 import type { Mesh } from '../model/mesh.ts';
 import { type PairCache, rememberPair } from '../spatial/memo.ts';
 import { bordersOf, exposedFacets } from './borders.ts';
-import { facetVertices, linkEqualTuples, sortTuples } from './facets.ts';
+import { linkEqualTuples, sortTuples } from './facets.ts';
 import { acrossSeam, seamsOf } from './seams.ts';
 
 const outsides: PairCache<Uint32Array> = new WeakMap();
@@ -22,7 +22,11 @@ export function uncoveredFacets(mesh: Mesh, facets: Uint32Array, counts: (part: 
   const { d } = mesh;
   const faces = mesh.cells[d - 1];
   const tuples = new Uint32Array(d * (facets.length + faces.count));
-  tuples.set(facetVertices(mesh.cells[d], facets));
+  const { vertices } = mesh.cells[d];
+  facets.forEach((facet, i) => {
+    const first = facet - (facet % (d + 1));
+    for (let k = 0; k < d; k++) tuples[d * i + k] = vertices[first + k + Number(first + k >= facet)];
+  });
   tuples.set(faces.vertices, d * facets.length);
   sortTuples(tuples, d);
   const next = linkEqualTuples(tuples, d);

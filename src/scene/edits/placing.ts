@@ -42,7 +42,8 @@ export function setRaised(scene: Scene, { dim }: Summary, layer: RaisableLayer, 
   const own = findLayer(scene, layer.id);
   const hasRaisedSurface = scene.layers.some((each) => each.kind === 'scalar' && each.raised);
   // White lines that leave their surface would vanish on the paper.
-  if (raised && !hasRaisedSurface && own?.kind === 'isolines' && own.colour === '#ffffff') own.colour = 'field';
+  if (raised && !hasRaisedSurface && own?.kind === 'isolines' && ['#ffffff', 'contrast'].includes(own.colour))
+    own.colour = 'field';
 }
 
 export type CellLayer = LayerOf<'mesh' | 'scalar'>;

@@ -116,3 +116,9 @@ test('a warp starts at a scale that can be seen', async () => {
   await warpBy(studio, 'shift');
   expect([studio.mesh().warp?.scale, studio.scheduler.summary.bounds.max[0]]).toEqual([100, expect.closeTo(1.1, 12)]);
 });
+
+test('isolines that are raised off their flat field take its colours, since white would vanish on the paper', async () => {
+  const studio = await studioWith(square({ u: (x) => x }));
+  raiseLayer(studio, await studio.add('isolines'), true);
+  expect(studio.layer('isolines').colour).toBe('field');
+});

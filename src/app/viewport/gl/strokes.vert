@@ -46,12 +46,23 @@ void main() {
   cellValue = 0.5 * (first.w + second.w);
 #if defined(ARROWS)
   float head = min(ARROW_HEAD_SHARE * pixels, ARROW_HEAD_PIXELS + 3.0 * lineWidth);
-  vec2 offset = side * halfWidth * across - (atTip ? 0.9 * head : 0.0) * direction;
-  if (corner > 5) offset = corner == 6 ? vec2(0.0) : (corner == 7 ? 1.0 : -1.0) * (0.3 * head + halfWidth) * across - head * direction;
+  float ahead = atTip ? -0.9 * head : 0.0;
+  float aside = side * halfWidth;
+  if (corner > 5) {
+    ahead = corner == 6 ? 0.0 : -head;
+    aside = corner == 6 ? 0.0 : (corner == 7 ? 1.0 : -1.0) * (0.3 * head + halfWidth);
+  }
 #else
   // Overlapping a little closes the joints of a curve.
-  vec2 offset = halfWidth * (side * across + (atTip ? 0.5 : -0.5) * direction);
+  float ahead = (atTip ? 0.5 : -0.5) * halfWidth;
+  float aside = side * halfWidth;
 #endif
+  // Corners move along the segment in space, so that a stroke and its wider outline are equally deep at each pixel.
+  float share = clamp(ahead / max(pixels, 1e-6), -1.0, 1.0);
+  float onScreen = (atTip ? 1.0 : 0.0) + share;
+  vec2 nearness = vec2(1.0 - onScreen, onScreen) / vec2(divisor(tail.xyz), divisor(tip.xyz));
+  point.xyz = mix(tail.xyz, tip.xyz, nearness.y / max(nearness.x + nearness.y, 1e-3));
+  vec2 offset = aside * across + (ahead - share * pixels) * direction;
 #endif
   value = point.w;
   cellPaint = paintOf(cell.w);
