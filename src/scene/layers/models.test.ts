@@ -1,0 +1,346 @@
+import { describe, expect, test } from 'vitest';
+import { planeAcross, showing } from '../../app/studio/testing/showing.ts';
+import { studioWith } from '../../app/studio/testing/studio.ts';
+import { cube, square } from '../../mesh/testing/labelledFiles.ts';
+import { jobsOf, rangeSlot, setupOf, spreadSlot } from '../jobs.ts';
+import { sceneSchema } from '../schema.ts';
+import { layerName, MODELS, modelOf, planesOf } from './models.ts';
+
+const fields = { u: (x: number) => x, v: () => [3, 4, 0] };
+const flat = (await studioWith(square(fields, 2))).scheduler.summary;
+const solid = (await studioWith(cube(fields, 2))).scheduler.summary;
+
+const sceneOf = (layers: object[], mesh = {}, rest = {}) =>
+  sceneSchema.parse({
+    meshes: [{ source: { kind: 'files', names: ['m'] }, ...mesh }],
+    planes: [planeAcross(2, 0.25)],
+    layers: layers.map((layer, index) => ({ id: `${index}`, ...layer })),
+    ...rest,
+  });
+/** Of the first layer. */
+function jobs(layers: object[], mesh = {}, rest = {}) {
+  const scene = sceneOf(layers, mesh, rest);
+  return modelOf(scene.layers[0]).jobs(scene.layers[0], scene);
+}
+const PLANE = [0, 0, 1, -0.25];
+const HEIGHT = { kind: 'scalar', field: 'h', raised: true };
+
+test.each([
+  ['Volumes Ω', { kind: 'mesh' }, false],
+  ['Surfaces Γ 1:4', { kind: 'mesh', d: 2, labels: '1:4' }, false],
+  ['Curves ∂Γ', { kind: 'mesh', d: 1 }, false],
+  ['Mine', { kind: 'mesh', name: 'Mine' }, false],
+  ['Field u', { kind: 'scalar', field: 'u' }, false],
+  ['Field u on Ω 2', { kind: 'scalar', field: 'u', labels: '2' }, false],
+  ['Field u on Γ', { kind: 'scalar', field: 'u', d: 2 }, false],
+  ['Slice on P', { kind: 'slice', plane: 'P' }, true],
+  ['Slice of u on P', { kind: 'slice', plane: 'P', field: 'u' }, true],
+  ['Isolines of u', { kind: 'isolines', field: 'u' }, false],
+  ['Isolines u = 1 2 on P', { kind: 'isolines', field: 'u', values: '1 2', plane: 'P' }, true],
+  ['Isosurface of u', { kind: 'isosurface', of: 'u' }, true],
+  ['Isosurface of u = 0', { kind: 'isosurface', of: 'u', value: 0 }, true],
+  ['Arrows of v', { kind: 'vectors', vector: 'v' }, true],
+  ['Arrows of v on Γ', { kind: 'vectors', vector: 'v', d: 2 }, false],
+  ['Arrows of v on P', { kind: 'vectors', vector: 'v', d: 2, plane: 'P' }, true],
+  ['Streamlines of v on P', { kind: 'streamlines', vector: 'v', plane: 'P' }, true],
+  ['Plot of u, v over a line', { kind: 'profile', field: 'u', moreFields: ['v'] }, false],
+  ['Integrals of u on P', { kind: 'measures', field: 'u', plane: 'P' }, false],
+  ['Mesh check', { kind: 'check' }, true],
+])(
+  'the layer "%s" is so named, holds on to its plane, and knows whether it lies inside a solid',
+  (name, settings, isInside) => {
+    const scene = sceneOf([settings]);
+    const [layer] = scene.layers;
+    expect(layerName(layer, scene, solid)).toBe(name);
+    expect(planesOf(layer)).toEqual('plane' in settings ? ['P'] : []);
+    expect(modelOf(layer).isInside?.(layer, solid) ?? false).toBe(isInside);
+  },
+);
+
+test('each mesh is offered only the layers that suit it', () => {
+  const refused = (d: number, dim: number) =>
+    Object.entries(MODELS).flatMap(([kind, model]) => (model.unavailable?.({ ...solid, d, dim }) ? kind : []));
+  expect(refused(3, 3)).toEqual([]);
+  expect(refused(2, 2)).toEqual(['slice', 'isosurface']);
+  expect(refused(2, 3)).toEqual(['slice', 'isosurface', 'streamlines']);
+  expect(refused(1, 1)).toEqual(['slice', 'isolines', 'isosurface', 'streamlines']);
+});
+
+describe('jobs and looks', () => {
+  test.each([
+    ['scalar', 'cells', { field: 'u', d: 2, clip: 'smooth', explode: 2, raised: true }],
+    ['mesh', 'cells', { d: 1, explode: 1 }],
+    ['slice', 'slice', { field: 'u' }],
+    ['isolines', 'isolines', { field: 'u', d: 2, count: 4, values: '1', extra: [2], raised: true, writeValues: true }],
+    ['isosurface', 'isosurface', { of: 'u', value: 3, field: 'w' }],
+    ['vectors', 'arrows', { vector: 'v', field: 'u', d: 2, frequency: 3, scale: 2, density: 0.5, lengths: 'equal' }],
+    [
+      'streamlines',
+      'streamlines',
+      {
+        vector: 'v',
+        field: 'u',
+        count: 7,
+        density: 2,
+        line: [
+          [0, 0, 0],
+          [1, 1, 1],
+        ],
+      },
+    ],
+    ['measures', 'measures', { field: 'u', d: 2, warped: false }],
+  ])('a %s layer hands the worker its settings, its place and the hidden labels', (kind, jobKind, settings) => {
+    const [{ job }] = jobs([{ kind, ...settings, labels: '2', plane: 'P', cutPlanes: ['P'] }], { hidden: ['3:1'] });
+    const place = jobKind === 'cells' ? { planes: [PLANE] } : kind === 'isosurface' ? {} : { plane: PLANE };
+    expect(job).toMatchObject({ kind: jobKind, ...settings, ...place, labels: '2', hidden: ['3:1'] });
+  });
+
+  test('only a flat paint asks for one colour in each element, and only a bare slice is shaded', () => {
+    for (const kind of ['scalar', 'slice']) {
+      for (const colour of ['flat', 'field'])
+        expect(jobs([{ kind, field: 'u', plane: 'P', colour }])[0].job).toMatchObject({ flat: colour === 'flat' });
+    }
+    expect(
+      [{}, { shaded: false }, { field: 'u' }].map(
+        (each) => jobs([{ kind: 'slice', plane: 'P', ...each }])[0].look.unlit,
+      ),
+    ).toEqual([false, true, true]);
+  });
+
+  test('isolines follow their colour scale, and a range that was held for their own field', () => {
+    const scales = [{ id: 's', fields: [{ name: 'u' }], logarithmic: true, min: 1, max: 9 }];
+    const job = (change: object) =>
+      jobs([{ kind: 'isolines', field: 'u', round: true, ...change }], {}, { scales })[0].job;
+    expect(job({ held: { field: 'u', min: 2, max: 3 } })).toMatchObject({
+      logarithmic: true,
+      round: { held: { min: 2, max: 3 }, within: [1, 9] },
+    });
+    expect(job({ held: { field: 'w', min: 2, max: 3 } })).toMatchObject({ round: { held: null } });
+    expect(job({ round: false })).toMatchObject({ round: null });
+  });
+
+  test('the bounds of labels take the line width from the edges', () => {
+    expect(
+      jobs([
+        { kind: 'mesh', bounds: true, boundsColour: '#ff0000', lineWidth: 4, lineStyle: 'dotted', cutPlanes: ['P'] },
+      ]),
+    ).toMatchObject([
+      { job: { kind: 'cells' }, look: { lineWidth: null } },
+      {
+        job: { kind: 'outlines', planes: [PLANE] },
+        look: { colour: '#ff0000', lineWidth: 4, lineStyle: 'dotted', legend: true },
+      },
+    ]);
+  });
+
+  test('the unlabelled boundary is grey, dashed as a curve, and comes only with all the faces', () => {
+    const look = (layer: object, mesh = {}) =>
+      jobs([{ kind: 'mesh', d: 1, ...layer }], { showsUnlabelled: true, ...mesh })[1]?.look;
+    expect([look({}), look({ d: 2 }), look({ colour: 'ink' })]).toMatchObject([
+      { colour: '#d3d4d5', lineStyle: 'dashed' },
+      { lineStyle: 'solid' },
+      { colour: 'ink' },
+    ]);
+    expect([
+      look({ labels: '1' }),
+      look({ d: 0 }),
+      look({ d: 3 }),
+      look({}, { hidden: ['1:none'] }),
+      look({}, { showsUnlabelled: false }),
+    ]).toEqual(Array(5).fill(undefined));
+  });
+
+  test('rims are solid, wider and under the strokes, and translucent strokes have none', () => {
+    const layer = {
+      kind: 'streamlines',
+      vector: 'v',
+      outline: true,
+      lineWidth: 2,
+      lineStyle: 'dashed',
+      colour: '#00ff00',
+    };
+    const rim = { colour: '#16191f', lineWidth: 3.6, lineStyle: 'solid', isGuide: true };
+    expect(jobs([layer])).toMatchObject([
+      { look: rim },
+      { look: rim },
+      { job: { headsOnly: false }, look: { lineWidth: 2, lineStyle: 'dashed' } },
+      { job: { headsOnly: true }, look: { arrows: true, lineStyle: 'solid' } },
+    ]);
+    expect(
+      [{ opacity: 0.5 }, { outline: false, arrowheads: false }].map((each) => jobs([{ ...layer, ...each }]).length),
+    ).toEqual([2, 1]);
+    expect(['#ff00ff', 'field', 'ink'].map((colour) => jobs([{ ...layer, colour }])[0].look.colour)).toEqual([
+      '#ffffff',
+      'ink',
+      '#8a93a0',
+    ]);
+  });
+
+  test('arrows ride the topmost raised surface on show, and a line of a plot goes under it', () => {
+    const arrows = { kind: 'vectors', vector: 'v', ridesSurface: true };
+    const others = [
+      { ...HEIGHT, field: 'low' },
+      HEIGHT,
+      { ...HEIGHT, field: 'hidden', visible: false },
+      { ...HEIGHT, field: 'rim', d: 1 },
+    ];
+    expect(jobs([arrows, ...others])[0].job).toMatchObject({ height: 'h' });
+    expect(jobs([{ ...arrows, ridesSurface: false }, HEIGHT])[0].job).toMatchObject({ height: null });
+    expect(
+      [true, false].map(
+        (visible) =>
+          jobs([
+            { kind: 'profile', field: 'u' },
+            { ...HEIGHT, visible },
+          ])[0].look.onTop,
+      ),
+    ).toEqual([false, true]);
+  });
+
+  test('the setup takes the mesh settings, each raised field once and the widest explosion on show', () => {
+    const mesh = {
+      labelling: 'a',
+      mapping: ['x'],
+      section: [1],
+      heightScale: 2,
+      detail: 3,
+      timing: { start: 0, step: 1 },
+      numbers: 'steps',
+      facesFollowCells: true,
+    };
+    const layers = [
+      { ...HEIGHT, explode: 1 },
+      { ...HEIGHT, explode: 2 },
+      { ...HEIGHT, field: 'w', explode: 3, visible: false },
+    ];
+    expect(setupOf(sceneOf(layers, mesh, { time: 4 }))).toMatchObject({
+      ...mesh,
+      time: 4,
+      raised: ['h'],
+      explode: 2,
+      showsUnlabelled: false,
+    });
+  });
+
+  test('a spread is asked for painted fields, a range for scales over all steps, and a highlight is exploded too', () => {
+    const layers = [
+      { kind: 'scalar', field: 'a', explode: 2 },
+      { kind: 'scalar', field: 'b', colour: 'none', edges: 'field' },
+      { kind: 'isolines', field: 'c', colour: 'ink' },
+    ];
+    const scene = sceneOf(layers, {}, { scales: [{ id: 's', fields: [{ name: 'b' }], allSteps: true }] });
+    expect([...jobsOf(scene, null).keys()].slice(3)).toEqual([spreadSlot('a'), rangeSlot('b'), spreadSlot('b')]);
+    expect(jobsOf(scene, '2:7').get('highlight')).toMatchObject({
+      kind: 'cells',
+      d: 2,
+      labels: '7',
+      hidden: [],
+      explode: 2,
+    });
+    expect(jobsOf(scene, '1:none').get('highlight')).toMatchObject({ kind: 'unlabelled', d: 1 });
+  });
+
+  test('what a file leaves out has the defaults that it was saved with', () => {
+    const scene = sceneOf(
+      ['mesh', 'isolines', 'vectors', 'streamlines', 'measures', 'profile'].map((kind) => ({
+        kind,
+        field: 'u',
+        vector: 'v',
+      })),
+    );
+    expect(scene.layers).toMatchObject([
+      {
+        visible: true,
+        colour: 'label',
+        edges: 'ink',
+        opacity: 1,
+        edgeOpacity: 1,
+        markerSize: 9,
+        legend: true,
+        clip: 'cells',
+        fades: false,
+        bounds: false,
+      },
+      { count: 10, round: false, format: '%g', levelBar: false, writeValues: false, colour: 'field' },
+      { scale: 1, lengths: 'proportional', density: null, outline: false, ridesSurface: false },
+      { count: 30, arrowheads: true, colour: 'ink' },
+      { warped: true },
+      { logValues: false, logDistance: false },
+    ]);
+    expect(scene).toMatchObject({
+      firstMap: 'viridis',
+      cameras: [{ azimuth: -37.5, elevation: 30, orthographic: false }],
+      views: [{ axes: false, legend: 'all', smooth: false }],
+    });
+    expect(layerName(scene.layers[0], scene, flat)).toBe('Domains Ω');
+  });
+});
+
+describe('marks', () => {
+  test('integrals name their place, and mark both extremes', async () => {
+    const places = [{ field: 'x*y' }, { labels: '2' }, { d: 1 }].map((place) => ({
+      kind: 'measures',
+      field: '2',
+      ...place,
+    }));
+    const { figure } = await showing(square({}, 2), { layers: places });
+    expect(figure.caption).toEqual([
+      'x*y: integral 0.25, L2 norm 0.333333, mean 0.25, area 1',
+      '2 on Ω 2: integral 1, L2 norm 1.41421, mean 2, area 0.5',
+      '2 on Γ: integral 8, L2 norm 4, mean 2, length 4',
+    ]);
+    expect([figure.notes[0].lines[0], figure.notes[1].lines]).toEqual(['min x*y = 0', ['max x*y = 1', 'at (1, 1)']]);
+    const cut = await showing(cube({}, 2), {
+      planes: [planeAcross(2, 0.25)],
+      layers: [{ kind: 'measures', field: 'z', plane: 'P', labels: '1' }],
+    });
+    expect(cut.figure.caption[0]).toMatch(/^z on the slice of Ω 1: integral 0.125, .* area 0.5$/);
+  });
+
+  test('isolines print their levels in their format, and a pin tells of all curves and of its own', async () => {
+    const layer = {
+      kind: 'isolines',
+      field: 'u',
+      values: '0.2 0.3',
+      format: '%.2f m',
+      levelBar: true,
+      writeValues: true,
+      pins: [{ value: 0.2, near: [1, 0.5, 0] }],
+    };
+    const { figure } = await showing(square({ u: (x) => Math.abs(x - 0.5) }, 2), { layers: [layer] });
+    expect(figure.keys).toMatchObject([{ kind: 'levels', title: 'u', rows: [{ text: '0.20 m' }, { text: '0.30 m' }] }]);
+    expect(figure.lineLabels.map(({ text }) => text).sort()).toEqual(['0.20 m', '0.20 m', '0.30 m', '0.30 m']);
+    expect(figure.notes).toMatchObject([
+      { pin: 0.2, lines: ['u = 0.2', 'in Ω2 right', 'length 2 in 2 curves', 'this curve 1'] },
+    ]);
+  });
+
+  test('a probe lists four fields and counts the rest, and a chart names the ends of its line', async () => {
+    const layers = [
+      {
+        kind: 'probes',
+        points: [
+          { at: [0.25, 0.1, 0], d: 2 },
+          { at: [3, 0, 0], d: 2 },
+        ],
+      },
+      {
+        kind: 'profile',
+        field: 'u',
+        line: [
+          [0, 0.1, 0],
+          [1, 0.2, 0],
+        ],
+        logValues: true,
+      },
+    ];
+    const { figure } = await showing(square({ ...fields, a: () => 1, b: () => 2, c: () => 3 }, 2), { layers });
+    expect(figure.notes).toMatchObject([
+      { pin: 0, lines: ['u = 0.25', 'v = (3, 4, 0)', 'a = 1', 'b = 2', 'and 1 more', 'at (0.25, 0.1)', 'in Ω1 left'] },
+      { pin: 1, lines: ['at (3, 0)', 'outside the mesh'] },
+    ]);
+    expect(figure.charts).toMatchObject([
+      { xLabel: 'distance from (0, 0.1) to (1, 0.2)', logValues: true, logDistance: false },
+    ]);
+  });
+});
