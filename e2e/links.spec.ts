@@ -44,7 +44,7 @@ test('links open a relative address, a set, and a series by its index', async ({
   const set = triangleSet(sampleOf(2), 'a');
   host.publish('/', ...set);
   await page.goto(`./?${set.map(({ name }) => `url=${host.origin}/${name}`).join('&')}`);
-  await expect(studio.legend).toHaveText([/Ω1/, /Ω2/, /Γ10/]);
+  await expect(studio.legend).toHaveText([/Ω1/, /Ω2/, /Γ10/, /no label/]);
 
   const step = { name: 'u.vtu', bytes: xmlVtk(sampleOf(2)) };
   const steps: [number, string][] = [

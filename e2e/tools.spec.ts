@@ -107,7 +107,8 @@ test('a warp moves the mesh, and a gradient is a vector field', async ({ page, s
   const slider = await studio.boundsOf(page.getByRole('slider', { name: 'Warp scale' }));
   await page.mouse.click(slider.x + slider.width - 2, slider.y + 12);
   await expect(studio.box('Warp scale')).toHaveValue('0.4');
-  await expect(studio.settings).toContainText('Total area1.4');
+  await expect(page.getByLabel('Caption')).toHaveText('warped by shift ×0.4');
+  await expect(studio.settings).toContainText(/Total area1(?![.\d])/);
 });
 
 test("a rotation's streamlines are closed circles, in 2D and in a slice's plane", async ({ page, studio }) => {
@@ -159,7 +160,7 @@ test('the mesh check lists planted defects, shows each, and brushes its histogra
   expect(await marked()).toBeGreaterThan(500);
 
   const whole = await studio.picture();
-  const { x, y, width } = await studio.boundsOf(page.getByRole('img', { name: 'Histogram' }));
+  const { x, y, width } = await studio.boundsOf(page.getByRole('img', { name: 'Histogram', exact: true }));
   await studio.drag({ x: x + 2, y: y + 20 }, { x: x + 0.6 * width, y: y + 20 });
   const count = numbersIn(await studio.settings.getByText('in this range').textContent())[0];
   expect(count).toBeGreaterThan(0);

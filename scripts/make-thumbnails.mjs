@@ -11,7 +11,7 @@ const WINDOW = { width: 1140, height: 470 };
 const QUALITY = 0.72;
 
 const MESHES = ['inclusions', 'cylinder-three-holes', 'sphere-eight-parts'];
-const PICTURE_ALONE = `.handle, .triad, .unpin, .messages, [aria-label="Caption"], [aria-label="Axes"],
+const PICTURE_ALONE = `.handle, .triad, .unpin, .bar-controls, .messages, [aria-label="Caption"], [aria-label="Axes"],
   g:has(> [aria-label="Legend"], > [aria-label^="Colorbar"], > [aria-label^="Levels"]) { display: none }`;
 
 /** Runs in the page: trims the paper around a PNG, reduces it and encodes it as WebP. Both are in base64. */

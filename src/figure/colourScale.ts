@@ -38,7 +38,10 @@ export interface Scale {
   readonly symmetric: boolean;
   /** The values that each have a colour of their own, under the map `categories`. */
   readonly categories: readonly number[] | null;
-  readonly logarithmic: boolean /** The number of equal bands of one colour each; zero for a continuous map. */;
+  readonly logarithmic: boolean;
+  /** Whether the field has values that a logarithmic scale has no place for. */
+  readonly omitsValues: boolean;
+  /** The number of equal bands of one colour each; zero for a continuous map. */
   readonly bands: number;
   /** Whether the field goes on below and above the range, in the colours of its ends. */
   readonly overflows: readonly [below: boolean, above: boolean];
@@ -90,7 +93,13 @@ function categoricalScale(
   const colours = remember(categoryTables, categories, () =>
     Array.from({ length: bands }, (_, i) => colourAt(bisectCenter(categories, first + i))),
   );
-  const plain = { symmetric: false, logarithmic: false, overflows: [false, false], notice: null } as const;
+  const plain = {
+    symmetric: false,
+    logarithmic: false,
+    omitsValues: false,
+    overflows: [false, false],
+    notice: null,
+  } as const;
   return {
     ...plain,
     settings,
@@ -134,8 +143,9 @@ export function resolveScale(
   const logarithmic = settings.logarithmic && max > 0 && (min > 0 || data.minPositive <= max);
   let notice = settings.logarithmic && !logarithmic ? 'No value is above zero, so the scale stays linear.' : null;
   if (settings.map === 'categories') notice = 'Categories need a field of a few whole numbers, so Viridis is used.';
+  const omitsValues = logarithmic && data.min <= 0;
+  if (omitsValues) notice = 'Values of zero or less have no logarithm and are drawn as no data.';
   if (logarithmic) {
-    if (data.min <= 0) notice = 'Values of zero or less have no logarithm and are drawn as no data.';
     if (min <= 0 || (settings.min === null && data.minPositive <= max)) min = data.minPositive;
   } else if (symmetric) {
     max = Math.max(Math.abs(min), Math.abs(max));
@@ -154,6 +164,7 @@ export function resolveScale(
     min,
     max,
     logarithmic,
+    omitsValues,
     bands: settings.bands,
     overflows,
     map,

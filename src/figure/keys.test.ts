@@ -46,3 +46,15 @@ test('each tick of a colorbar stands at the height of its value, with the lowest
   });
   expect(ticks).toEqual([1, 0.75, 0.5, 0.25, 0].map((value) => [value, expect.closeTo(value, 12)]));
 });
+
+test.each([
+  ['a zero on a logarithmic scale', 0, true],
+  ['no such value, whatever else the scale has to say', 1, false],
+])('the swatch for no data stands for %s', async (_, least, hasNoData) => {
+  const scene = {
+    layers: [{ kind: 'scalar', field: 'u' }],
+    scales: [{ id: 'u', fields: [{ name: 'u' }], map: 'categories', logarithmic: true }],
+  };
+  const studio = await studioWith(square({ u: (x) => least + x }, 2), sceneFileFor('square.msh', scene));
+  expect((await studio.shown()).keys).toMatchObject([{ scale: { logarithmic: true }, hasNoData }]);
+});

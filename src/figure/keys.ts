@@ -107,7 +107,7 @@ export function keysOf(
       if (scale || colour.startsWith('#')) levelBars.push({ kind: 'levels', title: levels.title, rows });
     } else if (scale?.settings.colorbar) {
       const { field } = scale;
-      if (results.get(slot)?.hasNoData || (scale.logarithmic && scale.notice !== null)) lackingData.add(field);
+      if (results.get(slot)?.hasNoData || scale.omitsValues) lackingData.add(field);
       bars.set(field, { kind: 'colorbar', scale, hasNoData: lackingData.has(field) });
     }
   }

@@ -18,7 +18,7 @@ export const GALLERY: readonly GallerySection[] = [
       { id: 'boundary-labels', title: 'Labelled boundaries', listings: [1] },
       { id: 'chosen-domains', title: 'Chosen domains, the rest dotted', listings: [16] },
       { id: 'translucent-volumes', title: 'Two translucent volumes', listings: [2] },
-      { id: 'surface-parts', title: 'A surface and its seams', listings: [3] },
+      { id: 'surface-parts', title: 'A surface and its curves', listings: [3] },
       { id: 'labelled-points', title: 'Labelled points on a wireframe', listings: [19] },
       { id: 'inner-faces', title: 'Inner faces and outlines', listings: [17] },
       { id: 'cut-cells', title: 'Whole cells cut by two planes', listings: [18] },

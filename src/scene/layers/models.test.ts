@@ -150,6 +150,11 @@ describe('jobs and looks', () => {
     ]).toEqual(Array(5).fill(undefined));
   });
 
+  test('outlining the labels keeps the unlabelled boundary', () => {
+    const kinds = jobs([{ kind: 'mesh', d: 2, bounds: true }], { showsUnlabelled: true }).map(({ job }) => job.kind);
+    expect(kinds).toEqual(['cells', 'outlines', 'unlabelled']);
+  });
+
   test('rims are solid, wider and under the strokes, and translucent strokes have none', () => {
     const layer = {
       kind: 'streamlines',

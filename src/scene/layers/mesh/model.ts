@@ -31,7 +31,8 @@ export const meshModel: LayerModel<LayerOf<'mesh'>> = {
   describe: (layer, _, summary) => `${dimensionTitle(summary, layer.d ?? summary.d)} ${layer.labels}`.trimEnd(),
   jobs(layer, scene) {
     const job = cellsJob(layer, scene, null, false);
-    if (!layer.bounds) return [{ job, look: layer }, ...unlabelledJobs(layer, scene, job.planes)];
+    const unlabelled = unlabelledJobs(layer, scene, job.planes);
+    if (!layer.bounds) return [{ job, look: layer }, ...unlabelled];
     const look = plainLook(layer.boundsColour, {
       lineWidth: layer.lineWidth,
       lineStyle: layer.lineStyle,
@@ -40,6 +41,7 @@ export const meshModel: LayerModel<LayerOf<'mesh'>> = {
     return [
       { job, look: { ...layer, lineWidth: null } },
       { job: { kind: 'outlines', ...chosenBy(layer, scene), planes: job.planes }, look },
+      ...unlabelled,
     ];
   },
 };
