@@ -9,10 +9,9 @@ import { type Layer, type LayerOf, type LayerSettings, layerSchema, type Scene }
 // An edit is a function that changes an immer draft of a scene, and nothing else. These change the stack of layers.
 
 export function pushLayer(scene: Scene, settings: LayerSettings, at = scene.layers.length): Layer {
-  const id = numbered(
-    'layer',
-    scene.layers.map((layer) => layer.id),
-  );
+  // A deleted layer's labels may still be kept for another labelling, and must not pass to a new layer.
+  const remembered = mainMesh(scene).otherLabellings.flatMap(({ lists }) => lists.map((list) => list.layer));
+  const id = numbered('layer', [...scene.layers.map((layer) => layer.id), ...remembered]);
   scene.layers.splice(at, 0, layerSchema.parse({ ...settings, id, mesh: mainMesh(scene).id }));
   return scene.layers[at];
 }

@@ -93,3 +93,15 @@ test("Label by puts a layer's list of labels aside, and says so", async () => {
   labelBy(studio, physical);
   expect(studio.layer('scalar').labels).toBe('1');
 });
+
+test('the labels of a deleted layer do not pass to a new one when their labelling returns', async () => {
+  const studio = await studioWith(thirds());
+  const [first, other] = studio.scheduler.summary.labellings;
+  const deleted = await studio.add('mesh', { labels: '1' });
+  labelBy(studio, other);
+  await studio.shown();
+  deleteLayer(studio, deleted);
+  await studio.add('isolines');
+  labelBy(studio, first);
+  expect(studio.layer('isolines').labels).toBe('');
+});
