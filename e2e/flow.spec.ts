@@ -5,7 +5,7 @@ import { expect, test } from './support/studio.ts';
 const RED = '#d62728';
 
 for (const kind of ['vectors', 'streamlines']) {
-  test(`an outline stays behind its ${kind} on a tilted surface`, async ({ studio }) => {
+  test(`a rim stays behind its ${kind} on a tilted surface`, async ({ studio }) => {
     const flow = { id: 'flow', kind, vector: 'v', density: 0.25, ridesSurface: true, colour: RED, lineWidth: 5 };
     const scene = {
       meshes: [{ source: { kind: 'files', names: ['square.msh'] } }],
@@ -17,7 +17,7 @@ for (const kind of ['vectors', 'streamlines']) {
     });
     const redPixels = async () => (await studio.picture()).count(rgbOf(RED));
     const plain = await redPixels();
-    await studio.tick('Outline');
+    await studio.tick('Rim');
     expect(plain).toBeGreaterThan(300);
     expect((await redPixels()) / plain).toBeGreaterThan(0.9);
   });

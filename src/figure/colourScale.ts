@@ -147,6 +147,9 @@ export function resolveScale(
   if (omitsValues) notice = 'Values of zero or less have no logarithm and are drawn as no data.';
   if (logarithmic) {
     if (min <= 0 || (settings.min === null && data.minPositive <= max)) min = data.minPositive;
+    if (settings.min === null && 0 < data.min && data.min < min)
+      notice =
+        'The smallest values look like rounded zeros, so the scale starts above them. To include them, type a minimum.';
   } else if (symmetric) {
     max = Math.max(Math.abs(min), Math.abs(max));
     min = -max;

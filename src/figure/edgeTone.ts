@@ -9,7 +9,7 @@ import { AMBIENT } from './strokes.ts';
 export const TONE_STARTS = 0.6;
 export const LINES_END = 1.4;
 
-/** The ink that crowding tends to. A field is darkened no more than shade may darken it. */
+/** The greatest opacity that crowded edges reach. It is lower on a field, so that its colours stay readable. */
 export function deepestTone({ colour }: Pick<Item, 'colour'>): number {
   return colour === 'field' || colour === 'flat' ? 1 - AMBIENT : 0.85;
 }

@@ -13,7 +13,8 @@ export function fieldScale(scene: Scene, results: Results, field: FieldUse): Sca
   const ranges = [...results.values()].flatMap((result) =>
     result.field?.name === field.name && (result.shape || result === overSteps) ? result.field.range : [],
   );
-  const { categories } = reportOf(results.get(spreadSlot(field.name)), 'spread') ?? {};
+  const { categories } =
+    reportOf(overSteps, 'rangeOverSteps') ?? reportOf(results.get(spreadSlot(field.name)), 'spread') ?? {};
   return resolveScale(
     settings,
     { ...field, range: ranges.length > 0 ? ranges.reduce(uniteRanges) : field.range },

@@ -29,7 +29,7 @@ function channelsOf(colour: string): Vec3 {
   return [channel(1), channel(3), channel(5)];
 }
 
-/** Zero for a full red as for white: shade shows well on both. */
+/** One minus the brightest channel. Pure red gives zero as white does, since shading is easy to see on both. */
 export function darknessOf(colour: string): number {
   return 1 - Math.max(...channelsOf(colour));
 }
@@ -39,7 +39,7 @@ export function shadeAt(normal: Vec3): number {
   return (1 - AMBIENT) * (1 - Math.abs(dot(normal, LIGHT)));
 }
 
-/** White would move a field's colours further from the colorbar than shade alone does. */
+/** Whether to add a white highlight. Fields get none, since it would make their colours differ from the colorbar. */
 export function hasSheen({ lit, glass, scale }: Item, { smooth }: Rendering): boolean {
   return smooth && lit && !glass && !scale;
 }
@@ -55,7 +55,7 @@ export function takesContactShade(item: Item): boolean {
   return item.shape.d === 2 && item.lit && isOpaque(item) && !item.onTop;
 }
 
-/** Slices alone have no relief, and so their drags pay nothing. */
+/** Contact shading needs an opaque surface with relief, and no field in the picture. Slices have no relief. */
 export function hasContactShade({ rendering, items }: Figure): boolean {
   const hasSolid = items.some((item) => takesContactShade(item) && item.shape.relief);
   return rendering.contactShading && hasSolid && items.every((item) => !item.scale);

@@ -16,13 +16,13 @@ const CLOSEST_ZOOM = 1e-5;
 const FARTHEST_ZOOM = 50;
 
 /** Stops the view from fitting itself to the mesh, as it does until the user moves it. */
-export function held({ view: { target, size } }: Figure): Partial<Camera> {
+export function fixedFocus({ view: { target, size } }: Figure): Partial<Camera> {
   return { focus: { target, size } };
 }
 
 export function orbited(figure: Figure, { azimuth, elevation }: Camera, dx: number, dy: number): Partial<Camera> {
   return {
-    ...held(figure),
+    ...fixedFocus(figure),
     azimuth: ((((azimuth - dx * DEGREES_PER_PIXEL + 180) % 360) + 360) % 360) - 180,
     elevation: Math.min(90, Math.max(-90, elevation + dy * DEGREES_PER_PIXEL)),
   };

@@ -1,5 +1,5 @@
 import type { LineLabel } from '../scene/layers/model.ts';
-import type { Hit, Picture } from '../workers/picking.ts';
+import type { Hit, PickView } from '../workers/picking.ts';
 import type { MeshPort } from '../workers/port.ts';
 import type { Figure } from './figure.ts';
 import { type Item, isOpaque } from './items.ts';
@@ -11,7 +11,7 @@ export type Pixel = readonly [number, number];
 /** A face fainter than this is looked through, unless nothing lies behind it. */
 const SOLID_ENOUGH = 0.5;
 
-function pictureOf({ view, bounds }: Figure, items: readonly Item[]): Picture {
+function pickViewOf({ view, bounds }: Figure, items: readonly Item[]): PickView {
   const targets = items
     .filter((item) => item.isPickable)
     .map((item) => ({
@@ -26,7 +26,7 @@ function pictureOf({ view, bounds }: Figure, items: readonly Item[]): Picture {
 
 /** What the figure shows at a pixel, among all its items or some of them. */
 export function pickAt(port: MeshPort, figure: Figure, pixel: Pixel, items = figure.items): Promise<Hit | null> {
-  return port.call((api) => api.pick(pictureOf(figure, items), pixel));
+  return port.call((api) => api.pick(pickViewOf(figure, items), pixel));
 }
 
 /** The labels along lines that no opaque face hides. */
@@ -34,6 +34,6 @@ export async function visibleLineLabels(port: MeshPort, figure: Figure): Promise
   const { lineLabels, items } = figure;
   if (lineLabels.length === 0) return lineLabels;
   const points = lineLabels.map((label) => label.at);
-  const seen = await port.call((api) => api.areVisible(pictureOf(figure, items), points));
+  const seen = await port.call((api) => api.areVisible(pickViewOf(figure, items), points));
   return lineLabels.filter((_, index) => seen[index]);
 }

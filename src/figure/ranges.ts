@@ -55,7 +55,7 @@ export function robustEnds(sample: Float64Array, { logarithmic }: Scale): Ends |
   return roundedOut([values[skipped], values[values.length - 1 - skipped]], logarithmic);
 }
 
-/** How many of the values fall in each of so many equal stretches of the bar, lowest first. Those beyond it are left out. */
+/** How many of the values fall in each of so many equal intervals of the bar, lowest first. Those beyond it are left out. */
 export function countsAlongBar(sample: Float64Array, scale: Scale, bins: number): number[] {
   const counts = new Array<number>(bins).fill(0);
   for (const value of sample) {

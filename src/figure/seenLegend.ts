@@ -100,7 +100,7 @@ export async function seenGroups(figure: Figure, pacer: Pacer): Promise<Set<numb
       }),
     );
   }
-  // For each group, its pixels as a share of the fewest that count.
+  // For each group, its visible pixels divided by the fewest that are needed. At 1 or more it is listed.
   const shares = new Map<number, number>();
   const add = (group: number, share: number): void => void shares.set(group, (shares.get(group) ?? 0) + share);
   for (const group of picture.groups) if (group !== NO_GROUP) add(group, 1 / FEWEST_PIXELS.faces);

@@ -45,7 +45,7 @@ export class Fields {
   scalar(text: string, d?: number): Scalar {
     const { formula, length, ranges } = this.entry(text);
     const key = length.values.on === 'points' ? undefined : d;
-    const range = ranges.get(key) ?? withoutRoundOff(shownRange(this.mesh, length, key), length.values);
+    const range = ranges.get(key) ?? withoutRoundOff(this.mesh, shownRange(this.mesh, length, key), length.values);
     ranges.set(key, range);
     return { name: text, title: formula.components > 1 ? `|${text}|` : text, function: length, range };
   }

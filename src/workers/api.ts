@@ -14,7 +14,7 @@ import { Drawings } from './Drawings.ts';
 import { type DataFile, type DataOrder, dataFile } from './exports.ts';
 import { explain } from './failure.ts';
 import { OpenData } from './OpenData.ts';
-import { type Hit, Picker, type Picture } from './picking.ts';
+import { type Hit, Picker, type PickView } from './picking.ts';
 import { type FormulaFault, groupKey, type MeshInput, type Refusal, type Setup } from './protocol.ts';
 import type { JobReply, JobRequest } from './requests.ts';
 import { type Stage, Stager } from './stage.ts';
@@ -109,11 +109,11 @@ export class MeshApi {
     }
   }
 
-  async pick(picture: Picture, pixel: readonly [number, number]): Promise<Hit | null> {
+  async pick(picture: PickView, pixel: readonly [number, number]): Promise<Hit | null> {
     return new Picker(picture, this.drawings.shown).pick(pixel);
   }
 
-  async areVisible(picture: Picture, points: readonly Vec3[]): Promise<boolean[]> {
+  async areVisible(picture: PickView, points: readonly Vec3[]): Promise<boolean[]> {
     const picker = new Picker(picture, this.drawings.shown);
     return points.map((point) => picker.isVisible(point));
   }

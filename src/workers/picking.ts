@@ -24,7 +24,7 @@ export interface PickTarget {
 }
 
 /** The picture as the page draws it; later targets lie over earlier ones. */
-export interface Picture {
+export interface PickView {
   readonly view: Projection;
   readonly bounds: Bounds;
   readonly targets: readonly PickTarget[];
@@ -81,7 +81,7 @@ export class Picker {
   private readonly targets: Target[];
 
   constructor(
-    private readonly picture: Picture,
+    private readonly picture: PickView,
     shown: ReadonlyMap<string, Shown>,
   ) {
     this.targets = picture.targets.flatMap((target) => {

@@ -1,3 +1,4 @@
+import { categoriesAmong, regionValues } from '../mesh/analysis/spread.ts';
 import { mapMesh, warpMesh } from '../mesh/derive/map.ts';
 import { section } from '../mesh/derive/section.ts';
 import { withComponentNames } from '../mesh/fields/naming.ts';
@@ -65,6 +66,11 @@ function withOrders(mesh: Mesh, orders: Setup['componentOrders'] = []): Mesh {
   }, mesh);
 }
 
+interface FieldOverSteps {
+  readonly range: Range;
+  readonly categories: readonly number[] | null;
+}
+
 /** The steps that set the scale of heights have about this many cells in all: of a long series, they are a sample. */
 const MOST_CELLS_FOR_HEIGHTS = 5e6;
 
@@ -80,7 +86,7 @@ export class Stager {
   private readonly bounds = new Latest<Bounds>();
   private readonly stage = new Latest<Stage>();
   /** By everything but the step, so that playing does not go through the steps again. */
-  private readonly ranges = new Map<string, Range>();
+  private readonly overSteps = new Map<string, FieldOverSteps>();
 
   constructor(readonly data: OpenData) {}
 
@@ -106,15 +112,15 @@ export class Stager {
     let heights = EMPTY_RANGE;
     const sampled = Math.max(3, Math.floor(MOST_CELLS_FOR_HEIGHTS / (source.cells[source.d].count + 1e4)));
     for (const field of times.length > 1 ? setup.raised : []) {
-      heights = uniteRanges(heights, await this.rangeOverSteps(setup, field, sampled));
+      heights = uniteRanges(heights, (await this.fieldOverSteps(setup, field, sampled)).range);
     }
     return this.stage.get([source, JSON.stringify(setup)], () =>
       this.build({ source, times, notices, stepFault }, setup, times[step] ?? timeOf(source), heights),
     );
   }
 
-  /** The range of a field over all the steps, or over `most` of them that are evenly spread. */
-  async rangeOverSteps(setup: Setup, field: string, most = Infinity): Promise<Range> {
+  /** The values that a field takes in all the steps, or in `most` of them that are evenly spread. */
+  async fieldOverSteps(setup: Setup, field: string, most = Infinity): Promise<FieldOverSteps> {
     const { length } = this.data.times;
     const count = Math.max(1, Math.min(length, most));
     const timeless = {
@@ -128,9 +134,10 @@ export class Stager {
       detail: null,
     };
     const key = JSON.stringify([timeless, field, count, this.data.version]);
-    let range = this.ranges.get(key);
-    if (range) return range;
-    range = EMPTY_RANGE;
+    const known = this.overSteps.get(key);
+    if (known) return known;
+    let range = EMPTY_RANGE;
+    let ofRegions = [] as number[] | null;
     const stager = new Stager(this.data);
     for (let i = 0; i < count; i++) {
       const { fields } = await stager.stageFor({
@@ -138,13 +145,17 @@ export class Stager {
         time: { step: Math.round((i * (length - 1)) / Math.max(1, count - 1)) },
       });
       try {
-        range = uniteRanges(range, fields.scalar(field).range);
+        const scalar = fields.scalar(field);
+        range = uniteRanges(range, scalar.range);
+        const ofStep = ofRegions && regionValues(fields.mesh, scalar.function.values);
+        ofRegions = ofStep && [...ofStep, ...(ofRegions ?? [])];
       } catch {
         // A step without the field, such as a half-written last one, says so when it is shown.
       }
     }
-    this.ranges.set(key, range);
-    return range;
+    const found = { range, categories: categoriesAmong(ofRegions) };
+    this.overSteps.set(key, found);
+    return found;
   }
 
   /** Coordinates that come out as before keep their array, and with it their indexes. */

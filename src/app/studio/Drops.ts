@@ -6,7 +6,7 @@ import type { LoadOutcome } from './plan.ts';
 /** An opening that stopped for want of files. */
 export interface Unfinished {
   /** The files that it has. */
-  readonly held: readonly Source[];
+  readonly received: readonly Source[];
   /** Tries again, with those files and more. */
   resume(sources: readonly Source[]): Promise<boolean>;
 }

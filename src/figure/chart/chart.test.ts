@@ -9,6 +9,7 @@ import { textsIn } from '../testing/texts.ts';
 import { curvePath } from './curvePath.ts';
 import { chartFrames } from './frame.ts';
 import { readChart, readingRows } from './reading.ts';
+import { valueSpan } from './spans.ts';
 
 const across = (from: number, to: number) => [from, to].map((x) => [x, 0.5, 0]);
 
@@ -50,6 +51,12 @@ test.each([
     ).toBeGreaterThanOrEqual(0);
     expect(frame.plot.bottom - frame.plot.top).toBeGreaterThan(60);
   }
+});
+
+test('a logarithmic axis keeps the tiny value of a region', async () => {
+  const { chart } = (await chartOf({ logValues: true })).frame;
+  const curves = [{ ...chart.curves[0], values: Float64Array.of(1e-14, 1e-14, 1e7, 1e7) }];
+  expect(valueSpan({ ...chart, curves })).toEqual({ min: 1e-14, max: 1e7, isLogarithmic: true });
 });
 
 test('a straight field bends on a logarithmic axis, and a rounded zero adds no decades', async () => {

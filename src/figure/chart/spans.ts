@@ -1,5 +1,6 @@
 import { extent } from 'd3-array';
 import { scaleLinear } from 'd3-scale';
+import { MOST_CATEGORIES } from '../../mesh/analysis/spread.ts';
 import type { Chart } from '../../scene/layers/profile/chart.ts';
 import { tickFormat } from '../../text/ticks.ts';
 
@@ -39,6 +40,8 @@ function linearSpan(low: number, high: number): ChartSpan {
 
 /** The least of some positive numbers, in falling order, that is not a rounded zero. */
 function leastOfNote(falling: Float64Array): number {
+  // A few values that repeat are those of regions, such as the conductivities of air and copper.
+  if (new Set(falling).size <= Math.min(MOST_CATEGORIES, falling.length / 2)) return falling[falling.length - 1];
   const firstZero = falling.findIndex(
     (value, i) => value < ROUNDING.belowGreatest * falling[0] && value < ROUNDING.belowNext * falling[i - 1],
   );

@@ -34,21 +34,21 @@ function nearestIn(box: Rectangle, { x, y }: CardAnchor): CardAnchor {
   return { x: clamp(x, box.x, box.x + box.width), y: clamp(y, box.y, box.y + box.height) };
 }
 
-/** How far a number is from the stretch that has this start and length. */
+/** How far a number is from the interval that has this start and length. */
 const gapBetween = (value: number, start: number, length: number): number =>
   Math.max(0, start - value, value - start - length);
 
-/** The stretches that are free at one height, given what is taken from left to right. */
+/** The intervals that are free at one height, given what is taken from left to right. */
 function freeStretches(y: number, height: number, taken: readonly Rectangle[], area: Area): [number, number][] {
-  const stretches: [left: number, right: number][] = [];
+  const intervals: [left: number, right: number][] = [];
   const end = area.width - MARGIN;
   let left = MARGIN;
   for (const other of taken) {
     if (other.y >= y + height || other.y + other.height <= y) continue;
-    if (other.x > left) stretches.push([left, Math.min(end, other.x)]);
+    if (other.x > left) intervals.push([left, Math.min(end, other.x)]);
     left = Math.max(left, Math.ceil(other.x + other.width));
   }
-  return [...stretches, [left, end]];
+  return [...intervals, [left, end]];
 }
 
 function nearestFree(point: CardAnchor, size: Area, taken: readonly Rectangle[], area: Area): Rectangle | null {
@@ -82,7 +82,7 @@ export function placeCard(point: CardAnchor, size: Area, taken: readonly Rectang
 }
 
 /** Where a segment enters and leaves a box, in shares of its length. */
-function stretchIn(box: Rectangle, from: CardAnchor, to: CardAnchor): [enter: number, leave: number] {
+function intervalIn(box: Rectangle, from: CardAnchor, to: CardAnchor): [enter: number, leave: number] {
   const across = [box.x, box.x + box.width].map((x) => (x - from.x) / (to.x - from.x));
   const down = [box.y, box.y + box.height].map((y) => (y - from.y) / (to.y - from.y));
   return [Math.max(0, Math.min(...across), Math.min(...down)), Math.min(1, Math.max(...across), Math.max(...down))];
@@ -94,7 +94,7 @@ export function leaderPath(point: CardAnchor, card: Rectangle, cards: readonly R
   const at = (share: number): string => `${point.x + share * (end.x - point.x)} ${point.y + share * (end.y - point.y)}`;
   const hidden = cards
     .filter((other) => other !== card)
-    .map((other) => stretchIn(other, point, end))
+    .map((other) => intervalIn(other, point, end))
     .filter(([enter, leave]) => enter < leave)
     .sort(([a], [b]) => a - b);
   return `M${at(0)}${hidden.map(([enter, leave]) => `L${at(enter)}M${at(leave)}`).join('')}L${at(1)}`;

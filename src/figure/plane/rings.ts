@@ -15,7 +15,10 @@ export const RING_PIXELS = 64;
 /** A ring that appears narrower than this share of its width is too thin to go round. */
 const EDGE_ON = 0.2;
 
-/** Each step in true degrees, and from how many drawn degrees away its multiples pull. A stretch needs the fine ones. */
+/**
+ * Pairs of a step and a tolerance, in degrees. An angle snaps to a multiple of the step when it is within the
+ * tolerance on the screen. The tiny steps are for stretched views.
+ */
 const SNAPS = [[90, 5], [15, 2.5], ...[1, 0.1, 0.01, 1e-3, 1e-4, 1e-5].map((step) => [step, 0.51])];
 
 export interface Ring {

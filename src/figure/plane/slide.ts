@@ -24,7 +24,7 @@ export function arrowOnScreen(view: Projection, normal: Vec3, at: Vec3): Pixel |
   return Math.hypot(...seen) < END_ON ? null : seen;
 }
 
-/** The multiple nearest to a value of the smallest step of 1, 2 or 5 times a power of ten that is at least `gap`. */
+/** Rounds a value to a grid. Its spacing is the smallest 1, 2 or 5 times a power of ten that is at least `gap`. */
 function rounded(value: number, gap: number): number {
   const power = 10 ** Math.floor(Math.log10(gap));
   const step = power * ([1, 2, 5].find((factor) => factor * power >= gap) ?? 10);
@@ -37,7 +37,7 @@ function snappedOffset(offset: number, middle: number, perPixel: number): number
   return Math.abs(offset - round) <= ROUND_PULL * perPixel ? round : rounded(offset, perPixel);
 }
 
-/** How many steps take a point as far across the picture as the pointer has gone. Nearer ones look longer. */
+/** Turns the travel of the pointer, in pixels, into a number of `step` vectors, corrected for perspective. */
 function stepsFor(view: Projection, from: Vec3, step: Vec3, seen: Pixel, [dx, dy]: Pixel): number {
   const flat = (dx * seen[0] + dy * seen[1]) / (seen[0] ** 2 + seen[1] ** 2);
   const recession = project(view, add(from, step)).w / project(view, from).w - 1;

@@ -8,7 +8,7 @@ import type { Cell } from './cells.ts';
 import { coloured, varies } from './colours.ts';
 import { entryOf, JoinedLines } from './joining.ts';
 import { type GridPoint, gridPointAt, gridPointsOf, pathData, short } from './pathData.ts';
-import { areaOf, lengthOf, type Polygon, SIDES, STRIDE, stretchOf, vertexOf, Z } from './polygon.ts';
+import { areaOf, intervalOf, lengthOf, type Polygon, SIDES, STRIDE, vertexOf, Z } from './polygon.ts';
 import { Tints } from './Tints.ts';
 
 interface StyledPath {
@@ -35,7 +35,7 @@ function* cutDashes(segment: Polygon, dashes: readonly number[]): Generator<Poly
   for (let at = period * Math.floor(low / period), i = 0; at < high; at += dashes[i++ % dashes.length]) {
     const [from, to] = [Math.max(low, at), Math.min(high, at + dashes[i % dashes.length])];
     if (i % 2 === 0 && from < to)
-      yield stretchOf(segment, (from - start) / (end - start), (to - start) / (end - start));
+      yield intervalOf(segment, (from - start) / (end - start), (to - start) / (end - start));
   }
 }
 
@@ -93,7 +93,7 @@ export class Strokes {
     this.dashes = dashesOf(item);
   }
 
-  /** The stretches of a triangle's wireframe that border a visible fragment of it. */
+  /** The intervals of a triangle's wireframe that border a visible fragment of it. */
   addEdges(cell: Cell, fragment: Polygon): void {
     const opacity = this.rendering.edgeTone ? this.addTone(cell, fragment) : this.item.edgeOpacity * edgeStrength(cell);
     if (opacity === 0) return;

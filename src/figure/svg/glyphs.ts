@@ -1,6 +1,6 @@
 import { ARROW_HEAD_PIXELS, ARROW_HEAD_SHARE } from '../strokes.ts';
 import { short } from './pathData.ts';
-import { lengthOf, type Polygon, STRIDE, stretchOf, vertexOf, Z } from './polygon.ts';
+import { intervalOf, lengthOf, type Polygon, STRIDE, vertexOf, Z } from './polygon.ts';
 
 // Arrows and markers have a fixed size in the picture, and face the eye.
 
@@ -16,10 +16,10 @@ export function arrowOf(segment: Polygon, lineWidth: number): { shaft: Polygon; 
   const head = Math.min(ARROW_HEAD_SHARE * length, ARROW_HEAD_PIXELS + 3 * lineWidth);
   const half = 0.3 * head + lineWidth / 2;
   const [dx, dy] = [0, 1].map((k) => (half * (segment[STRIDE + k] - segment[k])) / length);
-  const neck = stretchOf(segment, 1 - head / length, 1);
+  const neck = intervalOf(segment, 1 - head / length, 1);
   // The barbs are lifted, so that neither sinks into a steep surface that the arrow lies on.
   const barbs = [1, -1].flatMap((side) => moved(vertexOf(neck, 0), -side * dy, side * dx, 2 * half));
-  return { shaft: stretchOf(segment, 0, 1 - (0.9 * head) / length), head: [...vertexOf(neck, 1), ...barbs] };
+  return { shaft: intervalOf(segment, 0, 1 - (0.9 * head) / length), head: [...vertexOf(neck, 1), ...barbs] };
 }
 
 /** A disc, as a polygon for finding what hides it and as path data for where nothing does. */

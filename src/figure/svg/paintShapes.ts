@@ -12,7 +12,7 @@ import { entryOf } from './joining.ts';
 import { type Occluder, Occluders, occluderOf } from './Occluders.ts';
 import { clipToBox, isSliver, type Polygon } from './polygon.ts';
 import { Strokes } from './Strokes.ts';
-import { visibleAreas, visibleStretches } from './visibility.ts';
+import { visibleAreas, visibleIntervals } from './visibility.ts';
 
 // SVG has no depth buffer: later paths simply cover earlier ones. So each face and line is first cut into the fragments
 // that no opaque face hides, and each fragment counts the translucent faces in front of it. Fragments are then written
@@ -102,7 +102,7 @@ class SvgPainter {
   private line(cell: Cell, segment: Polygon, occluders: Occluders): void {
     const { item } = cell;
     const shown = clipToBox(segment, this.box);
-    for (const { polygon, inFront } of shown ? visibleStretches(shown, occluders) : []) {
+    for (const { polygon, inFront } of shown ? visibleIntervals(shown, occluders) : []) {
       this.pass(inFront, item).strokes.addLine(cell, polygon, item.colour, item.opacity);
     }
   }

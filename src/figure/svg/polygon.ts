@@ -102,8 +102,8 @@ export function reversed(polygon: Polygon): Polygon {
   return polygon.map((_, at) => polygon[last - at + 2 * (at % STRIDE)]);
 }
 
-/** The stretch of a segment between two shares of its length. */
-export function stretchOf(segment: Polygon, from: number, to: number): Polygon {
+/** The interval of a segment between two shares of its length. */
+export function intervalOf(segment: Polygon, from: number, to: number): Polygon {
   if (from === 0 && to === 1) return segment;
   return segment.map((_, at) => {
     const k = at % STRIDE;

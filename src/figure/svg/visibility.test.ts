@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Occluders, occluderOf } from './Occluders.ts';
-import { areaOf, lengthOf, type Polygon, reversed, STRIDE, stretchOf, Z } from './polygon.ts';
-import { type Fragment, visibleAreas, visibleStretches } from './visibility.ts';
+import { areaOf, intervalOf, lengthOf, type Polygon, reversed, STRIDE, Z } from './polygon.ts';
+import { type Fragment, visibleAreas, visibleIntervals } from './visibility.ts';
 
 function polygonOf(...corners: number[][]): Polygon {
   const polygon = corners.flatMap((corner) => [...corner, 0, 1, 0, 0, 0]);
@@ -44,8 +44,8 @@ test('a line behind the sides of triangles is behind exactly one of them', () =>
     [90, 90, 0],
   ];
   const veil = sheet(5, () => 5);
-  const stretches = visibleStretches(polygonOf(...diagonal), screensOf(veil, false));
-  expect(stretches.map(({ inFront, polygon }) => [inFront, lengthOf(polygon) / Math.SQRT2])).toEqual([
+  const intervals = visibleIntervals(polygonOf(...diagonal), screensOf(veil, false));
+  expect(intervals.map(({ inFront, polygon }) => [inFront, lengthOf(polygon) / Math.SQRT2])).toEqual([
     [0, expect.closeTo(20, 2)],
     [1, expect.closeTo(90, 2)],
   ]);
@@ -108,20 +108,20 @@ test('the fragments of a face agree with a test of single points', () => {
   expect(checked).toBeGreaterThan(1000);
 });
 
-test('the stretches of a line agree with a test of single points', () => {
+test('the intervals of a line agree with a test of single points', () => {
   let checked = 0;
   fc.assert(
     fc.property(corner, corner, crowd, (from, to, others) => {
       fc.pre(to[0] - from[0] > 5);
       const line = polygonOf(from, to);
       const occluders = new Occluders(others.map(({ polygon, isOpaque }) => occluderOf(polygon, isOpaque)));
-      const stretches = visibleStretches(line, occluders);
+      const intervals = visibleIntervals(line, occluders);
       for (let share = 0.013; share < 1; share += 0.047) {
-        const point = stretchOf(line, share, 1);
+        const point = intervalOf(line, share, 1);
         const expected = slowVeils(others, point, 1.5);
         if (!expected) continue;
-        const found = stretches.filter(({ polygon }) => polygon[0] <= point[0] && point[0] < polygon[STRIDE]);
-        expect(found.map((stretch) => stretch.inFront)).toEqual(expected);
+        const found = intervals.filter(({ polygon }) => polygon[0] <= point[0] && point[0] < polygon[STRIDE]);
+        expect(found.map((interval) => interval.inFront)).toEqual(expected);
         checked++;
       }
     }),

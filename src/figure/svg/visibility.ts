@@ -1,6 +1,6 @@
 import { overlap } from '../box.ts';
 import { heightOver, type Occluder, type Occluders, SAME_DEPTH } from './Occluders.ts';
-import { boxOf, isSliver, lengthOf, type Polygon, STRIDE, split, stretchOf } from './polygon.ts';
+import { boxOf, intervalOf, isSliver, lengthOf, type Polygon, STRIDE, split } from './polygon.ts';
 
 // Finds what can be seen of a face or a line, by cutting it with every face in front of it. Sorting whole faces by
 // depth would not do: where two slices cross, each is in front of the other.
@@ -93,7 +93,7 @@ function coveredShares({ walls }: Occluder, segment: Polygon): [from: number, to
 const NUDGE = [0.0013, 0.0007];
 
 /** What can be seen of a segment's middle line, in order. */
-export function visibleStretches(segment: Polygon, occluders: Occluders): Fragment[] {
+export function visibleIntervals(segment: Polygon, occluders: Occluders): Fragment[] {
   const nudged = segment.map((entry, at) => entry + (NUDGE[at % STRIDE] ?? 0));
   const changes: [share: number, opaque: number, inFront: number][] = [[1, 0, 0]];
   for (const occluder of occluders.before(nudged)) {
@@ -113,5 +113,5 @@ export function visibleStretches(segment: Polygon, occluders: Occluders): Fragme
   }
   return runs
     .filter((run) => run.inFront !== HIDDEN)
-    .map((run) => ({ polygon: stretchOf(segment, run.from, run.to), inFront: run.inFront }));
+    .map((run) => ({ polygon: intervalOf(segment, run.from, run.to), inFront: run.inFront }));
 }

@@ -2,11 +2,14 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { roundLevels } from '../cut/levels.ts';
 import { rangeOf, type Values } from '../model/field.ts';
+import type { Mesh } from '../model/mesh.ts';
 import { gridMesh, sample } from '../testing/meshes.ts';
-import { categoriesOf, printedEnds, sortedSample, withoutRoundOff } from './spread.ts';
+import { categoriesAmong, printedEnds, regionValues, sortedSample, withoutRoundOff } from './spread.ts';
 
 const onPoints = (...data: number[]): Values => ({ on: 'points', components: 1, data: Float64Array.from(data) });
-const cleaned = (values: Values) => withoutRoundOff(rangeOf(values), values);
+const cleaned = (values: Values) => withoutRoundOff(gridMesh(2, 1), rangeOf(values), values);
+
+const categoriesOf = (mesh: Mesh, values: Values) => categoriesAmong(regionValues(mesh, values));
 
 test('what a solver leaves for zero is no end of a range, but a smooth tail is', () => {
   const penalised = cleaned(onPoints(3.6e-94, 2e-31, 0.07, 0.95));

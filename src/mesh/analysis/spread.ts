@@ -26,7 +26,7 @@ export function sortedSample(scalar: Values): Float64Array {
     .sort();
 }
 
-const MOST_CATEGORIES = 24;
+export const MOST_CATEGORIES = 24;
 /** A colour table has an entry for each whole number from the first category to the last. */
 const WIDEST_CATEGORIES = 2000;
 
@@ -41,23 +41,27 @@ function isConstantOnMostCells(mesh: Mesh, scalar: Values): boolean {
   return constant.length > simplices.length / 2;
 }
 
-/**
- * The values of a field that numbers regions, such as materials or processes, in ascending order. Null for any other
- * field, and that includes a smooth one that happens to be whole at the vertices.
- */
-export function categoriesOf(mesh: Mesh, scalar: Values): number[] | null {
+/** The values of a field that is constant on a few regions, such as a material's property. Null for any other field. */
+export function regionValues(mesh: Mesh, scalar: Values): number[] | null {
   const found = new Set<number>();
   let last = NaN;
   for (const data of arraysOf(scalar)) {
     for (let i = 0; i < data.length; i++) {
       if (data[i] === last || Number.isNaN(data[i])) continue;
       last = data[i];
-      if (!Number.isSafeInteger(last) || found.add(last).size > MOST_CATEGORIES) return null;
+      if (found.add(last).size > MOST_CATEGORIES) return null;
     }
   }
-  const sorted = [...found].sort((a, b) => a - b);
-  const fits = sorted.length > 1 && sorted[sorted.length - 1] - sorted[0] <= WIDEST_CATEGORIES;
-  return fits && isConstantOnMostCells(mesh, scalar) ? sorted : null;
+  return isConstantOnMostCells(mesh, scalar) ? [...found] : null;
+}
+
+/** Region values in ascending order, if they are whole numbers that could name materials or processes. */
+export function categoriesAmong(values: readonly number[] | null): number[] | null {
+  const sorted = [...new Set(values)].sort((a, b) => a - b);
+  const areFew = sorted.length > 1 && sorted.length <= MOST_CATEGORIES;
+  return areFew && sorted.every(Number.isSafeInteger) && sorted[sorted.length - 1] - sorted[0] <= WIDEST_CATEGORIES
+    ? sorted
+    : null;
 }
 
 /** A value below this share of the largest may be rounding. */
@@ -68,15 +72,16 @@ const GAP = 1e3;
 /**
  * The range with a `minPositive` that is data. A solver leaves 1e-31 or 1e-94 where it means zero, and a logarithmic
  * scale would span all those decades. Values that run on smoothly down to such sizes, as a Gaussian's do, are kept.
+ * So are the values of regions: air conducts 1e-22 times as well as copper.
  */
-export function withoutRoundOff(range: Range, scalar: Values): Range {
+export function withoutRoundOff(mesh: Mesh, range: Range, scalar: Values): Range {
   const limit = ROUNDING * Math.max(range.max, -range.min);
-  if (!(range.minPositive < limit)) return range;
+  if (!(range.minPositive < limit) || regionValues(mesh, scalar)) return range;
   let next = Infinity;
   for (const data of arraysOf(scalar)) {
     for (let i = 0; i < data.length; i++) if (data[i] >= limit && data[i] < next) next = data[i];
   }
-  return next > GAP * limit ? { ...range, minPositive: next } : range;
+  return next > GAP * limit && next !== range.max ? { ...range, minPositive: next } : range;
 }
 
 /** The ends of a range as they are printed: one that is only rounding is zero. */

@@ -27,7 +27,12 @@ export function withFormula(fields: SceneMesh['fields'], name: string, formula: 
 }
 
 export function defineField(scene: Scene, name: string, formula: string): void {
-  mainMesh(scene).fields = withFormula(mainMesh(scene).fields, name, formula);
+  const { fields } = mainMesh(scene);
+  mainMesh(scene).fields = withFormula(fields, name, formula);
+  if (!fields.some((field) => field.name === name)) return;
+  // Levels that were held for the old formula mean nothing now, and any other formula may be built on it.
+  const usesFormula = (text: string): boolean => fields.some((field) => formulaNames(text).includes(field.name));
+  for (const layer of scene.layers) if (layer.kind === 'isolines' && usesFormula(layer.field)) layer.held = null;
 }
 
 export function setComponentOrder(scene: Scene, field: string, names: string[]): void {
@@ -57,6 +62,7 @@ export function renameField(scene: Scene, from: string, to: string): void {
   for (const layer of scene.layers) {
     for (const { setting, text } of fieldUses(layer)) (layer as FieldTexts)[setting] = renamed(text);
     if (layer.kind === 'profile') layer.moreFields = layer.moreFields.map(renamed);
+    if (layer.kind === 'isolines' && layer.held) layer.held.field = renamed(layer.held.field);
   }
 }
 

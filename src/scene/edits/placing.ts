@@ -22,6 +22,7 @@ export function placeLayer(scene: Scene, summary: Summary, placed: LayerWithLabe
     // Labels name groups of one dimension, and mean nothing in another.
     if ((d ?? summary.d) !== dimensionOfLayer(layer, summary)) layer.labels = '';
     if ('d' in layer) layer.d = d;
+    if ('held' in layer) layer.held = null;
     if ('plane' in layer) layer.plane = 'd' in place ? null : (place.plane ?? pushPlane(scene, summary.bounds).id);
   });
 }

@@ -7,7 +7,7 @@ export const flow = {
   /** Spaces them evenly, twice as close at 2 as at 1. Null leaves their places to the mesh's vertices and cells. */
   density: z.number().min(DENSITIES.min).max(DENSITIES.max).nullable().default(null),
   /** A thin rim in a contrasting colour. */
-  outline: z.boolean().default(false),
+  rim: z.boolean().default(false),
   /** Whether they lie on a raised field, when there is one, or stay on the floor. */
   ridesSurface: z.boolean().default(false),
 };

@@ -159,7 +159,7 @@ describe('jobs and looks', () => {
     const layer = {
       kind: 'streamlines',
       vector: 'v',
-      outline: true,
+      rim: true,
       lineWidth: 2,
       lineStyle: 'dashed',
       colour: '#00ff00',
@@ -172,7 +172,7 @@ describe('jobs and looks', () => {
       { job: { headsOnly: true }, look: { arrows: true, lineStyle: 'solid' } },
     ]);
     expect(
-      [{ opacity: 0.5 }, { outline: false, arrowheads: false }].map((each) => jobs([{ ...layer, ...each }]).length),
+      [{ opacity: 0.5 }, { rim: false, arrowheads: false }].map((each) => jobs([{ ...layer, ...each }]).length),
     ).toEqual([2, 1]);
     expect(['#ff00ff', 'field', 'ink'].map((colour) => jobs([{ ...layer, colour }])[0].look.colour)).toEqual([
       '#ffffff',
@@ -267,7 +267,7 @@ describe('jobs and looks', () => {
         bounds: false,
       },
       { count: 10, round: false, format: '%g', levelBar: false, writeValues: false, colour: 'field' },
-      { scale: 1, lengths: 'proportional', density: null, outline: false, ridesSurface: false },
+      { scale: 1, lengths: 'proportional', density: null, rim: false, ridesSurface: false },
       { count: 30, arrowheads: true, colour: 'ink' },
       { warped: true },
       { logValues: false, logDistance: false },

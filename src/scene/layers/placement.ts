@@ -9,7 +9,7 @@ export function currentPlane({ current }: Creation): string | null {
 }
 
 /**
- * New arrows and streamlines are white in a dark outline over a surface, which shows on any colour. Where they fill a
+ * New arrows and streamlines are white in a dark rim over a surface, which shows on any colour. Where they fill a
  * volume alone, they are coloured by their speed.
  */
 export function flowPlacement(
@@ -21,7 +21,7 @@ export function flowPlacement(
   const paint = standsAlone
     ? ({ field: vector, colour: 'field', lineWidth: 2.5 } as const)
     : ({ field: null, colour: '#ffffff', lineWidth: 1.5 } as const);
-  return { plane, ...paint, density: 1, outline: true, ridesSurface: true };
+  return { plane, ...paint, density: 1, rim: true, ridesSurface: true };
 }
 
 /** The field of the topmost surface that is raised to z = value. */

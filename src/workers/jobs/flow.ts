@@ -25,7 +25,7 @@ interface ArrowsJob extends FlowJob {
   readonly lengths: ArrowLengths;
 }
 
-// A layer's outline, lines and arrowheads are jobs in a row, which share one computation.
+// A layer's rim, lines and arrowheads are jobs in a row, which share one computation.
 const lastArrows = new Latest<Arrows>();
 const lastTraced = new Latest<Streamlines>();
 

@@ -1,4 +1,4 @@
-import { categoriesOf, sortedSample } from '../../mesh/analysis/spread.ts';
+import { categoriesAmong, regionValues, sortedSample } from '../../mesh/analysis/spread.ts';
 import type { JobContext, Outcome } from './job.ts';
 
 // Jobs for the colour scale of a field, which all its layers share.
@@ -6,8 +6,9 @@ import type { JobContext, Outcome } from './job.ts';
 export async function rangeOverSteps(
   { stager, setup }: JobContext,
   { field }: { readonly field: string },
-): Promise<Outcome> {
-  return { scalar: { name: field, title: field, range: await stager.rangeOverSteps(setup, field) } };
+): Promise<Outcome<{ kind: 'rangeOverSteps'; categories: readonly number[] | null }>> {
+  const { range, categories } = await stager.fieldOverSteps(setup, field);
+  return { scalar: { name: field, title: field, range }, report: { kind: 'rangeOverSteps', categories } };
 }
 
 interface SpreadReport {
@@ -19,5 +20,11 @@ interface SpreadReport {
 
 export function spread({ fields }: JobContext, job: { readonly field: string }): Outcome<SpreadReport> {
   const { values } = fields.scalar(job.field).function;
-  return { report: { kind: 'spread', sample: sortedSample(values), categories: categoriesOf(fields.mesh, values) } };
+  return {
+    report: {
+      kind: 'spread',
+      sample: sortedSample(values),
+      categories: categoriesAmong(regionValues(fields.mesh, values)),
+    },
+  };
 }

@@ -64,7 +64,7 @@ function WarpSection(): ReactElement {
       )}
       <Hint>
         {warp
-          ? 'Formulas, measures and integrals are those of the unwarped mesh. Positions in the picture, and lengths along lines, are warped.'
+          ? 'Formulas and measures are those of the unwarped mesh, and so are integrals unless their layer says otherwise. Positions in the picture, and lengths along lines, are warped.'
           : 'Moves the vertices by a vector field, from a file or a formula such as [0; x^2].'}
       </Hint>
     </Section>

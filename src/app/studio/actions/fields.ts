@@ -23,11 +23,7 @@ function tryFormula({ history, scheduler }: Studio, name: string, formula: strin
 export async function changeFormula(studio: Studio, name: string, formula: string): Promise<FormulaFault | null> {
   const fault = await tryFormula(studio, name, formula);
   if (fault) return fault;
-  edit(studio, (scene) => {
-    defineField(scene, name, formula);
-    // Levels that were held for the old formula mean nothing for the new one.
-    for (const layer of scene.layers) if (layer.kind === 'isolines' && layer.field === name) layer.held = null;
-  });
+  edit(studio, (scene) => defineField(scene, name, formula));
   return null;
 }
 

@@ -15,7 +15,7 @@ async function paintsOf(studio: TestStudio, kind: 'vectors' | 'streamlines') {
   return items.map(({ colour, lineWidth }) => [colour, lineWidth]);
 }
 
-test('new arrows are white over a dark outline, which turns white under a dark colour', async () => {
+test('new arrows are white over a dark rim, which turns white under a dark colour', async () => {
   const studio = await studioWith(file());
   const layer = await studio.add('vectors');
   expect(await paintsOf(studio, 'vectors')).toEqual([

@@ -8,14 +8,16 @@ import { PALETTES } from '../../../figure/palette.ts';
 import { countsAlongBar, draggedEnds } from '../../../figure/ranges.ts';
 import { textsIn } from '../../../figure/testing/texts.ts';
 import { cube, square } from '../../../mesh/testing/labelledFiles.ts';
+import { placeLayer } from '../../../scene/edits/placing.ts';
 import { slotOf } from '../../../scene/jobs.ts';
 import { reportOf } from '../../../scene/results.ts';
 import type { Layer } from '../../../scene/schema.ts';
 import { HELVETICA } from '../../../text/helvetica.ts';
-import { sceneFileFor, studioWith, type TestStudio } from '../testing/studio.ts';
+import { sceneFileFor, steppedSquare, studioWith, type TestStudio } from '../testing/studio.ts';
 import { edit, updateLayer, updateMesh, updatePlane, updateScale } from './edit.ts';
-import { addFormula } from './fields.ts';
+import { addFormula, renameFormula } from './fields.ts';
 import { rangeFromShown, rangeWithoutOutliers, setEnd } from './scales.ts';
+import { goToStep } from './time.ts';
 
 const scaleOf = async (studio: TestStudio) =>
   (await studio.shown()).items.findLast(({ scale }) => scale)?.scale as Scale;
@@ -158,4 +160,52 @@ describe('a layer that shows nothing of use says why, and its remedy works', () 
       (await studio.shown()).items.filter(({ layerId, opacity }) => layerId === studio.layer(kind).id && opacity > 0),
     ).toHaveLength(1);
   });
+});
+
+test('an end at zero ends the symmetry of a scale', async () => {
+  const studio = await studioWith(square({ u: (x) => 4 * x - 1 }));
+  updateScale(studio, 'u', { symmetric: true });
+  setEnd(studio, await scaleOf(studio), 'min', 0);
+  expect(await scaleOf(studio)).toMatchObject({ min: 0, max: 3 });
+});
+
+test('a logarithmic scale keeps the tiny value of a material, and says when it leaves out rounded zeros', async () => {
+  const studio = await studioWith(square({ u: (x) => x || 1e-94 }, 4));
+  updateScale(studio, 'u', { logarithmic: true });
+  expect(await scaleOf(studio)).toMatchObject({ min: 0.25, notice: expect.stringContaining('rounded zeros') });
+  await addFormula(studio, 'k = 1e-14 + 1e7*(x > 0.5)');
+  updateScale(studio, 'k', { logarithmic: true });
+  expect(await scaleOf(studio)).toMatchObject({ min: 1e-14, max: 1e7, notice: null });
+});
+
+test.each([
+  ['(x > 0.5) + t*x*y', null],
+  ['(x > 0.5) * t * 50', [0, 25, 50]],
+])('over all steps, %s keeps one scale', async (formula, categories) => {
+  const studio = await studioWith(steppedSquare());
+  expect(await addFormula(studio, formula)).toBeNull();
+  for (const step of [0, 1, 2]) {
+    goToStep(studio, step);
+    expect((await scaleOf(studio)).categories).toEqual(categories);
+  }
+});
+
+test('held levels outlast a new name, and not a new formula or another place', async () => {
+  const studio = await studioWith(cube());
+  await addFormula(studio, 'u = x + y + z');
+  await studio.add('slice');
+  const layer = await studio.add('isolines');
+  const moveTo = (y: number) =>
+    updatePlane(studio, studio.history.scene.planes[0], { point: [0, y, 0], normal: [0, 1, 0] });
+  const first = await levelsOf(studio);
+  moveTo(0.9);
+  await studio.shown();
+  renameFormula(studio, 'u', 'w');
+  expect(await levelsOf(studio)).toEqual(first);
+  await addFormula(studio, 'w = 1000 + x');
+  expect(Math.min(...((await levelsOf(studio)) ?? []))).toBeGreaterThanOrEqual(1000);
+  moveTo(0.2);
+  expect(studio.layer('isolines').held).not.toBeNull();
+  edit(studio, (scene, summary) => placeLayer(scene, summary, layer, { d: 2 }));
+  expect(studio.layer('isolines').held).toBeNull();
 });

@@ -55,5 +55,6 @@ export function setEnd(
   const max = end === 'max' ? value : isMirrored ? mirror : settings.max;
 
   if (min !== null && max !== null && min >= max) throw new InputError('The minimum must be below the maximum.');
-  updateScale(studio, field, { min, max });
+  // An end on the other side of zero cannot be mirrored, and a symmetric scale would ignore it.
+  updateScale(studio, field, { min, max, ...(!isMirrored && !logarithmic && { symmetric: false }) });
 }

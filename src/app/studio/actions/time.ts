@@ -1,4 +1,4 @@
-import { held } from '../../../figure/navigation.ts';
+import { fixedFocus } from '../../../figure/navigation.ts';
 import { stepOf } from '../../../scene/edits/time.ts';
 import { momentOf } from '../../../workers/moment.ts';
 import type { Studio } from '../studio.ts';
@@ -13,7 +13,7 @@ export function goToStep(studio: Studio, step: number, gesture?: string): void {
 
 export function togglePlaying({ history, figure, ui }: Studio): void {
   // A view that fitted itself to each step would hide the motion.
-  history.moveCamera(held(figure.current()));
+  history.moveCamera(fixedFocus(figure.current()));
   ui.set({ isPlaying: !ui.state.isPlaying });
 }
 

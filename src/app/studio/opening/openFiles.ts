@@ -44,11 +44,14 @@ async function openMesh(studio: Studio, sources: readonly Source[], keepsScene: 
   const outcome = await studio.loader.load(listNames(namesIn(sources)), () =>
     keepsScene ? newVersionPlan(studio, sources) : filesPlan(sources),
   );
-  const isOpen = studio.drops.conclude(outcome, { held: sources, resume: (all) => openMesh(studio, all, keepsScene) });
+  const isOpen = studio.drops.conclude(outcome, {
+    received: sources,
+    resume: (all) => openMesh(studio, all, keepsScene),
+  });
   // A series opens without some of its steps, and takes them if they are dropped later.
   const missing = isOpen ? studio.scheduler.summary.missing : [];
   if (missing.length > 0)
-    studio.drops.awaitFiles(missing, { held: sources, resume: (all) => openMesh(studio, all, true) });
+    studio.drops.awaitFiles(missing, { received: sources, resume: (all) => openMesh(studio, all, true) });
   return isOpen;
 }
 
@@ -67,8 +70,8 @@ function follow(studio: Studio, sources: readonly Source[], areFields: boolean):
   const awaited = studio.drops.awaited;
   const { input } = studio.scheduler.state;
   const belongsToAwaited =
-    awaited && (sources.some(among(awaited.missing)) || (areFields ? !input : shareStem(sources, awaited.held)));
-  if (belongsToAwaited) return awaited.resume(joined(awaited.held, sources));
+    awaited && (sources.some(among(awaited.missing)) || (areFields ? !input : shareStem(sources, awaited.received)));
+  if (belongsToAwaited) return awaited.resume(joined(awaited.received, sources));
   if (areFields && input) return attachFields(studio, sources);
   if (!shareStem(sources, openSources(studio))) return openMesh(studio, sources, false);
   return openMesh(studio, joined(openSources(studio), sources), studio.history.state.past.length > 0);
@@ -98,7 +101,7 @@ async function decide(studio: Studio, dropped: readonly Source[], keepsScene: bo
   const roles = await rolesOf(studio, sources);
   const meshFiles = sources.filter((_, at) => isMeshFile(roles[at]));
   if (meshFiles.length === 0 && roles.includes('field')) return followLeader(studio, sources, true);
-  const sets = isLoading ? [studio.drops.leader.sources] : [awaited?.held ?? [], openSources(studio)];
+  const sets = isLoading ? [studio.drops.leader.sources] : [awaited?.received ?? [], openSources(studio)];
   const extendsSet = sets.some((set) => shareStem(meshFiles, set) && !meshFiles.some(among(namesIn(set))));
   if (roles.includes('companion') && !roles.includes('mesh') && extendsSet) return followLeader(studio, sources, false);
   const isNewVersion = meshFiles.some(among(namesIn(openSources(studio))));

@@ -40,7 +40,7 @@ export async function openScene(
     const bundle = await read(progress);
     const retry = (more: Partial<Circumstances>): Promise<boolean> =>
       openScene(studio, name, async () => bundle, { ...given, ...more }, extras);
-    unfinished = { held: given.beside, resume: (beside) => retry({ beside }) };
+    unfinished = { received: given.beside, resume: (beside) => retry({ beside }) };
     const plan = await planScene(studio, bundle, given, progress);
     if ('lacks' in plan) return requestFor(plan, name, retry);
     if (plan.isStandIn) ownFiles = namesOf(mainMesh(bundle.scene).source);

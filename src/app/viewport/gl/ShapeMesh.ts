@@ -103,7 +103,7 @@ export class ShapeMesh extends Mesh<BufferGeometry, RawShaderMaterial> {
     this.setContactProgram(this.isSolid && contactMap !== null);
   }
 
-  /** It is a program of its own, since a software renderer pays for a branch that it does not take. */
+  /** Contact shading is compiled as a separate shader, since software renderers run both sides of a branch. */
   setContactProgram(isUsed: boolean): this {
     if (isUsed === 'CONTACT_SHADE' in this.material.defines) return this;
     this.material.defines = isUsed ? { CONTACT_SHADE: 1 } : {};

@@ -14,7 +14,7 @@ out vec4 fragment;
 
 const int PAIRS = 12;
 const float GOLDEN_ANGLE = 2.39996;
-/** Over the shortest and the longest span: the facets of a round hole turn by less, and must not show. */
+/** The smallest bend that is shaded, for the nearest and the farthest samples. The facets of a round hole bend less. */
 const vec2 LEAST_TURNS = vec2(0.5, 0.2);
 
 void main() {

@@ -2,8 +2,8 @@ import { equationOf } from '../../planes.ts';
 import type { LayerOf } from '../../schema.ts';
 import { chosenBy } from '../looks.ts';
 import type { LayerModel } from '../model.ts';
-import { withOutlines } from '../outline.ts';
 import { flowPlacement, ownPlane, riddenField } from '../placement.ts';
+import { withRims } from '../rims.ts';
 import { placeSuffix } from '../wording.ts';
 
 export const streamlinesModel: LayerModel<LayerOf<'streamlines'>> = {
@@ -27,7 +27,7 @@ export const streamlinesModel: LayerModel<LayerOf<'streamlines'>> = {
     const job = { kind: 'streamlines', ...place, vector, field, count, line, density } as const;
     const heads = { job: { ...job, headsOnly: true }, look: { ...layer, arrows: true, lineStyle: 'solid' as const } };
     const lines = { job: { ...job, headsOnly: false }, look: layer };
-    return withOutlines(layer.arrowheads ? [lines, heads] : [lines], layer.outline);
+    return withRims(layer.arrowheads ? [lines, heads] : [lines], layer.rim);
   },
   isInside: (_, summary) => summary.d === 3,
 };

@@ -2,8 +2,8 @@ import { equationOf } from '../../planes.ts';
 import type { LayerOf } from '../../schema.ts';
 import { chosenBy } from '../looks.ts';
 import type { LayerModel } from '../model.ts';
-import { withOutlines } from '../outline.ts';
 import { flowPlacement, ownPlane, riddenField } from '../placement.ts';
+import { withRims } from '../rims.ts';
 import { placeSuffix } from '../wording.ts';
 
 /** The toolbox's `plotVectorField`. */
@@ -25,7 +25,7 @@ export const vectorsModel: LayerModel<LayerOf<'vectors'>> = {
       height: riddenField(layer, scene),
     };
     const job = { kind: 'arrows', ...place, vector, field, frequency, scale, density, lengths } as const;
-    return withOutlines([{ job, look: { ...layer, arrows: true } }], layer.outline);
+    return withRims([{ job, look: { ...layer, arrows: true } }], layer.rim);
   },
   isInside: (layer, summary) => layer.plane !== null || (layer.d ?? summary.d) === 3,
 };

@@ -14,7 +14,7 @@ export function ColourByRows({
   d: number;
 }): ReactElement {
   const studio = useStudio();
-  const plain = d === 2 ? 'label' : 'outline' in layer && layer.outline ? '#ffffff' : 'ink';
+  const plain = d === 2 ? 'label' : 'rim' in layer && layer.rim ? '#ffffff' : 'ink';
   return (
     <>
       <OptionalFieldRow

@@ -24,7 +24,7 @@ export function OverSurfaceRows({ layer, set }: { layer: FlowSettings; set: SetF
   const isRaised = useScene((scene) => raisedSurfaceField(scene) !== null);
   return (
     <>
-      <CheckRow label="Outline" value={layer.outline} onChange={(outline) => set({ outline })} />
+      <CheckRow label="Rim" value={layer.rim} onChange={(rim) => set({ rim })} />
       {dim === 2 && isRaised && (
         <CheckRow
           label="On the raised surface"

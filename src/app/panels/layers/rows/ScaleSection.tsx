@@ -19,6 +19,7 @@ export function FieldScaleSection({ field }: { field: FieldUse }): ReactElement 
   const { results, summary } = useComputed((computed) => computed);
   const scale = fieldScale(scene, results, field);
   const { settings, notice } = scale;
+  const isContinuous = !scale.categories;
   const set = (change: Partial<ScaleSettings>): void => updateScale(studio, field.name, change);
   const automatic = `Automatic${settings.map === 'automatic' ? `: ${COLOUR_MAPS[scale.map].title}` : ''}`;
 
@@ -34,25 +35,29 @@ export function FieldScaleSection({ field }: { field: FieldUse }): ReactElement 
         options={[['automatic', automatic], ...MAPS]}
         onChange={(map) => set({ map })}
       />
-      {!scale.categories && <RangeRows scale={scale} />}
-      <NumberRow
-        label="Bands"
-        value={settings.bands || null}
-        isWhole
-        min={0}
-        max={256}
-        placeholder="continuous"
-        onChange={(bands) => set({ bands })}
-        onClear={() => set({ bands: 0 })}
-      />
+      {isContinuous && <RangeRows scale={scale} />}
+      {isContinuous && (
+        <NumberRow
+          label="Bands"
+          value={settings.bands || null}
+          isWhole
+          min={0}
+          max={256}
+          placeholder="continuous"
+          onChange={(bands) => set({ bands })}
+          onClear={() => set({ bands: 0 })}
+        />
+      )}
       <div className="checks">
         {toggle('colorbar', 'Colorbar')}
-        {toggle('reversed', 'Reversed')}
-        <Check
-          label="Symmetric"
-          value={scale.symmetric}
-          onChange={(symmetric) => set({ symmetric, ...(!symmetric && { map: scale.map }) })}
-        />
+        {isContinuous && toggle('reversed', 'Reversed')}
+        {isContinuous && (
+          <Check
+            label="Symmetric"
+            value={scale.symmetric}
+            onChange={(symmetric) => set({ symmetric, ...(!symmetric && { map: scale.map }) })}
+          />
+        )}
         {toggle('logarithmic', 'Logarithmic')}
         {summary.times.length > 1 && toggle('allSteps', 'Over all steps')}
       </div>

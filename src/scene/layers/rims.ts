@@ -5,7 +5,7 @@ const DARK: Paint = '#16191f';
 /** In pixels, for both sides together. */
 const RIM = 1.6;
 /** For a layer that leaves its width automatic. */
-const OUTLINED_WIDTH = 1.6;
+const RIMMED_WIDTH = 1.6;
 
 function contrastTo(colour: Paint): Paint {
   // Ink is black or white with the theme, and grey shows beside both.
@@ -16,11 +16,11 @@ function contrastTo(colour: Paint): Paint {
 }
 
 /** Strokes over wider copies of themselves, so that they show on any colour. Translucent ones would only be muddied. */
-export function withOutlines(strokes: readonly LayerJob[], isWanted: boolean): LayerJob[] {
+export function withRims(strokes: readonly LayerJob[], isWanted: boolean): LayerJob[] {
   if (!isWanted || strokes.some(({ look }) => look.opacity < 1)) return [...strokes];
   const cores = strokes.map(({ job, look }) => ({
     job,
-    look: { ...look, lineWidth: look.lineWidth ?? OUTLINED_WIDTH },
+    look: { ...look, lineWidth: look.lineWidth ?? RIMMED_WIDTH },
   }));
   const rims = cores.map(({ job, look }): LayerJob => {
     const colour = contrastTo(look.colour);
