@@ -23,6 +23,11 @@ export function equationOf(scene: Scene, id: string | null): Plane | null {
   return plane ? planeThrough(plane.point, plane.normal) : null;
 }
 
+/** The direction from a plane to the side that its cut hides. */
+export function hiddenSideOf({ normal, hidesBack }: ScenePlane): Vec3 {
+  return hidesBack ? flipped(normal) : normal;
+}
+
 /** A new plane through the middle of the mesh, square to the axis that no plane uses yet and whose cut faces the camera best. */
 export function pushPlane(scene: Scene, bounds: Bounds): ScenePlane {
   const { back } = viewAxes(mainCamera(scene).azimuth, mainCamera(scene).elevation);
@@ -41,7 +46,7 @@ export function pushPlane(scene: Scene, bounds: Bounds): ScenePlane {
   );
   // The normal points to the side that a cut hides, so a cut opens towards the viewer.
   const normal = dot(axis, back) < 0 ? flipped(axis) : axis;
-  const plane: ScenePlane = { id: name, name, point: centreOf(bounds), normal: [...normal] };
+  const plane: ScenePlane = { id: name, name, point: centreOf(bounds), normal: [...normal], hidesBack: false };
   scene.planes.push(plane);
   return plane;
 }

@@ -25,6 +25,8 @@ const planeSchema = z.object({
   name: z.string(),
   point: vec3Schema,
   normal: vec3Schema.refine((normal) => normal.some((entry) => entry !== 0), 'a normal cannot be zero'),
+  /** A cut hides the side that the normal points to, unless this is set. The normal also gives fluxes their sign. */
+  hidesBack: z.boolean().default(false),
 });
 
 export const scaleSettingsSchema = z.object({

@@ -118,7 +118,7 @@ export const EDIT_COMMANDS: CommandSections = [
     { id: 'face-plane', title: 'Look square at the plane', keys: ['n'], ...actingOn(planeInSpace, lookSquareAt) },
     {
       id: 'cut-away',
-      title: 'Cut away at the plane',
+      title: 'Show the slice as a cut-away',
       keys: ['b'],
       checked: (studio) => isCutAway(studio.history.scene, planeInHand(studio)?.id ?? ''),
       ...actingOn(planeInVolume, (studio, plane) =>

@@ -1,5 +1,6 @@
+import { planeThrough } from '../../mesh/model/plane.ts';
 import type { Job } from '../../workers/jobs/table.ts';
-import { equationOf } from '../planes.ts';
+import { hiddenSideOf, planeOf } from '../planes.ts';
 import type { Scene } from '../schema.ts';
 import type { CellSettings, Style } from './commonSchema.ts';
 import { chosenBy } from './looks.ts';
@@ -10,7 +11,9 @@ export function cellsJob(
   field: string | null,
   raised: boolean,
 ): Extract<Job, { kind: 'cells' }> {
-  const planes = layer.cutPlanes.map((id) => equationOf(scene, id)).filter((plane) => plane !== null);
+  const planes = layer.cutPlanes
+    .flatMap((id) => planeOf(scene, id) ?? [])
+    .map((plane) => planeThrough(plane.point, hiddenSideOf(plane)));
   return {
     kind: 'cells',
     ...chosenBy(layer, scene),

@@ -19,7 +19,7 @@ import type { Drag } from './planeDrags.ts';
 // Placing a plane by pointing: along a stroke, on a face, or through three points.
 
 export const PLANE_TOOL_TITLES: Record<PlaneTool['kind'], string> = {
-  stroke: 'Draw the plane with a stroke',
+  stroke: 'Slice along a stroke',
   face: 'Put the plane on a face',
   points: 'Put the plane through three points',
 };

@@ -7,6 +7,7 @@ import { add, addScaled, distance, dot, subtract, unit } from '../../../mesh/mod
 import { cube } from '../../../mesh/testing/labelledFiles.ts';
 import { project, toEye, unproject } from '../../../mesh/view/projection.ts';
 import { cellLayers, cutLayer, shareCut } from '../../../scene/edits/cuts.ts';
+import { jobsOf, slotOf } from '../../../scene/jobs.ts';
 import { mainCamera } from '../../../scene/lookup.ts';
 import { anglesOf, DEGREE, normalAt, steppedNormal } from '../../../scene/planeAngles.ts';
 import { pointAtPosition, positionOfPlane, pushPlane } from '../../../scene/planes.ts';
@@ -228,7 +229,11 @@ test('a slice becomes a solid that opens towards the eye, and a slice again', as
   const studio = await sliced({ normal: [0, 1, 0] });
   const isGlassy = async () => (await studio.shown()).items[0].glass;
   setCutAway(studio, planeIn(studio), true);
-  expect([await isGlassy(), planeIn(studio).normal]).toEqual([false, [0, -1, 0]]);
+  // The normal gives a flux its sign, so it stays.
+  expect([await isGlassy(), planeIn(studio).normal]).toEqual([false, [0, 1, 0]]);
+  expect(jobsOf(studio.history.scene, null).get(slotOf(studio.layer('scalar')))).toMatchObject({
+    planes: [[0, -1, 0, 0.5]],
+  });
   expect(studio.layer('scalar')).toMatchObject({ cutPlanes: ['P1'], clip: 'smooth' });
   studio.history.moveCamera({ azimuth: 150 });
   lookSquareAt(studio, planeIn(studio));
