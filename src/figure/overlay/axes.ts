@@ -113,10 +113,22 @@ export function axisGrid(figure: Figure): MarkupElement {
   );
 }
 
+/** By its middle. */
+interface TickLabel {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+}
+
+const areTooClose = (a: TickLabel, b: TickLabel): boolean =>
+  Math.abs(a.x - b.x) < (a.width + b.width) / 2 + 7 && Math.abs(a.y - b.y) < 12;
+
+/** `taken` has the labels of the axes before this one, and gains this one's. Where two axes meet, theirs would run together. */
 function labelsOfAxis(
   figure: Figure,
   { index, start, outward: [dx, dy], ticks, note, length }: Axis,
   wholeName: string,
+  taken: TickLabel[],
 ): MarkupElement {
   const { view, palette, font, area } = figure;
   /** How far text reaches along `outward` from its middle. */
@@ -125,16 +137,19 @@ function labelsOfAxis(
     const { x, y } = project(view, withCoordinate(start, index, value));
     return { x: x + dx * gap, y: y + dy * gap };
   };
+  const ofOtherAxes = [...taken];
   const marks = ticks.map(({ value, text }) => {
     const foot = place(value, 0);
-    const label = place(value, TICK + 4 + half(text));
+    const label = { ...place(value, TICK + 4 + half(text)), width: font.widthOf(text) };
+    taken.push(label);
     return (
       foot.x < area.width &&
       element(
         'g',
         {},
         element('path', { d: `M${foot.x} ${foot.y}l${dx * TICK} ${dy * TICK}`, stroke: palette.faint }),
-        element('text', { x: label.x, y: label.y + 4 }, text),
+        !ofOtherAxes.some((other) => areTooClose(other, label)) &&
+          element('text', { x: label.x, y: label.y + 4 }, text),
       )
     );
   });
@@ -150,12 +165,13 @@ function labelsOfAxis(
 
 export function axisLabels(figure: Figure): Markup {
   const names = figure.axes;
+  const taken: TickLabel[] = [];
   return (
     names &&
     element(
       'g',
       { role: 'group', 'aria-label': 'Axes', textAnchor: 'middle' },
-      axesOf(figure).map((axis) => labelsOfAxis(figure, axis, names[axis.index])),
+      axesOf(figure).map((axis) => labelsOfAxis(figure, axis, names[axis.index], taken)),
     )
   );
 }

@@ -1,7 +1,9 @@
 import { describe, expect, test } from 'vitest';
+import { updateView } from '../../app/studio/actions/edit.ts';
 import { FROM_ABOVE, showing } from '../../app/studio/testing/showing.ts';
+import { studioWith } from '../../app/studio/testing/studio.ts';
 import type { Vec3 } from '../../mesh/model/mesh.ts';
-import { square } from '../../mesh/testing/labelledFiles.ts';
+import { cube, square } from '../../mesh/testing/labelledFiles.ts';
 import { near } from '../../mesh/testing/near.ts';
 import { project, viewAxes } from '../../mesh/view/projection.ts';
 import type { Chart } from '../../scene/layers/profile/chart.ts';
@@ -64,6 +66,25 @@ describe('axes', () => {
         near([true, true, pixel(0, Number(tick.text)).y]),
       );
     expect([ofX.length, ofY.length]).toEqual([6, 6]);
+  });
+
+  test('from any side, the ticks of two axes keep apart where they meet', async () => {
+    const studio = await studioWith(cube());
+    updateView(studio, { axes: true });
+    for (let azimuth = 5; azimuth < 360; azimuth += 20) {
+      studio.history.moveCamera({ azimuth, elevation: 15 });
+      const shown = await studio.shown();
+      const groups = nodesOf(axisLabels(shown)).flatMap((node) => (typeof node === 'string' ? [] : node.children));
+      const [x, y] = groups.map((group) => all('text', group).slice(0, -1));
+      const touch = (a: (typeof x)[0], b: (typeof x)[0]) =>
+        Math.abs(a.y - b.y) < 10 &&
+        Math.abs(a.x - b.x) < (shown.font.widthOf(a.text) + shown.font.widthOf(b.text)) / 2 + 5;
+      expect(
+        x.filter((a) => y.some((b) => touch(a, b))),
+        `from ${azimuth}°`,
+      ).toEqual([]);
+      expect(y.length).toBeGreaterThan(1);
+    }
   });
 
   test('a long upright name is turned, heights are read as values, and a zoomed view has ticks of its own', () => {
