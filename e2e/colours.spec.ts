@@ -1,4 +1,5 @@
 import { cube, square } from '../src/mesh/testing/labelledFiles.ts';
+import { colourGap, rgbOf } from './support/picture.ts';
 import { expect, numbersIn, test } from './support/studio.ts';
 
 test('the colorbar has a histogram, ends that are dragged and typed, and a menu of maps', async ({ page, studio }) => {
@@ -50,4 +51,11 @@ test('a thin mesh is stretched with one click, and still reads true', async ({ p
   expect([u > 0.6, u]).toEqual([true, expect.closeTo(height, 2)]);
   await studio.press('Warp');
   await expect(page.getByRole('group', { name: 'Caption' })).toContainText('warped by shift ×100');
+});
+
+test('on a logarithmic scale, a value too small for single precision has the lowest colour', async ({ studio }) => {
+  await studio.open(square({ u: (x) => (x > 0.5 ? x : 1e-94) }, 8));
+  await studio.tick('Logarithmic');
+  const { x, y } = (await studio.ruler())(0.2, 0.4);
+  expect(colourGap((await studio.picture()).at(x, y), rgbOf('#440154'))).toBeLessThan(4);
 });

@@ -1,6 +1,7 @@
 import { bisectCenter } from 'd3-array';
 import { rgb } from 'd3-color';
 import { interpolateInferno, interpolateRdBu, interpolateTurbo, interpolateViridis } from 'd3-scale-chromatic';
+import { CONSTANT_WITHIN } from '../mesh/analysis/spread.ts';
 import type { Range } from '../mesh/model/field.ts';
 import { remember } from '../mesh/spatial/memo.ts';
 import { defaultGroupColour } from '../scene/groupColours.ts';
@@ -33,6 +34,8 @@ export interface Scale {
   readonly title: string;
   readonly min: number;
   readonly max: number;
+  /** The field's own range, whatever the settings. */
+  readonly fieldRange: Range;
   /** The map and symmetry in use, where the settings leave them open. */
   readonly map: ColourMap;
   readonly symmetric: boolean;
@@ -65,9 +68,6 @@ function colourTable(map: ColourMap, { reversed, bands }: ScaleSettings): string
   tables.set(key, table);
   return table;
 }
-
-/** A spread this small, relative to the values, is rounding noise. */
-const NOISE = 1e-14;
 
 /** A field counts as signed if it goes this share as far to one side of zero as to the other. */
 const SIGNED = 0.1;
@@ -105,6 +105,7 @@ function categoricalScale(
     settings,
     field: name,
     title,
+    fieldRange: range,
     map: 'categories',
     categories,
     min: first - 0.5,
@@ -154,8 +155,8 @@ export function resolveScale(
     max = Math.max(Math.abs(min), Math.abs(max));
     min = -max;
   }
-  if (max - min <= NOISE * Math.abs(max)) max = min;
-  const noise = NOISE * Math.max(Math.abs(min), Math.abs(max));
+  if (max - min <= CONSTANT_WITHIN * Math.abs(max)) max = min;
+  const noise = CONSTANT_WITHIN * Math.max(Math.abs(min), Math.abs(max));
   const overflows = [
     logarithmic ? (data.min > 0 ? data.min : data.minPositive) < min : data.min < min - noise,
     data.max > max + noise,
@@ -164,6 +165,7 @@ export function resolveScale(
     settings,
     field: name,
     title,
+    fieldRange: range,
     min,
     max,
     logarithmic,

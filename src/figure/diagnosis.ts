@@ -125,6 +125,11 @@ export function diagnose(
   items: readonly Item[],
 ): Diagnosis | null {
   const result = results.get(slotOf(layer));
+  if (layer.kind === 'measures' && layer.plane !== null && reportOf(result, 'measures')?.warp === 'unwarped')
+    return {
+      cause: 'The plane cuts the unwarped mesh, which is not the cut in the picture.',
+      remedy: changing(layer, 'Measure the cut in the picture', { warped: true }),
+    };
   if (!layer.visible || !result || !('colour' in layer)) return null;
   if (result.error) return lacksCells(layer, scene, summary);
   if (result.shape?.count !== 0) {

@@ -1,9 +1,11 @@
 import type { Vec3 } from '../mesh/model/mesh.ts';
 import { dot, unit } from '../mesh/model/vec3.ts';
+import { usesField } from '../scene/layers/looks.ts';
 import type { Rendering } from '../scene/rendering.ts';
 import { smoothStep } from './edgeTone.ts';
 import type { Figure } from './figure.ts';
 import { type Item, isOpaque } from './items.ts';
+import { endsOfShape } from './ranges.ts';
 import { AMBIENT, LIGHT } from './strokes.ts';
 
 // How surfaces are lit. triangles.frag and paint.glsl do the same with the same numbers.
@@ -34,9 +36,21 @@ export function darknessOf(colour: string): number {
   return 1 - Math.max(...channelsOf(colour));
 }
 
+const SHADE_ON_FIELDS = 0.16;
+
+/**
+ * The share of black in a face that is turned away from the light. A field gets little, to stay near the colorbar's
+ * colours, unless it is constant on the surface: an isosurface has only shade to show its shape.
+ */
+export function deepestShade({ lit, colour, shape, scale }: Item, { smooth }: Rendering): number {
+  if (!(smooth && lit && scale && usesField(colour))) return 1 - AMBIENT;
+  const [min, max] = endsOfShape(shape);
+  return max - min > 1e-3 * (scale.max - scale.min) ? SHADE_ON_FIELDS : 1 - AMBIENT;
+}
+
 /** The share of black in a face. */
-export function shadeAt(normal: Vec3): number {
-  return (1 - AMBIENT) * (1 - Math.abs(dot(normal, LIGHT)));
+export function shadeAt(normal: Vec3, deepest: number): number {
+  return deepest * (1 - Math.abs(dot(normal, LIGHT)));
 }
 
 /** Whether to add a white highlight. Fields get none, since it would make their colours differ from the colorbar. */

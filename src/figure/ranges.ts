@@ -1,3 +1,4 @@
+import { zeroIfRoundOff } from '../mesh/analysis/spread.ts';
 import { NO_DATA_BIT, type Shape } from '../mesh/draw/shape.ts';
 import { remember } from '../mesh/spatial/memo.ts';
 import { fractionOf, type Scale } from './colourScale.ts';
@@ -41,16 +42,18 @@ function roundedOut([min, max]: Ends, logarithmic: boolean): Ends | null {
 }
 
 /** The range of what is drawn in a scale's colours. A solid that has turned to glass is not. */
-export function shownEnds(items: readonly Item[], { field, logarithmic }: Scale): Ends | null {
-  const ends = items.flatMap(({ scale, shape }) => (scale?.field === field ? [endsOfShape(shape)] : []));
+export function shownEnds(items: readonly Item[], { field, fieldRange, logarithmic }: Scale): Ends | null {
+  const ends = items.flatMap(({ scale, shape }) =>
+    scale?.field === field ? [endsOfShape(shape).map((end) => zeroIfRoundOff(end, fieldRange))] : [],
+  );
   return roundedOut([Math.min(...ends.map(([min]) => min)), Math.max(...ends.map(([, max]) => max))], logarithmic);
 }
 
 const OUTLIERS = 0.02;
 
 /** The range without the lowest and the highest 2 % of the values. `sample` is in ascending order. */
-export function robustEnds(sample: Float64Array, { logarithmic }: Scale): Ends | null {
-  const values = logarithmic ? sample.filter((value) => value > 0) : sample;
+export function robustEnds(sample: Float64Array, { fieldRange, logarithmic }: Scale): Ends | null {
+  const values = sample.map((value) => zeroIfRoundOff(value, fieldRange)).filter((value) => value > 0 || !logarithmic);
   const skipped = Math.floor(OUTLIERS * values.length);
   return roundedOut([values[skipped], values[values.length - 1 - skipped]], logarithmic);
 }

@@ -3,10 +3,10 @@ import type { Scale } from '../../figure/colourScale.ts';
 import type { Figure } from '../../figure/figure.ts';
 import { BAR } from '../../figure/keys.ts';
 import { stripOf } from '../../figure/overlay/colorbar.ts';
-import { countsAlongBar, draggedEnds } from '../../figure/ranges.ts';
+import { countsAlongBar } from '../../figure/ranges.ts';
 import { spreadSlot } from '../../scene/jobs.ts';
 import { reportOf } from '../../scene/results.ts';
-import { lockRange, setEnd } from '../studio/actions/scales.ts';
+import { dragEnd, setEnd } from '../studio/actions/scales.ts';
 import { useComputed, useStudio } from '../studio/hooks.ts';
 import { ColorbarMenu } from './ColorbarMenu.tsx';
 
@@ -50,20 +50,16 @@ function EndGrip({ scale, length, end }: StripProps & { end: 'min' | 'max' }): R
   const [travel, setTravel] = useState(0);
   const home = end === 'max' ? 1 : 0;
 
-  function moveTo(from: Scale, fraction: number): void {
-    const ends = draggedEnds(from, end, fraction);
-    if (ends) lockRange(studio, from, ends, 'colorbar');
-  }
   function onPointerMove({ clientY }: PointerEvent): void {
     if (!press.current) return;
     setTravel(clientY - press.current.y);
-    moveTo(press.current.scale, home - (clientY - press.current.y) / length);
+    dragEnd(studio, press.current.scale, end, home - (clientY - press.current.y) / length);
   }
   function onKeyDown(event: KeyboardEvent): void {
     const sign = { ArrowUp: 1, ArrowDown: -1 }[event.key];
     if (!sign) return;
     event.preventDefault();
-    moveTo(scale, home + sign * (event.shiftKey ? 0.1 : 0.02));
+    dragEnd(studio, scale, end, home + sign * (event.shiftKey ? 0.1 : 0.02));
   }
   return (
     <g

@@ -1,6 +1,6 @@
 import type { Rendering } from '../../scene/rendering.ts';
 import type { Item } from '../items.ts';
-import { darknessOf, hasSheen, shadeAt, sheenAt } from '../light.ts';
+import { darknessOf, deepestShade, hasSheen, shadeAt, sheenAt } from '../light.ts';
 import type { Pacer } from '../Pacer.ts';
 import type { Cell } from './cells.ts';
 import { coloured } from './colours.ts';
@@ -51,7 +51,12 @@ export class Fills {
         normals.map((normal) => sheenAt(normal, darkness)),
       );
     }
-    if (normals) this.shade.addGraded(polygon, normals.map(shadeAt));
+    const deepest = deepestShade(this.item, this.rendering);
+    if (normals)
+      this.shade.addGraded(
+        polygon,
+        normals.map((normal) => shadeAt(normal, deepest)),
+      );
   }
 
   async toXml(pacer: Pacer): Promise<string> {

@@ -64,6 +64,9 @@ export function categoriesAmong(values: readonly number[] | null): number[] | nu
     : null;
 }
 
+/** A field whose spread is below this share of its values is constant, but for rounding. */
+export const CONSTANT_WITHIN = 1e-14;
+
 /** A value below this share of the largest may be rounding. */
 const ROUNDING = 1e-12;
 /** It is taken for rounding if all the other values are this many times larger than that share. */
@@ -84,8 +87,11 @@ export function withoutRoundOff(mesh: Mesh, range: Range, scalar: Values): Range
   return next > GAP * limit && next !== range.max ? { ...range, minPositive: next } : range;
 }
 
-/** The ends of a range as they are printed: one that is only rounding is zero. */
-export function printedEnds({ min, max, minPositive }: Range): [min: number, max: number] {
-  const cleaned = (end: number): number => (Math.abs(end) < ROUNDING * (max - min) && end < minPositive ? 0 : end);
-  return [cleaned(min), cleaned(max)];
+/** Zero for a value that is only rounding in a field of this range, and else the value. */
+export function zeroIfRoundOff(value: number, { min, max, minPositive }: Range): number {
+  return Math.abs(value) < ROUNDING * (max - min) && value < minPositive ? 0 : value;
+}
+
+export function printedEnds(range: Range): [min: number, max: number] {
+  return [zeroIfRoundOff(range.min, range), zeroIfRoundOff(range.max, range)];
 }

@@ -1,4 +1,4 @@
-import { spreadIndices } from '../analysis/spread.ts';
+import { CONSTANT_WITHIN, spreadIndices } from '../analysis/spread.ts';
 import { remember } from '../spatial/memo.ts';
 
 const ROUNDING = 4 * Number.EPSILON;
@@ -12,9 +12,16 @@ export function evenLevels({ min, max }: { readonly min: number; readonly max: n
   });
 }
 
+/** Round numbers that divide a decade into nearly equal ratios. */
+const WITHIN_A_DECADE = [
+  [1, 2, 5],
+  [1, 1.5, 2, 3, 5, 7],
+  [1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8],
+];
+
 /**
  * About `count` round levels strictly inside a range: the multiples of 1, 2, 2.5 or 5 times a power of ten. On a
- * logarithmic scale they are powers of ten, or 1, 2 and 5 times those.
+ * logarithmic scale they are powers of ten, and round numbers between those.
  */
 export function roundLevels(min: number, max: number, count: number, logarithmic = false): number[] {
   if (!(min < max) || count === 0) return [];
@@ -30,13 +37,16 @@ export function roundLevels(min: number, max: number, count: number, logarithmic
       Number(((first + i) * step).toPrecision(15)),
     );
   };
-  if (logarithmic && max / min >= 100) {
+  if (logarithmic && max / min >= 3) {
     const [from, to] = [min, max].map(Math.log10);
     const powers = (factors: number[], step: number): number[] =>
       inside(from - 1, to + 1, step)
         .flatMap((power) => factors.map((factor) => Number(`${factor}e${power}`)))
         .filter((level) => level > min && level < max);
-    return nearestCount([...[20, 10, 5, 2, 1].map((step) => powers([1], step)), powers([1, 2, 5], 1)]);
+    return nearestCount([
+      ...[20, 10, 5, 2, 1].map((step) => powers([1], step)),
+      ...WITHIN_A_DECADE.map((factors) => powers(factors, 1)),
+    ]);
   }
   const power = Math.floor(Math.log10((max - min) / (count + 1)));
   const levels = nearestCount([10, 5, 2, 1, 2.5].map((factor) => inside(min, max, Number(`${factor}e${power}`))));
@@ -44,7 +54,8 @@ export function roundLevels(min: number, max: number, count: number, logarithmic
 }
 
 const SAMPLES = 256;
-const noises = new WeakMap<Float64Array, number>();
+const WIDEST_RIPPLE = 1e-11;
+const noises = new WeakMap<Float64Array, number | null>();
 
 /**
  * The rounding error to expect in a field, from the size of its typical values, so that an outlier does not count.
@@ -58,9 +69,21 @@ function noiseOf(data: Float64Array): number {
   return sizes.some((size) => size > noise && size < 1e5 * noise) ? 0 : noise;
 }
 
+/** Whether all of a field lies just beyond rounding about one value. The colours then show that, and so must its levels. */
+function isAllRipple(data: Float64Array): boolean {
+  let [min, max] = [Infinity, -Infinity];
+  for (let i = 0; i < data.length; i++) {
+    if (data[i] < min) min = data[i];
+    if (data[i] > max) max = data[i];
+    if (max - min > WIDEST_RIPPLE * Math.abs(max)) return false;
+  }
+  return max - min > CONSTANT_WITHIN * Math.abs(max);
+}
+
 /** How near to a level a value of the field counts as on it: sin(πx) is zero at x = 1, and 0.1 + 0.2 is 0.3. */
 export function levelTolerance(data: Float64Array, level: number): number {
-  const noise = remember(noises, data, () => noiseOf(data));
+  const noise = remember(noises, data, () => (isAllRipple(data) ? null : noiseOf(data)));
+  if (noise === null) return 0;
   const size = Math.abs(level);
   return level === 0 ? noise : Math.max(ROUNDING * size, Math.min(noise, 1e-9 * size));
 }

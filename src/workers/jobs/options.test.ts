@@ -270,7 +270,7 @@ describe('numbers', () => {
       expect([report?.warp, report?.total.measure, report?.drawn.max]).toEqual(near([warp, area, [3, 1, 0]]));
     }
     const cut = await solid({ ...measures, plane: [0, 0, 1, -0.3] }, { warp: { field: '[x; 0; 0]', scale: 1 } });
-    expect([cut.notice, reportOf(cut, 'measures')?.d]).toEqual([expect.stringMatching(/unwarped mesh/), 2]);
+    expect(reportOf(cut, 'measures')).toMatchObject({ warp: 'unwarped', d: 2 });
   });
 
   test.each(['', '-'])('a peak of %ssin between the vertices is said to be beyond the colours', async (sign) => {

@@ -42,7 +42,6 @@ interface MeasuresReport {
   readonly byGroup: readonly (readonly [group: number, statistics: Statistics])[];
 }
 
-const CUT_BEFORE_THE_WARP = 'The plane cuts the unwarped mesh, which is not the cut in the picture.';
 const BEYOND_THE_COLOURS =
   'The field peaks between the vertices, beyond the colours of the picture, which follow its values at the vertices. These figures are the true ones.';
 
@@ -102,6 +101,6 @@ export function measures(
   return {
     scalar,
     report,
-    notice: isBeyond ? BEYOND_THE_COLOURS : job.plane && warp === 'unwarped' ? CUT_BEFORE_THE_WARP : undefined,
+    notice: isBeyond ? BEYOND_THE_COLOURS : undefined,
   };
 }

@@ -16,7 +16,7 @@ import { HELVETICA } from '../../../text/helvetica.ts';
 import { sceneFileFor, steppedSquare, studioWith, type TestStudio } from '../testing/studio.ts';
 import { edit, updateLayer, updateMesh, updatePlane, updateScale } from './edit.ts';
 import { addFormula, renameFormula } from './fields.ts';
-import { rangeFromShown, rangeWithoutOutliers, setEnd } from './scales.ts';
+import { dragEnd, rangeFromShown, rangeWithoutOutliers, setEnd } from './scales.ts';
 import { goToStep } from './time.ts';
 
 const scaleOf = async (studio: TestStudio) =>
@@ -208,4 +208,35 @@ test('held levels outlast a new name, and not a new formula or another place', a
   expect(studio.layer('isolines').held).not.toBeNull();
   edit(studio, (scene, summary) => placeLayer(scene, summary, layer, { d: 2 }));
   expect(studio.layer('isolines').held).toBeNull();
+});
+
+test('a dragged end leaves the other one free', async () => {
+  const studio = await studioWith(square({ u: (x) => x }));
+  dragEnd(studio, await scaleOf(studio), 'max', 0.5);
+  expect((await scaleOf(studio)).settings).toMatchObject({ min: null, max: 0.5 });
+});
+
+test('one-click ranges do not take up rounded zeros', async () => {
+  const studio = await studioWith(square({ u: (x, y) => (x > 0.5 ? x : 1e-32 * (1 + y)) }, 8));
+  updateScale(studio, 'u', { logarithmic: true });
+  rangeWithoutOutliers(studio, await scaleOf(studio));
+  expect((await scaleOf(studio)).min).toBeCloseTo(0.625, 2);
+  updateScale(studio, 'u', { logarithmic: false, min: null, max: null });
+  updateLayer(studio, studio.layer('scalar'), { labels: '1' });
+  rangeFromShown(studio, await scaleOf(studio));
+  expect([(await scaleOf(studio)).settings.max, studio.lastMessage()]).toEqual([
+    null,
+    expect.stringContaining('all one value'),
+  ]);
+});
+
+test('integrals on a plane under a warp say that they are not of the slice, and one click makes them so', async () => {
+  const studio = await studioWith(cube({ u: () => 1, shift: (x) => [x, 0, 0] }));
+  await studio.add('slice');
+  updateMesh(studio, { warp: { field: 'shift', scale: 1, inCaption: false } });
+  const layer = await studio.add('measures');
+  const { caption, items } = await studio.shown();
+  expect(caption).toEqual([expect.stringMatching(/on the plane \(unwarped\): .* area 1$/)]);
+  edit(studio, (scene) => diagnose(layer, scene, studio.scheduler.computed, items)?.remedy?.apply(scene));
+  expect((await studio.shown()).caption).toEqual([expect.stringMatching(/on the slice \(warped\): .* area 2$/)]);
 });

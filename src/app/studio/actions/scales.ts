@@ -1,13 +1,18 @@
 import type { Scale } from '../../../figure/colourScale.ts';
-import { type Ends, robustEnds, shownEnds } from '../../../figure/ranges.ts';
+import { draggedEnds, type Ends, robustEnds, shownEnds } from '../../../figure/ranges.ts';
 import { InputError } from '../../../mesh/model/errors.ts';
 import { spreadSlot } from '../../../scene/jobs.ts';
 import { reportOf } from '../../../scene/results.ts';
 import type { Studio } from '../studio.ts';
 import { updateScale } from './edit.ts';
 
-export function lockRange(studio: Studio, { field }: Scale, [min, max]: Ends, gesture?: string): void {
-  updateScale(studio, field, { min, max }, gesture);
+/** Follows the drag of one end. The other end goes on following the field, unless it mirrors this one. */
+export function dragEnd(studio: Studio, scale: Scale, end: 'min' | 'max', fraction: number): void {
+  const ends = draggedEnds(scale, end, fraction);
+  if (!ends) return;
+  const [min, max] = ends;
+  const change = scale.symmetric && !scale.logarithmic ? { min, max } : end === 'min' ? { min } : { max };
+  updateScale(studio, scale.field, change, 'colorbar');
 }
 
 function lockIfFound(studio: Studio, scale: Scale, ends: Ends | null, otherwise: string): void {

@@ -4,6 +4,8 @@ uniform sampler2D colourTable;
 /** A value's place on the bar is (f(value + x) − y) × z + w, where f is log2 or nothing. */
 uniform vec4 toBar;
 uniform bool logarithmic;
+/** Off if the field is positive: a value such as 1e-94 is zero in single precision, and still has a colour. */
+uniform bool omitsValues;
 uniform vec3 noDataColour;
 uniform int paint;
 uniform vec3 colour;
@@ -24,8 +26,8 @@ out vec4 fragment;
 
 vec3 colourOfValue(float at) {
   at += toBar.x;
-  if (cellPaint.a == 0.0 || (logarithmic && at <= 0.0)) return noDataColour;
-  float fraction = ((logarithmic ? log2(at) : at) - toBar.y) * toBar.z + toBar.w;
+  if (cellPaint.a == 0.0 || (omitsValues && at <= 0.0)) return noDataColour;
+  float fraction = ((logarithmic ? log2(max(at, 1e-37)) : at) - toBar.y) * toBar.z + toBar.w;
   float count = float(textureSize(colourTable, 0).x);
   return texelFetch(colourTable, ivec2(clamp(fraction * count, 0.0, count - 1.0), 0), 0).rgb;
 }

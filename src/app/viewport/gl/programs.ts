@@ -28,7 +28,6 @@ precision highp int;
 #define PAINT_FLAT ${PAINTS.flat}
 #define PASS_SUM ${BLEND_PASSES.sum}
 #define PASS_MEAN ${BLEND_PASSES.mean}
-#define AMBIENT float(${style.AMBIENT})
 #define LIGHT vec3(${style.LIGHT.join(', ')})
 #define NORMAL_STEPS float(${NORMAL_STEPS})
 #define SHEEN_NORMAL vec3(${light.SHEEN_NORMAL.join(', ')})

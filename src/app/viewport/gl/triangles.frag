@@ -7,6 +7,7 @@ uniform bool lit;
 uniform bool glass;
 uniform bool hasNormals;
 uniform bool hasSheen;
+uniform float deepestShade;
 /** Zero where crowded edges fade out instead. */
 uniform float deepestTone;
 uniform highp sampler2D contactMap;
@@ -71,7 +72,7 @@ float contactShade() {
 
 // See light.ts.
 vec3 litColour(vec3 own, vec3 normal) {
-  vec3 shaded = own * (AMBIENT + (1.0 - AMBIENT) * abs(dot(normal, LIGHT)));
+  vec3 shaded = own * (1.0 - deepestShade * (1.0 - abs(dot(normal, LIGHT))));
   if (hasSheen) {
     float facing = max(dot(normal, SHEEN_NORMAL), 1e-3);
     float away = 1.0 - abs(normal.z);

@@ -2,7 +2,7 @@ import type { Scale } from '../../../figure/colourScale.ts';
 import { deepestTone } from '../../../figure/edgeTone.ts';
 import type { Figure } from '../../../figure/figure.ts';
 import { depthRank, type FinalPaint, type Item } from '../../../figure/items.ts';
-import { hasSheen } from '../../../figure/light.ts';
+import { deepestShade, hasSheen } from '../../../figure/light.ts';
 import { NO_DATA_COLOUR } from '../../../figure/palette.ts';
 import { DASHES } from '../../../figure/strokes.ts';
 import type { Shape } from '../../../mesh/draw/shape.ts';
@@ -83,6 +83,7 @@ function lightUniforms(item: Item, figure: Figure, canvas: CanvasArea): UniformV
     hasNormals: rendering.smooth && item.shape.relief !== undefined,
     turnToEye: [0, 1, 2].flatMap((axis) => [view.right[axis], view.up[axis], view.back[axis]]),
     hasSheen: hasSheen(item, rendering),
+    deepestShade: deepestShade(item, rendering),
     toFigure: [
       1 / (canvas.pixelRatio * width),
       1 / (canvas.pixelRatio * height),
@@ -94,10 +95,11 @@ function lightUniforms(item: Item, figure: Figure, canvas: CanvasArea): UniformV
 }
 
 function barUniforms(scale: Scale | null, { valueOffset, valueScale }: Shape): UniformValues {
-  if (!scale || scale.max === scale.min) return { logarithmic: false, toBar: [0, 0, 0, 0.5] };
-  const { min, max, logarithmic } = scale;
+  if (!scale || scale.max === scale.min) return { logarithmic: false, omitsValues: false, toBar: [0, 0, 0, 0.5] };
+  const { min, max, logarithmic, omitsValues } = scale;
   return {
     logarithmic,
+    omitsValues,
     toBar: logarithmic
       ? [valueOffset / valueScale, Math.log2(min / valueScale), 1 / Math.log2(max / min), 0]
       : [0, (min - valueOffset) / valueScale, valueScale / (max - min), 0],

@@ -42,8 +42,10 @@ export const measuresModel: LayerModel<LayerOf<'measures'>> = {
     const symbol = groupSymbol(summary.d, layer.plane ? summary.d : d);
     const labels = only?.map((index) => summary.groups[index].label);
     const within = labels && (labels.length > 6 ? `${labels.length} labels` : `${symbol} ${labels.join(', ')}`);
+    // The plane cuts the unwarped mesh elsewhere than the slice in the picture.
+    const cut = report.warp === 'unwarped' ? 'plane' : 'slice';
     const place = layer.plane
-      ? ` on the slice${within ? ` of ${within}` : ''}`
+      ? ` on the ${cut}${within ? ` of ${within}` : ''}`
       : within || d < summary.d
         ? ` on ${within ?? symbol}`
         : '';
