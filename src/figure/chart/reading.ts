@@ -1,6 +1,6 @@
 import { bisectCenter, bisectLeft, extent } from 'd3-array';
 import type { Vec3 } from '../../mesh/model/mesh.ts';
-import { addScaled, subtract } from '../../mesh/model/vec3.ts';
+import { addScaled, pointAt, subtract } from '../../mesh/model/vec3.ts';
 import { formatNumber, formatPoint, formatWithin } from '../../text/numbers.ts';
 import type { Summary } from '../../workers/protocol.ts';
 import type { ChartFrame } from './frame.ts';
@@ -26,24 +26,26 @@ function roundDistanceAt({ x, plot }: ChartFrame, pixel: number): number {
 
 /** What the curves say at a pixel's distance. Only straight curves are read between samples: others would be guessed. */
 export function readChart(frame: ChartFrame, pixel: number): ChartReading {
-  const { distances, curves, isLinear, line, length } = frame.chart;
-  const readingAt = (distance: number, read: (values: Float64Array) => number): ChartReading => ({
-    distance,
-    point: addScaled(line[0], subtract(line[1], line[0]), distance / (length || 1)),
-    values: curves.map(({ values }) => read(values)),
-  });
+  const { distances, curves, isLinear, line, length, projected } = frame.chart;
+  const readingAt = (distance: number, before: number, after = before): ChartReading => {
+    const share = (distance - distances[before]) / (distances[after] - distances[before]);
+    const mix = (a: number, b: number): number => (before === after ? a : a + share * (b - a));
+    const values = curves.map((curve) => mix(curve.values[before], curve.values[after]));
+    // In a gap there is no point on the surface to give.
+    if (!projected || values.every(Number.isNaN))
+      return { distance, values, point: addScaled(line[0], subtract(line[1], line[0]), distance / (length || 1)) };
+    const [first, second] = [before, after].map((row) => pointAt(projected.points, row));
+    return { distance, values, point: first.map((x, k) => mix(x, second[k])) as Vec3 };
+  };
   const wanted = roundDistanceAt(frame, pixel);
   const after = bisectLeft(distances, wanted);
-  const between = readingAt(wanted, (values) => {
-    const share = (wanted - distances[after - 1]) / (distances[after] - distances[after - 1]);
-    return values[after - 1] + share * (values[after] - values[after - 1]);
-  });
+  const between = readingAt(wanted, after - 1, after);
   const isInGap = between.values.every(Number.isNaN);
   // At a jump, this is the sample on the pointer's side. A gap's own row has no values, and follows the last that has.
   const nearest = bisectCenter(distances, wanted);
   const row = curves.every(({ values }) => Number.isNaN(values[nearest])) ? nearest - 1 : nearest;
   const isNear = Math.abs(frame.x.pixelOf(distances[row]) - frame.x.pixelOf(wanted)) <= SNAP;
-  return isNear || !(isLinear || isInGap) ? readingAt(distances[row], (values) => values[row]) : between;
+  return isNear || !(isLinear || isInGap) ? readingAt(distances[row], row) : between;
 }
 
 /** The distance, the point and then each curve's value, as names and texts. */

@@ -4,12 +4,14 @@ import type { Mesh, Vec3 } from '../model/mesh.ts';
 import type { Selection } from '../model/selection.ts';
 import { addScaled, distance, subtract } from '../model/vec3.ts';
 import { requireDrawable } from './extent.ts';
-import { type Crossing, crossingsOf, sliverOf } from './lineCrossings.ts';
+import { crossingsOf, sliverOf } from './lineCrossings.ts';
 import { areJoined } from './probe.ts';
+import { isSurfaceInSpace, projectedTrack, type Track } from './projectedLine.ts';
 
 export interface ProfileSample {
   /** From the start of the line. */
   readonly distance: number;
+  /** On the surface, if the line is projected. */
   readonly position: Vec3;
   /** One per component, field after field. */
   readonly values: number[];
@@ -30,9 +32,26 @@ export interface Profile {
 const SAMPLES = 600;
 const LEAST_SAMPLES = 4;
 
+function straightTrack(mesh: Mesh, selection: Selection, from: Vec3, to: Vec3): Track {
+  const weigh = weigher(mesh, selection.d);
+  return {
+    crossings: crossingsOf(mesh, selection, from, to),
+    shortest: sliverOf(mesh) / distance(from, to),
+    placeAt(simplex, t) {
+      const position = addScaled(from, subtract(to, from), t);
+      return { position, weights: weigh(simplex, position) };
+    },
+  };
+}
+
+/** How much of the line has values. */
+export const lengthInside = ({ runs }: Pick<Profile, 'runs'>): number =>
+  runs.reduce((sum, run) => sum + run[run.length - 1].distance - run[0].distance, 0);
+
 /**
  * A field along a straight line through the selected simplices. On a 1D or 2D mesh, the line's shadow is taken.
  * Several fields share their samples, which reach wherever one of them has values.
+ * Given an `axis`, from 0 to 2, the line is projected along it onto a surface in space; distance is still the line's.
  */
 export function profile(
   mesh: Mesh,
@@ -40,6 +59,7 @@ export function profile(
   field: FieldFunction | readonly FieldFunction[],
   start: Readonly<Vec3>,
   end: Readonly<Vec3>,
+  axis: number | null = null,
 ): Profile {
   requireDrawable(mesh);
   const { d } = selection;
@@ -49,23 +69,28 @@ export function profile(
   const fields = [field].flat();
   const isLinear = fields.every((each) => each.isLinear) && !mesh.cells[d]?.elementNodes;
   if (!(length > 0 && length < Infinity) || d < 1 || d > mesh.d) return { length, isLinear, runs };
-  const weigh = weigher(mesh, d);
+  const { crossings, shortest, placeAt } =
+    axis !== null && isSurfaceInSpace({ d, dim: mesh.dim })
+      ? projectedTrack(mesh, selection, from, to, axis)
+      : straightTrack(mesh, selection, from, to);
   const readers = fields.map((each) => pointReader(mesh, each, d));
   const sample = (simplex: number, t: number): ProfileSample => {
-    const position = addScaled(from, subtract(to, from), t);
-    const weights = weigh(simplex, position);
-    return { distance: t * length, position, values: readers.flatMap((read) => read(simplex, weights)) };
+    const place = placeAt(simplex, t);
+    const values = readers.flatMap((read, k) =>
+      place ? read(simplex, place.weights) : new Array<number>(fields[k].components).fill(NaN),
+    );
+    return { distance: t * length, position: place?.position ?? from, values };
   };
-  const shortest = sliverOf(mesh) / length;
   const starts = fields.map((_, index) => fields.slice(0, index).reduce((sum, each) => sum + each.components, 0));
   const hasValues = ({ values }: ProfileSample): boolean =>
     starts.some((start, index) => values.slice(start, starts[index + 1]).every(Number.isFinite));
-  let last: Crossing | null = null;
+  let last: Track['crossings'][number] | null = null;
   let isOpen = false;
-  for (const crossing of crossingsOf(mesh, selection, from, to)) {
+  for (const crossing of crossings) {
     // Every simplex around an edge or a face holds the same stretch; the first with values gives it.
     if (last && crossing.leave <= last.leave + shortest) continue;
-    const joint = last && crossing.earliest <= last.latest + 8 * shortest ? last.leave : null;
+    const joint =
+      last && last.sheet === crossing.sheet && crossing.earliest <= last.latest + 8 * shortest ? last.leave : null;
     const enter = joint ?? crossing.enter;
     const steps = isLinear ? 1 : Math.max(LEAST_SAMPLES, Math.ceil(SAMPLES * (crossing.leave - enter)));
     const samples = Array.from({ length: steps + 1 }, (_, i) =>

@@ -1,4 +1,4 @@
-import { extent, sum } from 'd3-array';
+import { extent } from 'd3-array';
 import type { FieldFunction } from '../fields/function.ts';
 import { cornerReader } from '../fields/interpolate.ts';
 import { bboxOf } from '../model/measure.ts';
@@ -6,7 +6,8 @@ import type { Mesh, Vec3 } from '../model/mesh.ts';
 import { select } from '../model/selection.ts';
 import { add, addScaled, norm, pointAt, scale, subtract, unit } from '../model/vec3.ts';
 import { diagonalOf, requireDrawable, resolutionOf } from './extent.ts';
-import { profile } from './profile.ts';
+import { lengthInside, profile } from './profile.ts';
+import { isSurfaceInSpace } from './projectedLine.ts';
 
 // Chooses a line to plot a field over, by trying a few dozen.
 
@@ -15,6 +16,12 @@ interface LineTrial {
   readonly along: Vec3;
   /** Lower for a line that is harder to describe, which must show more to be chosen. */
   readonly plainness: number;
+}
+
+interface TriedLine {
+  readonly ends: [Vec3, Vec3];
+  readonly inside: number;
+  readonly variation: number;
 }
 
 const AXES: readonly Vec3[] = [
@@ -52,7 +59,7 @@ function extremePlaces(mesh: Mesh, { values }: FieldFunction): { simplex: number
   });
 }
 
-function trialsOf(mesh: Mesh, field: FieldFunction, low: Vec3, high: Vec3): LineTrial[] {
+function trialsOf(mesh: Mesh, field: FieldFunction, low: Vec3, high: Vec3, isProjected: boolean): LineTrial[] {
   const sides = subtract(high, low);
   const axes = [0, 1, 2].sort((a, b) => sides[b] - sides[a]).flatMap((k) => (sides[k] > 0 ? [AXES[k]] : []));
   const extremes = extremePlaces(mesh, field);
@@ -63,7 +70,7 @@ function trialsOf(mesh: Mesh, field: FieldFunction, low: Vec3, high: Vec3): Line
   const straight = (through: Vec3, plainness: number): LineTrial[] =>
     axes.map((along) => ({ through, along, plainness }));
   // A line stays in a slanted surface or curve only if it runs in the plane of a cell.
-  const inCells = (mesh.d < axes.length ? [...extremes, ...spread] : []).flatMap(({ simplex, at }) => {
+  const inCells = (mesh.d < axes.length && !isProjected ? [...extremes, ...spread] : []).flatMap(({ simplex, at }) => {
     const [first, ...others] = cornersOf(mesh, simplex);
     return others.map((other) => ({ through: at, along: subtract(other, first), plainness: 0.4 }));
   });
@@ -74,38 +81,93 @@ function trialsOf(mesh: Mesh, field: FieldFunction, low: Vec3, high: Vec3): Line
     ...spread.flatMap(({ at }) => straight(at, 0.7)),
     ...(peak && trough ? [{ through: trough, along: subtract(peak, trough), plainness: 0.4 }] : []),
     ...inCells,
-  ].filter(({ along }) => norm(along) > 0);
+  ];
+}
+
+function cornersOfBox(mesh: Mesh): [Vec3, Vec3] {
+  const box = bboxOf(mesh);
+  const [low, high] = [0, 1].map((end) => [0, 1, 2].map((k) => box[2 * k + end] ?? 0) as Vec3);
+  return [low, high];
+}
+
+/** Brings a level line down towards the ends of its path, where it is in view, as far as it keeps to the same path. */
+function lowered(mesh: Mesh, field: FieldFunction, ends: Vec3[], axis: number): Vec3[] {
+  const heightsUnder = ([from, to]: Vec3[]): number[] =>
+    profile(mesh, select(mesh, mesh.d), field, from, to, axis).runs.flatMap((run) =>
+      run.map(({ position }) => position[axis]),
+    );
+  const heights = heightsUnder(ends);
+  const [bottom, top] = cornersOfBox(mesh).map((corner) => corner[axis]);
+  const foot = Math.max(heights[0], heights[heights.length - 1]);
+  const step = 10 ** Math.floor(Math.log10((top - bottom) / 10));
+  const lines = [1 / 8, 1 / 2]
+    .map((share) => step * Math.ceil((foot + share * (top - foot)) / step))
+    .filter((level) => level < top)
+    .map((level) => ends.map((end) => end.with(axis, level) as Vec3));
+  return lines.find((line) => String(heightsUnder(line)) === String(heights)) ?? ends;
+}
+
+/** Null if no line meets any data. Those to project along an axis are tried level on top, so they take the top sheet. */
+function bestLine(mesh: Mesh, field: FieldFunction, axis: number | null): TriedLine | null {
+  const [low, high] = cornersOfBox(mesh);
+  const selection = select(mesh, mesh.d);
+  const reach = 1.1 * diagonalOf(mesh);
+  const levelled = (point: Vec3, level: Vec3): Vec3 => point.map((x, k) => (k === axis ? level[k] : x)) as Vec3;
+  const tried = trialsOf(mesh, field, low, high, axis !== null).flatMap(({ through, along, plainness }) => {
+    const direction = unit(levelled(along, [0, 0, 0]));
+    if (!(norm(direction) > 0)) return [];
+    const [from, to] = [-reach, reach].map((far) => addScaled(levelled(through, high), direction, far));
+    const { runs } = profile(mesh, selection, field, from, to, axis);
+    const samples = runs.flat();
+    const inside = lengthInside({ runs });
+    if (!(inside > 0)) return [];
+    const [least = 0, most = 0] = extent(samples, ({ values }) => values[0]);
+    // Interpolating a constant leaves rounding, which is no variation.
+    const variation = most - least > 8 * Number.EPSILON * Math.abs(most) ? most - least : 0;
+    const ends = [samples[0], samples[samples.length - 1]].map(({ position }) => levelled(position, high));
+    return { ends, inside, variation, weight: plainness * Math.sqrt(inside) };
+  });
+  if (tried.length === 0) return null;
+  const widest = Math.max(...tried.map(({ variation }) => variation)) || 1;
+  const scores = tried.map(({ variation, weight }) => weight * (0.1 + variation / widest));
+  // Of lines that differ only by rounding, the first.
+  const { ends, inside, variation } = tried[scores.findIndex((score) => score >= 0.999 * Math.max(...scores))];
+  const rounding = resolutionOf(mesh, 1e-13);
+  const tidy = (x: number, k: number): number =>
+    [low[k], high[k], 0, Number(x.toPrecision(10))].find((round) => Math.abs(round - x) <= rounding) ?? x;
+  const [from, to] = (axis === null ? ends : lowered(mesh, field, ends, axis)).map((end) => end.map(tidy) as Vec3);
+  return { ends: [from, to], inside, variation };
 }
 
 /**
  * A line that starts and ends in the mesh, stays in it for long and sees much of a scalar's variation. Lines through
  * the middle and along an axis are preferred. If none meets any data, it is the diagonal of the bounding box.
+ * Given an `axis`, all this holds for the line's projection onto a surface.
  */
-export function lineThroughData(mesh: Mesh, field: FieldFunction): [Vec3, Vec3] {
+export function lineThroughData(mesh: Mesh, field: FieldFunction, axis: number | null = null): [Vec3, Vec3] {
   requireDrawable(mesh);
-  const box = bboxOf(mesh);
-  const [low, high] = [0, 1].map((end) => [0, 1, 2].map((k) => box[2 * k + end] ?? 0) as Vec3);
-  const selection = select(mesh, mesh.d);
-  const reach = 1.1 * diagonalOf(mesh);
-  const tried = trialsOf(mesh, field, low, high).flatMap(({ through, along, plainness }) => {
-    const [from, to] = [-reach, reach].map((far) => addScaled(through, unit(along), far));
-    const { runs } = profile(mesh, selection, field, from, to);
-    const samples = runs.flat();
-    const inside = sum(runs, (run) => run[run.length - 1].distance - run[0].distance);
-    if (!(inside > 0)) return [];
-    const [least = 0, most = 0] = extent(samples, ({ values }) => values[0]);
-    // Interpolating a constant leaves rounding, which is no variation.
-    const variation = most - least > 8 * Number.EPSILON * Math.abs(most) ? most - least : 0;
-    const ends = [samples[0].position, samples[samples.length - 1].position];
-    return { ends, variation, weight: plainness * Math.sqrt(inside) };
-  });
-  if (tried.length === 0) return [low, high];
-  const widest = Math.max(...tried.map(({ variation }) => variation)) || 1;
-  const scores = tried.map(({ variation, weight }) => weight * (0.1 + variation / widest));
-  // Of lines that differ only by rounding, the first.
-  const { ends } = tried[scores.findIndex((score) => score >= 0.999 * Math.max(...scores))];
-  const rounding = resolutionOf(mesh, 1e-13);
-  const tidy = (x: number, k: number): number =>
-    [low[k], high[k], 0, Number(x.toPrecision(10))].find((round) => Math.abs(round - x) <= rounding) ?? x;
-  return [ends[0].map(tidy) as Vec3, ends[1].map(tidy) as Vec3];
+  return bestLine(mesh, field, axis)?.ends ?? cornersOfBox(mesh);
+}
+
+/** The ends of a line, and the axis to project it along, if any. */
+export type Course = readonly [from: Vec3, to: Vec3, axis: number | null];
+
+/** As `lineThroughData`, but projected onto a surface if that is twice as long or sees twice as much. */
+export function courseThroughData(mesh: Mesh, field: FieldFunction): Course {
+  requireDrawable(mesh);
+  const [low, high] = cornersOfBox(mesh);
+  const sides = subtract(high, low);
+  const straight = bestLine(mesh, field, null);
+  if (isSurfaceInSpace(mesh) && Math.min(...sides) > resolutionOf(mesh, 1e-6)) {
+    // The thinnest first, and z on a round body. A tube shows nothing along its own axis, so the others follow.
+    const thickness = (axis: number): number => sides[axis] * (axis === 2 ? 0.9 : 1);
+    for (const axis of [2, 1, 0].sort((a, b) => thickness(a) - thickness(b))) {
+      const projected = bestLine(mesh, field, axis);
+      if (!projected) continue;
+      if (!straight || projected.inside > 2 * straight.inside || projected.variation > 2 * straight.variation)
+        return [...projected.ends, axis];
+      if (straight.inside > 0.25 * diagonalOf(mesh)) break;
+    }
+  }
+  return [...(straight?.ends ?? [low, high]), null];
 }

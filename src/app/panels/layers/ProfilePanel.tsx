@@ -1,9 +1,10 @@
 import { type ReactElement, useEffect } from 'react';
+import { isSurfaceInSpace } from '../../../mesh/analysis/projectedLine.ts';
 import type { LayerOf } from '../../../scene/schema.ts';
-import { Check } from '../../controls/Choice.tsx';
+import { Check, type Option, SelectRow } from '../../controls/Choice.tsx';
 import { Hint } from '../../controls/Row.tsx';
 import { keepChosenLine } from '../../studio/actions/plots.ts';
-import { useResult, useStudio } from '../../studio/hooks.ts';
+import { useResult, useStudio, useSummary } from '../../studio/hooks.ts';
 import type { PanelProps } from './panelProps.ts';
 import { FieldRow, OptionalFieldRow } from './rows/FieldRow.tsx';
 import { LineRows } from './rows/LineRows.tsx';
@@ -12,8 +13,16 @@ import { SaveCsvRow } from './rows/SaveCsvRow.tsx';
 /** As many as a chart can tell apart. */
 const MOST_CURVES = 12;
 
+const PROJECTIONS: readonly Option<LayerOf<'profile'>['projectAlong']>[] = [
+  [null, 'No, keep it straight'],
+  ['x', 'Onto the surface, along x'],
+  ['y', 'Onto the surface, along y'],
+  ['z', 'Onto the surface, along z'],
+];
+
 export function ProfilePanel({ layer, set }: PanelProps<LayerOf<'profile'>>): ReactElement {
   const studio = useStudio();
+  const summary = useSummary();
   const { id, line, moreFields } = layer;
   const hasLineToKeep = useResult(layer) && !line;
   useEffect(() => {
@@ -35,6 +44,14 @@ export function ProfilePanel({ layer, set }: PanelProps<LayerOf<'profile'>>): Re
         <Check label="Log values" value={layer.logValues} onChange={(logValues) => set({ logValues })} />
         <Check label="Log distance" value={layer.logDistance} onChange={(logDistance) => set({ logDistance })} />
       </div>
+      {line && isSurfaceInSpace(summary) && (
+        <SelectRow
+          label="Project"
+          value={layer.projectAlong}
+          options={PROJECTIONS}
+          onChange={(projectAlong) => set({ projectAlong })}
+        />
+      )}
       {line && <LineRows line={line} onChange={(to) => set({ line: to })} />}
       <Hint>Drag the ends A and B in the picture, or type them. Point at the chart to read it.</Hint>
       <SaveCsvRow layer={layer} />

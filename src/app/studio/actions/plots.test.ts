@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { chartFrames } from '../../../figure/chart/frame.ts';
+import { readChart } from '../../../figure/chart/reading.ts';
 import { square } from '../../../mesh/testing/labelledFiles.ts';
 import { removeField, renameField } from '../../../scene/edits/fields.ts';
 import { slotOf } from '../../../scene/jobs.ts';
@@ -56,11 +58,31 @@ test('the CSV has each curve once, and an empty cell where only that curve has n
 test('a plot on a surface that bends says why it shows so little', async () => {
   const studio = await studioWith(square({ u: (x) => x }, 16));
   const layer = await studio.add('profile');
+  keepChosenLine(studio, layer.id);
   const notice = () => studio.scheduler.computed.results.get(slotOf(layer))?.notice;
   expect(notice()).toBeUndefined();
   updateMesh(studio, { mapping: ['x', 'y', 'x^2+y^2'] });
   await studio.shown();
   expect(notice()).toMatch(/soon leaves one that bends/);
+});
+
+test('a new plot on a surface that bends is projected, in the scene, the chart and the CSV', async () => {
+  const studio = await studioWith(square({ u: (x) => x }, 16));
+  updateMesh(studio, { mapping: ['x', 'y', '(x^2+y^2)/4'] });
+  await studio.shown();
+  keepChosenLine(studio, (await studio.add('profile')).id);
+  const layer = studio.layer('profile');
+  expect([layer.projectAlong, String(layer.line)]).toEqual(['z', '0,0.5,0.34,1,0.5,0.34']);
+  const [frame] = chartFrames(await studio.shown());
+  for (const x of [0.25, 0.28]) {
+    const { point, values } = readChart(frame, frame.x.pixelOf(x));
+    const z = (0.25 + 0.0625 + (x - 0.25) * (0.25 + 0.3125)) / 4;
+    expect([...point, ...values]).toEqual([x, 0.5, z, x].map((each) => expect.closeTo(each, 12)));
+  }
+  const [{ job }] = modelOf(layer).jobs(layer, studio.history.scene);
+  const written = await studio.scheduler.ask((api, setup) => api.write(setup, { format: 'csv', job }));
+  const rows = 'file' in written ? (await written.file.text()).trim().split('\n') : [];
+  expect([rows.length, rows[1], rows.at(-1)]).toEqual([18, '1,0,0,0.5,0.0625,0', '1,1,1,0.5,0.3125,1']);
 });
 
 test('a probe is outside the mesh only once the worker has looked there', async () => {

@@ -13,5 +13,8 @@ export function keepChosenLine({ history, scheduler }: Studio, id: string): void
   const report = reportOf(scheduler.computed.results.get(slotOf({ id })), 'profile');
   if (plot?.kind !== 'profile' || plot.line || !report?.isChosen) return;
   const line: Line = [[...report.line[0]], [...report.line[1]]];
-  history.amend({ layers: history.scene.layers.map((layer) => (layer === plot ? { ...plot, line } : layer)) });
+  const projectAlong = plot.projectAlong ?? report.projected?.along ?? null;
+  history.amend({
+    layers: history.scene.layers.map((layer) => (layer === plot ? { ...plot, line, projectAlong } : layer)),
+  });
 }

@@ -10,6 +10,8 @@ export const profileSchema = z.object({
   moreFields: z.array(z.string()).default([]),
   /** Null leaves it to the worker to find a line that crosses data. */
   line: lineSchema.nullable().default(null),
+  /** On a surface in space, the axis along which the line is projected onto it. */
+  projectAlong: z.enum(['x', 'y', 'z']).nullable().default(null),
   logValues: z.boolean().default(false),
   logDistance: z.boolean().default(false),
 });

@@ -1,0 +1,13 @@
+type Spot = readonly [x: number, y: number];
+
+/** Two spots, moved evenly away from each other until they are `least` apart. */
+export function apart(a: Spot, b: Spot, least: number): [Spot, Spot] {
+  const gap = Math.hypot(b[0] - a[0], b[1] - a[1]);
+  if (!(gap < least)) return [a, b];
+  const [x, y] = gap > 1e-3 ? [(b[0] - a[0]) / gap, (b[1] - a[1]) / gap] : [1, 0];
+  const by = (least - gap) / 2;
+  return [
+    [a[0] - by * x, a[1] - by * y],
+    [b[0] + by * x, b[1] + by * y],
+  ];
+}
