@@ -5,12 +5,17 @@ import { withSource } from '../../scene/lookup.ts';
 import type { MeshInput } from '../../workers/protocol.ts';
 import { openUrls } from '../studio/opening/openUrls.ts';
 import { sourceOf, studioWith, testStudio } from '../studio/testing/studio.ts';
+import type { Autosave } from './Autosave.ts';
 import { inputBytes } from './bytes.ts';
 import { copyLink } from './link.ts';
 import { LOCAL_PREFERENCES } from './localPreferences.ts';
+import { offerEarlierWork } from './restore.ts';
 import { standalonePage } from './standalone.ts';
 import { sceneElement } from './standaloneTemplate.ts';
+import { listEntries } from './storedScenes.ts';
 import { sceneWithMesh, sceneWithoutMesh } from './writeScene.ts';
+
+vi.mock('./storedScenes.ts');
 
 afterEach(() => void vi.unstubAllGlobals());
 
@@ -84,4 +89,24 @@ test('preferences are stored under a prefix, and forgotten where storage is deni
   vi.stubGlobal('localStorage', undefined);
   LOCAL_PREFERENCES.setItem('theme', 'light');
   expect(LOCAL_PREFERENCES.getItem('theme')).toBeNull();
+});
+
+test.each([
+  [true, 'You have an earlier scene for square.msh.'],
+  [false, undefined],
+])('an earlier scene of the mesh is offered only if it was edited: %s', async (isEdited, offer) => {
+  const studio = await studioWith(mesh);
+  const entry = {
+    id: 'old',
+    title: '',
+    meshName: 'square.msh',
+    savedAt: 0,
+    layers: 1,
+    text: '',
+    mesh: [],
+    attached: [],
+  };
+  vi.mocked(listEntries).mockResolvedValue([{ ...entry, isEdited }]);
+  await offerEarlierWork(studio, { openEntryId: 'new' } as Autosave, 'old');
+  expect(studio.lastMessage()).toBe(offer);
 });

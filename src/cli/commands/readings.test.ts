@@ -24,6 +24,13 @@ describe('integrate', () => {
     );
   });
 
+  test('gives the volume of a solid, and the area of a slice', async () => {
+    simesh.write({ 'cube.msh': cubeMsh() });
+    const integrate = (...args: string[]) => simesh.text('integrate', 'cube.msh', '--field', 'x', ...args);
+    expect(await integrate()).toMatch(/^Volume +1$/m);
+    expect(await integrate('--plane', '0,0,1,-0.3')).toMatch(/^Area +1$/m);
+  });
+
   test('says what is lacking', async () => {
     simesh.write(QUADRATIC);
     expect(await simesh.refusal(['integrate', 'a.msh'])).toContain('--field u');

@@ -138,6 +138,20 @@ describe('keys', () => {
     ]);
   });
 
+  test('a bar and its reverse each fill from a gradient of their own', () => {
+    const ids = [false, true].map((reversed) => {
+      const markup = colorbar(
+        { ...bar, scale: { ...bar.scale, settings: { ...bar.scale.settings, reversed } } },
+        size,
+        figure,
+      );
+      const [{ id }] = all('linearGradient', markup);
+      expect(all('rect', markup)).toMatchObject([{ fill: `url(#${id})` }]);
+      return id;
+    });
+    expect(new Set(ids).size).toBe(2);
+  });
+
   test('the strip gives way to a long title above and to the swatch of no data below', () => {
     const markup = colorbar(
       { ...bar, hasNoData: true, scale: { ...bar.scale, title: 'a rather long title of a field' } },

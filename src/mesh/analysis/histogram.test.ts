@@ -13,3 +13,9 @@ test('a field at the vertices is counted and brushed by its value at the centre 
   });
   expect([...simplicesInRange(mesh, all, u, { min: 1.9, max: 2.1 })]).toEqual([0]);
 });
+
+test('a vector is counted by its magnitude', () => {
+  const mesh = gridMesh(2, 1);
+  const v = { on: 'points', components: 2, data: Float64Array.of(3, 4, 3, 4, 3, 4, 3, 4) } as const;
+  expect(histogram(mesh, select(mesh, 2), v).extremes).toEqual({ min: 5, max: 5 });
+});

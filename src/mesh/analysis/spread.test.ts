@@ -60,6 +60,7 @@ test('round levels lie inside the range, are evenly spaced, and are about as man
     [-0.3, -0.2, -0.1, 0, 0.1],
   ]);
   expect(roundLevels(2e-4, 30, 5, true)).toEqual([0.001, 0.01, 0.1, 1, 10]);
+  expect(roundLevels(1, 100, 5, true)).toEqual([2, 5, 10, 20, 50]);
   const between = (min: number, max: number) => fc.double({ min, max, noNaN: true });
   fc.assert(
     fc.property(between(-1e3, 1e3), between(-6, 6), fc.integer({ min: 3, max: 60 }), (min, power, count) => {

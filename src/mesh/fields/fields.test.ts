@@ -4,6 +4,7 @@ import { toPoints } from './average.ts';
 import { componentNames } from './components.ts';
 import { magnitude } from './convert.ts';
 import { interpolate, positionsOf, weightsIn } from './interpolate.ts';
+import { fieldTimes } from './steps.ts';
 import { largestError, numbersOf, perCell } from './testing/fields.ts';
 
 test('weights on a slanted triangle are those of the point’s projection', () => {
@@ -45,4 +46,11 @@ test('cell data is averaged to the points, leaving out gaps', () => {
 test('vectors have a magnitude and named components', () => {
   expect(numbersOf(magnitude(positionsOf(gridMesh(2, 1))))).toEqual([0, 1, 1, Math.SQRT2]);
   expect([1, 2, 5].map((components) => componentNames({ components }).join())).toEqual(['', 'x,y', '1,2,3,4,5']);
+});
+
+test('the times of several fields are merged in the order of numbers', () => {
+  const mesh = gridMesh(2, 1);
+  const values = sample(mesh, (x) => x);
+  const field = (name: string, times: number[]) => ({ name, steps: times.map((time) => ({ time, values })) });
+  expect(fieldTimes({ ...mesh, fields: [field('u', [2, 10]), field('v', [1, 2, 9])] })).toEqual([1, 2, 9, 10]);
 });

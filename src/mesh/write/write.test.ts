@@ -108,3 +108,10 @@ test('CSV holds joined lines and runs, under headings that a spreadsheet does no
   const along = profile(mesh, select(mesh, 2), interpolant(mesh, evaluate(mesh, '[x; 2]')), [-1, 0, 0], [1, 0, 0]);
   expect(profileCsv(along, 'θ')).toBe('\ufeffrun,distance,x,y,z,θ.x,θ.y\n1,1,0,0,0,0,2\n1,2,1,0,0,1,2\n');
 });
+
+test('in CSV, each line has the value of its level, also where a level has several lines', () => {
+  const mesh = gridMesh(2, 2);
+  const lines = isolines(cellPatch(mesh, select(mesh, 2), evaluate(mesh, 'abs(2*x - 1)')), [0.25, 0.75]);
+  const rows = isolinesCsv(lines).trimEnd().split('\n').slice(1);
+  expect([...new Set(rows.map((row) => row.split(',', 2).join()))]).toEqual(['1,0.25', '2,0.25', '3,0.75', '4,0.75']);
+});

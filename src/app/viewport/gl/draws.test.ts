@@ -3,8 +3,11 @@ import { type Item, paint } from '../../../figure/items.ts';
 import { PALETTES } from '../../../figure/palette.ts';
 import { randomOf } from '../../../mesh/cut/testing/scenes.ts';
 import { paddedLength, type Shape, TEXTURE_WIDTH } from '../../../mesh/draw/shape.ts';
+import { square } from '../../../mesh/testing/labelledFiles.ts';
 import { plainLook } from '../../../scene/layers/looks.ts';
+import { showing } from '../../studio/testing/showing.ts';
 import { DrawSplitter } from './draws.ts';
+import { uniformValues } from './uniforms.ts';
 
 function randomItem(d: number, count: number, nq: number, seed: number): Item {
   const random = randomOf(seed);
@@ -59,4 +62,10 @@ it('keeps a draw within 30 million vertices, and splits a shape once only', () =
   expect(shapesOf({ ...markers })[0]).toBe(shapesOf(markers)[0]);
   const small = randomItem(2, 5000, 5000, 1);
   expect(shapesOf(small)[0]).toBe(small.shape);
+});
+
+it('gives faces and edges each their own opacity', async () => {
+  const { figure } = await showing(square({}, 2), { layers: [{ kind: 'mesh', opacity: 0.5, edgeOpacity: 0.25 }] });
+  const canvas = { left: 0, top: 0, ...figure.area, pixelRatio: 1 };
+  expect(uniformValues(figure.items[0], figure, canvas)).toMatchObject({ opacity: 0.5, edgeOpacity: 0.25 });
 });

@@ -37,6 +37,12 @@ it('takes interleaved solutions apart, and reorders symmetric tensors', async ()
   expect(numbersOf(mesh, 's_3').slice(12)).toEqual([11, 22, 33, 12, 23, 13]);
 });
 
+it('reorders a symmetric tensor in 2D', async () => {
+  const mesh = await read({ 'a.mesh': MIXED, 's.sol': lines('Dimension 2|SolAtTriangles 1|1 3|11 12 22') });
+  expect(mesh.fields[0].componentNames).toEqual(['xx', 'yy', 'xy']);
+  expect(numbersOf(mesh, 's').slice(6)).toEqual([11, 22, 12]);
+});
+
 it('reads a high-order solution as corner data', async () => {
   const mesh = await read({
     'a.mesh': lines(`${P2}|TetrahedraP2 1|1 2 3 4 5 6 7 8 9 10 1`),
