@@ -5,7 +5,10 @@ import type { Mesh, Vec3 } from '../model/mesh.ts';
 import type { Patch } from '../model/patch.ts';
 import type { Plane } from '../model/plane.ts';
 import type { Selection } from '../model/selection.ts';
+import { norm, pointAt } from '../model/vec3.ts';
+import { stretched } from '../view/projection.ts';
 import { type ArrowLengths, fullMagnitude, fullReach, SHORT_OF_NEXT } from './arrowLengths.ts';
+import { drawnEquation, drawnMesh, drawnPatch, NO_STRETCH, truePoints } from './drawnSpace.ts';
 import { diagonalOf } from './extent.ts';
 import { latticeSites, roomFor, spacingOf } from './lattice.ts';
 import { everyNth, type Sites, sitesOf, spreadEvenly } from './sites.ts';
@@ -22,6 +25,8 @@ export interface ArrowOptions {
    */
   readonly even?: { readonly density: number; readonly selection: Selection; readonly plane: Plane | null } | null;
   readonly lengths?: ArrowLengths;
+  /** Of the picture. Places and lengths are chosen as it shows them; a length still stands for the true magnitude. */
+  readonly stretch?: Vec3;
 }
 
 export interface Arrows extends Patch {
@@ -46,7 +51,7 @@ function placesOf(
   mesh: Mesh,
   where: Selection | Patch,
   vector: Values,
-  { frequency, even }: ArrowOptions,
+  { frequency, even, stretch = NO_STRETCH }: ArrowOptions,
 ): { sites: Sites; chosen: number[] } {
   const atVertices = vector.on === 'points' || 'parent' in where;
   const sites = sitesOf(mesh, where, atVertices ? 'vertices' : 'centres', vector);
@@ -56,15 +61,16 @@ function placesOf(
   const region = atVertices ? sites : sitesOf(mesh, where, 'vertices');
   const count = Math.ceil(roomFor(region, ROOMY[sites.d], ALONG_DIAGONAL[sites.d]) * density ** Math.max(1, sites.d));
   const fillsSpace = selection.d === mesh.dim && sites.d >= 2;
-  const lattice = fillsSpace && latticeSites(mesh, selection, plane, region, count);
+  const lattice = fillsSpace && latticeSites(mesh, selection, plane && drawnEquation(plane, stretch), region, count);
   return lattice ? { sites: lattice, chosen: everyNth(lattice, 1) } : { sites, chosen: spreadEvenly(sites, count) };
 }
 
 /** Segments from tail to tip: on a lattice, at vertices, or at cell centres for cell data. Zero and missing vectors have none. */
-export function arrows(mesh: Mesh, where: Selection | Patch, vector: Values, options: ArrowOptions): Arrows {
-  requireVector(mesh, vector);
-  const { scale, scalar, lengths = 'proportional' } = options;
-  const { sites, chosen } = placesOf(mesh, where, vector, options);
+export function arrows(trueMesh: Mesh, where: Selection | Patch, vector: Values, options: ArrowOptions): Arrows {
+  requireVector(trueMesh, vector);
+  const { scale, scalar, lengths = 'proportional', stretch = NO_STRETCH } = options;
+  const mesh = drawnMesh(trueMesh, stretch);
+  const { sites, chosen } = placesOf(mesh, 'parent' in where ? drawnPatch(where, stretch) : where, vector, options);
   const parentDimension = Math.min(sites.parentDimension, mesh.d);
   const weigh = weigher(mesh, parentDimension);
   const vectorAt = interpolator(mesh, vector, parentDimension);
@@ -84,6 +90,10 @@ export function arrows(mesh: Mesh, where: Selection | Patch, vector: Values, opt
     const length = Math.hypot(q[tip], q[tip + 1], q[tip + 2]);
     if (!(length > 0 && length < Infinity)) continue;
     magnitudes[count] = length;
+    // The stretch turns an arrow, as it does a streamline, but must not make its vector look stronger.
+    const turned = stretched(pointAt(q, 2 * count + 1), stretch);
+    const shortening = length / norm(turned);
+    for (let k = 0; k < 3; k++) q[tip + k] = shortening * turned[k];
     q.set(tail, 6 * count);
     if (scalarAt) values.fill(scalarAt(simplex, weights, 0), 2 * count, 2 * count + 2);
     parent[count++] = simplex;
@@ -101,7 +111,7 @@ export function arrows(mesh: Mesh, where: Selection | Patch, vector: Values, opt
     d: 1,
     count,
     nq: 2 * count,
-    q: q.slice(0, 6 * count),
+    q: truePoints(q.slice(0, 6 * count), stretch),
     vertices: new Uint32Array(2 * count).map((_, i) => i),
     values: scalar && values.slice(0, 2 * count),
     parentDimension,

@@ -20,7 +20,9 @@ import {
   subtract,
   unit,
 } from '../model/vec3.ts';
+import { stretched } from '../view/projection.ts';
 import { requireVector } from './arrows.ts';
+import { drawnEquation, drawnMesh, drawnPatch, NO_STRETCH, truePoints } from './drawnSpace.ts';
 import { diagonalOf, requireDrawable, resolutionOf } from './extent.ts';
 import { latticeSites, roomFor, spacingOf } from './lattice.ts';
 import { cornersOf } from './probe.ts';
@@ -41,6 +43,8 @@ export interface StreamlineOptions {
   /** The longest way from a seed in each direction; four diagonals of the mesh by default. */
   readonly maxLength?: number | null;
   readonly scalar?: Values | null;
+  /** Of the picture. Spacings and lengths, the lines' own too, are measured as it shows them; the points stay true. */
+  readonly stretch?: Vec3;
 }
 
 /** Segments that point along the field. */
@@ -78,8 +82,24 @@ function planeOfTriangles(mesh: Mesh, selection: Selection): Plane {
 const SEEDS_PER_LINE = 16;
 const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 
-function regionOf(mesh: Mesh, selection: Selection, plane: Plane | null, at: 'vertices' | 'centres'): Sites {
-  return sitesOf(mesh, plane && selection.d === 3 ? slice(mesh, selection, plane, null) : selection, at);
+/** Where the lines run, stretched as it is drawn. */
+interface FlowRegion {
+  readonly mesh: Mesh;
+  readonly selection: Selection;
+  readonly plane: Plane | null;
+  sites(at: 'vertices' | 'centres'): Sites;
+}
+
+function regionOf(trueMesh: Mesh, selection: Selection, plane: Plane | null, stretch: Vec3): FlowRegion {
+  const mesh = drawnMesh(trueMesh, stretch);
+  // Cut before the stretch, whose rounding could move a plane off the face that it lies in.
+  const where = (): Selection | Patch =>
+    plane && selection.d === 3 ? drawnPatch(slice(trueMesh, selection, plane, null), stretch) : selection;
+  return { mesh, selection, plane: plane && drawnEquation(plane, stretch), sites: (at) => sitesOf(mesh, where(), at) };
+}
+
+function normalOf(plane: Plane | null): Vec3 | null {
+  return plane && unit([plane[0], plane[1], plane[2]]);
 }
 
 function positionOfSite(sites: Sites, site: number): Vec3 {
@@ -88,22 +108,15 @@ function positionOfSite(sites: Sites, site: number): Vec3 {
   return position;
 }
 
-function seedsOf(
-  mesh: Mesh,
-  selection: Selection,
-  plane: Plane | null,
-  line: StreamlineOptions['line'],
-  count: number,
-): Vec3[] {
-  if (line) {
-    const [from, to] = line;
-    const normal: Vec3 = plane ? [plane[0], plane[1], plane[2]] : [0, 0, 0];
-    return Array.from({ length: count }, (_, i) => {
-      const seed = addScaled(from, subtract(to, from), count > 1 ? i / (count - 1) : 0.5);
-      return plane ? addScaled(seed, normal, -(dot(seed, normal) + plane[3]) / dot(normal, normal)) : seed;
-    });
-  }
-  const sites = regionOf(mesh, selection, plane, 'centres');
+function seedsAlong([from, to]: NonNullable<StreamlineOptions['line']>, plane: Plane | null, count: number): Vec3[] {
+  const normal: Vec3 = plane ? [plane[0], plane[1], plane[2]] : [0, 0, 0];
+  return Array.from({ length: count }, (_, i) => {
+    const seed = addScaled(from, subtract(to, from), count > 1 ? i / (count - 1) : 0.5);
+    return plane ? addScaled(seed, normal, -(dot(seed, normal) + plane[3]) / dot(normal, normal)) : seed;
+  });
+}
+
+function scatteredSeeds(sites: Sites, count: number): Vec3[] {
   // More seeds than lines, since many will be passed over; in a scattered order, so that no area fills up first.
   const candidates = spreadEvenly(sites, SEEDS_PER_LINE * count).map((site, i) => ({
     site,
@@ -119,20 +132,18 @@ const MAX_DENSITY = 8;
 
 /** The distance between even lines, and places all over the region to start them from, the middle ones first. */
 function evenSeeding(
-  mesh: Mesh,
-  selection: Selection,
-  plane: Plane | null,
+  { mesh, selection, plane, sites: sitesAt }: FlowRegion,
   density: number,
 ): { spacing: number; starts: Vec3[] } {
   if (!(density > 0 && density <= MAX_DENSITY))
     throw new InputError(`The density must be above 0 and at most ${MAX_DENSITY}.`);
-  const region = regionOf(mesh, selection, plane, 'vertices');
+  const region = sitesAt('vertices');
   if (!(region.measure > 0)) return { spacing: 1, starts: [] };
   const kind = plane ? 'flat' : 'volume';
   const boxes = roomFor(region, LINES_ACROSS[kind] ** region.d, LINES_ALONG_DIAGONAL[kind]) * density ** region.d;
   const wanted = Math.ceil(4 * boxes);
   const lattice = latticeSites(mesh, selection, plane, region, wanted);
-  const sites = lattice ?? regionOf(mesh, selection, plane, 'centres');
+  const sites = lattice ?? sitesAt('centres');
   const chosen = lattice ? everyNth(lattice, 1) : spreadEvenly(sites, wanted);
   const starts = chosen.map((site) => positionOfSite(sites, site));
   const middle = scale(starts.reduce(add), 1 / starts.length);
@@ -154,7 +165,13 @@ function passesNear({ stations }: Trace, point: Vec3, reach: number): boolean {
   return false;
 }
 
-function joinTraces(mesh: Mesh, d: number, traces: readonly Trace[], scalar: Values | null): Streamlines {
+function joinTraces(
+  mesh: Mesh,
+  d: number,
+  traces: readonly Trace[],
+  scalar: Values | null,
+  stretch: Vec3,
+): Streamlines {
   const stations = traces.flatMap((trace) => trace.stations);
   const count = stations.length - traces.length;
   const vertices = new Uint32Array(2 * count);
@@ -172,7 +189,7 @@ function joinTraces(mesh: Mesh, d: number, traces: readonly Trace[], scalar: Val
   });
   const read = scalar && interpolator(mesh, scalar, d);
   const values = read && Float64Array.from(stations, ({ simplex, weights }) => read(simplex, weights, 0));
-  const q = new Float64Array(stations.flatMap(({ position }) => position));
+  const q = truePoints(new Float64Array(stations.flatMap(({ position }) => position)), stretch);
   return { d: 1, count, nq: stations.length, q, vertices, values, parentDimension: d, parent, edges: null, lines };
 }
 
@@ -188,24 +205,28 @@ export function streamlines(
   if (d < 2 || d > mesh.d) throw new InputError('Streamlines need triangles or tetrahedra.');
   requireVector(mesh, vector);
   const plane = d === 2 ? planeOfTriangles(mesh, selection) : (options.plane ?? null);
-  const across: Vec3 | null = plane && [plane[0], plane[1], plane[2]];
-  const normal = across && unit(across);
-  const tracer = new Tracer(mesh, selection, toPoints(mesh, vector), normal);
-  const maxLength = options.maxLength ?? 4 * diagonalOf(mesh);
-  const { density = null, scalar = null } = options;
-  if (density !== null && !options.line) {
-    const { spacing, starts } = evenSeeding(mesh, selection, plane, density);
-    return joinTraces(mesh, d, traceEvenly(tracer, starts, { spacing, normal, maxLength }), scalar);
+  const { density = null, scalar = null, line, stretch = NO_STRETCH } = options;
+  const region = regionOf(mesh, selection, plane, stretch);
+  const tracer = new Tracer(region.mesh, selection, toPoints(mesh, vector), normalOf(plane), stretch);
+  const diagonal = diagonalOf(region.mesh);
+  const maxLength = options.maxLength ?? 4 * diagonal;
+  if (density !== null && !line) {
+    const { spacing, starts } = evenSeeding(region, density);
+    const even = traceEvenly(tracer, starts, { spacing, normal: normalOf(region.plane), maxLength });
+    return joinTraces(mesh, d, even, scalar, stretch);
   }
   const count = Math.min(MAX_SEEDS, Math.max(1, Math.round(options.count ?? 60) || 1));
   // Seeds that were not placed by hand are passed over where a line runs already, or lines would bunch into bands.
-  const clearance = options.line ? 0 : (CLEARANCE * diagonalOf(mesh)) / (plane ? count : Math.sqrt(count));
+  const clearance = line ? 0 : (CLEARANCE * diagonal) / (plane ? count : Math.sqrt(count));
+  const seeds = line
+    ? seedsAlong(line, plane, count).map((seed) => stretched(seed, stretch))
+    : scatteredSeeds(region.sites('centres'), count);
   const traces: Trace[] = [];
-  for (const position of seedsOf(mesh, selection, plane, options.line, count)) {
+  for (const position of seeds) {
     if (traces.length === count) break;
     const seed = traces.some((trace) => passesNear(trace, position, clearance)) ? null : tracer.stationAt(position);
     const trace = seed && tracer.traceBothWays(seed, { maxLength });
     if (trace && trace.stations.length > 1) traces.push(trace);
   }
-  return joinTraces(mesh, d, traces, scalar);
+  return joinTraces(mesh, d, traces, scalar, stretch);
 }

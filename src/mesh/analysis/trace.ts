@@ -2,8 +2,9 @@ import { interpolator } from '../fields/interpolate.ts';
 import type { PointValues } from '../model/field.ts';
 import type { Mesh, Vec3 } from '../model/mesh.ts';
 import type { Selection } from '../model/selection.ts';
-import { add, addScaled, distance, dot, norm, pointAt, scale, subtract } from '../model/vec3.ts';
+import { add, addScaled, distance, dot, norm, pointAt, subtract, unit } from '../model/vec3.ts';
 import { createLocator, type Location } from '../spatial/locate.ts';
+import { stretched } from '../view/projection.ts';
 import { cornersOf } from './probe.ts';
 
 /** A point of a streamline. */
@@ -38,8 +39,11 @@ export class Tracer {
   private readonly d: number;
   readonly stationAt: (position: Vec3, hint?: number) => Station | null;
 
-  /** With a unit `normal`, the field is projected on the planes across it. */
-  constructor(mesh: Mesh, { d, groupOfPart }: Selection, field: PointValues, normal: Vec3 | null) {
+  /**
+   * With a unit `normal`, the field is projected on the planes across it. The mesh and the stations are stretched; the
+   * field and the normal are not, since a projection made after the stretch would give other curves.
+   */
+  constructor(mesh: Mesh, { d, groupOfPart }: Selection, field: PointValues, normal: Vec3 | null, stretch: Vec3) {
     this.mesh = mesh;
     this.d = d;
     const locate = createLocator(mesh, d);
@@ -51,9 +55,9 @@ export class Tracer {
       const z = field.components > 2 ? read(simplex, weights, 2) : 0;
       const whole: Vec3 = [read(simplex, weights, 0), read(simplex, weights, 1), z];
       const vector = normal ? addScaled(whole, normal, -dot(whole, normal)) : whole;
-      const speed = norm(vector);
       // What a projection leaves of a field across the plane is rounding, not flow.
-      return speed > 1e-12 * norm(whole) ? { simplex, weights, position, heading: scale(vector, 1 / speed) } : null;
+      if (!(norm(vector) > 1e-12 * norm(whole))) return null;
+      return { simplex, weights, position, heading: unit(stretched(vector, stretch)) };
     };
   }
 

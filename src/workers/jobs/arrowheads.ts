@@ -1,9 +1,12 @@
+import { drawnPoints, truePoints } from '../../mesh/analysis/drawnSpace.ts';
 import type { Streamlines } from '../../mesh/analysis/streamlines.ts';
 import type { Vec3 } from '../../mesh/model/mesh.ts';
 import type { Patch } from '../../mesh/model/patch.ts';
-import { addScaled, distance, pointAt, subtract, unit } from '../../mesh/model/vec3.ts';
+import { addScaled, distance, norm, pointAt, subtract, unit } from '../../mesh/model/vec3.ts';
+import { stretched } from '../../mesh/view/projection.ts';
+import type { Bounds } from '../protocol.ts';
 
-/** As shares of the mesh's radius. */
+/** As shares of the mesh's radius in the picture. */
 const TANGENT_LENGTH = 0.055;
 const CHORD_LENGTH = 0.07;
 /** A stretch of line that is this much longer than its chord would have the arrow stick out of it. */
@@ -35,11 +38,23 @@ function chordHead({ first, count }: TracedLine, endOf: EndOf, length: number): 
   return null;
 }
 
+function drawnRadius({ min, max, radius }: Bounds, stretch: Vec3): number {
+  const diagonal = subtract(max, min);
+  return radius * (norm(stretched(diagonal, stretch)) / norm(diagonal) || 1);
+}
+
 /** A short arrow for each line that is drawn at `q`: along its middle segment, or `asChords` between two of its points. */
-export function arrowheadsOf(traced: Streamlines, q: Float64Array, radius: number, asChords: boolean): Patch {
+export function arrowheadsOf(
+  traced: Streamlines,
+  q: Float64Array,
+  bounds: Bounds,
+  asChords: boolean,
+  stretch: Vec3,
+): Patch {
   const { vertices, values, parent } = traced;
-  const length = radius * (asChords ? CHORD_LENGTH : TANGENT_LENGTH);
-  const endOf: EndOf = (segment, end) => pointAt(q, vertices[2 * segment + end]);
+  const length = drawnRadius(bounds, stretch) * (asChords ? CHORD_LENGTH : TANGENT_LENGTH);
+  const drawn = drawnPoints(q, stretch);
+  const endOf: EndOf = (segment, end) => pointAt(drawn, vertices[2 * segment + end]);
   const heads = traced.lines
     .filter((line) => line.length > 2 * length)
     .flatMap((line) => (asChords ? chordHead : tangentHead)(line, endOf, length) ?? []);
@@ -48,7 +63,7 @@ export function arrowheadsOf(traced: Streamlines, q: Float64Array, radius: numbe
     ...traced,
     count: heads.length,
     nq: 2 * heads.length,
-    q: Float64Array.from(heads.flatMap(({ segment, tail }) => [...tail, ...endOf(segment, 1)])),
+    q: truePoints(Float64Array.from(heads.flatMap(({ segment, tail }) => [...tail, ...endOf(segment, 1)])), stretch),
     vertices: Uint32Array.from({ length: 2 * heads.length }, (_, vertex) => vertex),
     values: values && Float64Array.from(tips.flatMap((tip) => [values[tip], values[tip]])),
     parent: Uint32Array.from(heads, ({ segment }) => parent[segment]),

@@ -1,5 +1,6 @@
 import type { ArrowLengths } from '../../mesh/analysis/arrowLengths.ts';
 import { type Arrows, arrows as arrowPatch } from '../../mesh/analysis/arrows.ts';
+import { NO_STRETCH } from '../../mesh/analysis/drawnSpace.ts';
 import { type Streamlines, streamlines as trace } from '../../mesh/analysis/streamlines.ts';
 import { slice } from '../../mesh/cut/slice.ts';
 import type { Vec3 } from '../../mesh/model/mesh.ts';
@@ -17,6 +18,8 @@ interface FlowJob extends Placed {
   readonly density?: number | null;
   /** The raised field to lie on. */
   readonly height?: string | null;
+  /** The view's, since spacings and lengths are chosen for the picture. */
+  readonly stretch?: Vec3;
 }
 
 interface ArrowsJob extends FlowJob {
@@ -49,7 +52,7 @@ export function arrows(context: JobContext, { height = null, ...job }: ArrowsJob
     }),
   );
   const terrain = terrainOf(context, height);
-  const q = terrain ? arrowsOnTerrain(patch, terrain) : undefined;
+  const q = terrain ? arrowsOnTerrain(patch, terrain, job.stretch) : undefined;
   // Arrows stick out of the mesh; those on a slice must not move a fitted view as the plane is dragged.
   const bounds = plane || patch.count === 0 ? undefined : boundsOf(q ?? patch.q);
   return {
@@ -78,7 +81,7 @@ export function streamlines(context: JobContext, { headsOnly, height = null, ...
   const q = terrain ? linesOnTerrain(traced, terrain) : undefined;
   const bounds = q && raised?.bounds;
   const shape = headsOnly
-    ? { patch: arrowheadsOf(traced, q ?? traced.q, context.bounds.radius, Boolean(job.density)) }
+    ? { patch: arrowheadsOf(traced, q ?? traced.q, context.bounds, Boolean(job.density), job.stretch ?? NO_STRETCH) }
     : { patch: traced, q };
   const averaged =
     vector.on === 'points'

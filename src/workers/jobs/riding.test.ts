@@ -23,3 +23,9 @@ test.each<[string, Terrain, number[]]>([
 ])('an arrow %s', (_, terrain, ends) => {
   expect([...arrowsOnTerrain(ARROW, terrain)]).toEqual(ends.map((each) => expect.closeTo(each, 12)));
 });
+
+test('under a stretch, an arrow keeps the length that it has in the picture', () => {
+  // The slope is drawn as 3 in 4, and the arrow as 2 long.
+  const ends = arrowsOnTerrain(ARROW, ([x]) => 2 + 0.15 * x, [2, 1, 10]);
+  expect([...ends]).toEqual([0, 0, 2, 0.8, 0, 2.12].map((each) => expect.closeTo(each, 12)));
+});

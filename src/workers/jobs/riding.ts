@@ -1,7 +1,9 @@
+import { drawnPoints, NO_STRETCH, truePoints } from '../../mesh/analysis/drawnSpace.ts';
 import type { Vec3 } from '../../mesh/model/mesh.ts';
 import type { Patch } from '../../mesh/model/patch.ts';
 import { add, addScaled, norm, pointAt, scale, subtract } from '../../mesh/model/vec3.ts';
 import { createLocator } from '../../mesh/spatial/locate.ts';
+import { unstretched } from '../../mesh/view/projection.ts';
 import { heightReader } from './display.ts';
 import type { JobContext } from './job.ts';
 
@@ -49,19 +51,24 @@ function rodOn(terrain: Terrain, tail: Vec3, span: Vec3): { start: Vec3; along: 
 /** The slope depends on the stretch of ground that an arrow covers, and that on the slope. A few rounds settle both. */
 const FITTING_ROUNDS = 3;
 
-/** Arrows tilt with the surface and keep their lengths, or a steep slope would pass for a strong vector. */
-export function arrowsOnTerrain({ q, count }: Patch, terrain: Terrain): Float64Array {
+/** Arrows tilt with the surface and keep their drawn lengths, or a steep slope would pass for a strong vector. */
+export function arrowsOnTerrain(arrows: Patch, terrain: Terrain, stretch = NO_STRETCH): Float64Array {
+  const q = drawnPoints(arrows.q, stretch);
+  const drawnTerrain: Terrain = (point) => {
+    const height = terrain(unstretched(point, stretch));
+    return height === null ? null : height * stretch[2];
+  };
   const drawn = new Float64Array(q.length);
-  for (let arrow = 0; arrow < count; arrow++) {
+  for (let arrow = 0; arrow < arrows.count; arrow++) {
     const tail = pointAt(q, 2 * arrow);
     let span = subtract(pointAt(q, 2 * arrow + 1), tail);
     const length = norm(span);
     for (let round = 0; round < FITTING_ROUNDS; round++) {
-      const { start, along } = rodOn(terrain, tail, span);
+      const { start, along } = rodOn(drawnTerrain, tail, span);
       const shortening = length / (norm(along) || 1);
       drawn.set([...start, ...addScaled(start, along, shortening)], 6 * arrow);
       span = scale(span, shortening);
     }
   }
-  return drawn;
+  return truePoints(drawn, stretch);
 }

@@ -1,3 +1,4 @@
+import { mainView } from '../../lookup.ts';
 import { equationOf } from '../../planes.ts';
 import type { LayerOf } from '../../schema.ts';
 import { chosenBy } from '../looks.ts';
@@ -23,6 +24,7 @@ export const streamlinesModel: LayerModel<LayerOf<'streamlines'>> = {
       d: null,
       plane: equationOf(scene, layer.plane),
       height: riddenField(layer, scene),
+      stretch: mainView(scene).stretch,
     };
     const job = { kind: 'streamlines', ...place, vector, field, count, line, density } as const;
     const heads = { job: { ...job, headsOnly: true }, look: { ...layer, arrows: true, lineStyle: 'solid' as const } };

@@ -1,3 +1,4 @@
+import { mainView } from '../../lookup.ts';
 import { equationOf } from '../../planes.ts';
 import type { LayerOf } from '../../schema.ts';
 import { chosenBy } from '../looks.ts';
@@ -23,6 +24,7 @@ export const vectorsModel: LayerModel<LayerOf<'vectors'>> = {
       d,
       plane: equationOf(scene, layer.plane),
       height: riddenField(layer, scene),
+      stretch: mainView(scene).stretch,
     };
     const job = { kind: 'arrows', ...place, vector, field, frequency, scale, density, lengths } as const;
     return withRims([{ job, look: { ...layer, arrows: true } }], layer.rim);
