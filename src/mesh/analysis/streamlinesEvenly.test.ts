@@ -52,6 +52,22 @@ test('a vortex is nested circles that close', () => {
   for (const ring of rings) expect(ring.at(-1)).toEqual(ring[0]);
 });
 
+test('two vortices little more than a spacing apart each get a ring', () => {
+  // The stream function is a double well, with its bottoms at x = 0.51 and y = 0.48 ± 0.032.
+  const lines = linesOf(gridMesh(2, 100), '[2000*(y - 0.48)*((y - 0.48)^2 - 0.032^2); 0.51 - x]');
+  for (const y of [0.448, 0.512]) {
+    const isRing = (line: Vec3[]): boolean =>
+      distance(line[0], line[line.length - 1]) === 0 &&
+      line.every((point) => distance(point, [0.51, y, 0]) < 0.3 * FLAT_SPACING);
+    expect(lines.filter(isRing)).toHaveLength(1);
+  }
+});
+
+test.each([1.015, 1.045])('no line runs along a wall at density %f', (density) => {
+  const clearances = linesOf(gridMesh(2, 4), '[1; 0]', { density }).map(([[, y]]) => Math.min(y, 1 - y));
+  expect(Math.min(...clearances)).toBeGreaterThan((0.2 * FLAT_SPACING) / density);
+});
+
 test('a slow spiral stops short of its own earlier lap', () => {
   for (const line of linesOf(gridMesh(2, 6), '[0.5 - y - (x - 0.5)/200; x - 0.5 - (y - 0.5)/200]')) {
     const radius = distance(line[0], [0.5, 0.5, 0]);

@@ -3,6 +3,7 @@ import { addScaled, cross, distance, dot, scale, subtract } from '../model/vec3.
 import { axesAcross } from './lattice.ts';
 import { PointGrid } from './PointGrid.ts';
 import type { Station, Trace, TraceLimits, Tracer } from './trace.ts';
+import { vortexCentres } from './vortices.ts';
 
 // After Jobard and Lefer, "Creating evenly-spaced streamlines of arbitrary density" (1997): each line starts one
 // spacing beside an earlier one, and ends where it comes too near to any. Lengths below are in spacings.
@@ -18,6 +19,14 @@ const SHORTEST_MARK = 0.1;
 const SHORTEST_LAP = 2;
 /** A line that others squeeze to less than this is clutter. */
 const SHORTEST_LINE = 1;
+/** The first line of a vortex starts this far from its centre. */
+const CORE_RADIUS = 0.25;
+/** The starts lie on a lattice of half a spacing. */
+const START_STEP = 0.5;
+/** In a plane, a line that starts nearer than this to a wall beside it would be drawn over the wall. */
+const WALL_CLEARANCE = 0.2;
+/** A start that is this far from every line gets one all the same, or narrow channels would have none. */
+const LONELY = 1.3;
 
 interface LineMark {
   readonly position: Vec3;
@@ -47,9 +56,14 @@ export function traceEvenly(tracer: Tracer, starts: readonly Vec3[], options: Ev
   const taken = new PointGrid<LineMark>(spacing);
   const lines: { trace: Trace; marks: Station[] }[] = [];
 
-  function tryLineFrom(position: Vec3): void {
-    const seed = taken.hasNear(position, SEED_CLEARANCE * spacing) ? null : tracer.stationAt(position);
-    if (!seed) return;
+  const hugsWall = (seed: Station): boolean =>
+    sidesOf(seed, normal).some(
+      (side) => !tracer.stationAt(addScaled(seed.position, side, WALL_CLEARANCE * spacing), seed.simplex),
+    );
+
+  function tryLineFrom(position: Vec3, clearance = SEED_CLEARANCE): void {
+    const seed = taken.hasNear(position, clearance * spacing) ? null : tracer.stationAt(position);
+    if (!seed || (normal && taken.hasNear(position, LONELY * spacing) && hugsWall(seed))) return;
     const own = new PointGrid<LineMark>(spacing);
     const marks: (Station & LineMark)[] = [];
     const mark = (station: Station, way: number): void => {
@@ -77,6 +91,12 @@ export function traceEvenly(tracer: Tracer, starts: readonly Vec3[], options: Ev
     if (trace.stations.length < 2 || (isSqueezed && downstream - upstream < SHORTEST_LINE * spacing)) return;
     for (const each of marks) taken.add(each);
     lines.push({ trace, marks });
+  }
+
+  // Vortices come first: a small one has no room left once lines pass it on both sides.
+  if (normal) {
+    for (const centre of vortexCentres(tracer, starts, START_STEP * spacing, normal))
+      tryLineFrom(addScaled(centre, axesAcross(normal)[0], CORE_RADIUS * spacing), LINE_CLEARANCE);
   }
 
   let next = 0;
