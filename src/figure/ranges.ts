@@ -68,6 +68,17 @@ export function countsAlongBar(sample: Float64Array, scale: Scale, bins: number)
   return counts;
 }
 
+const BINS = { fewest: 6, most: 40 };
+
+/** The vertices of a regular mesh have few distinct values, and narrow bins would look like a comb. So bins widen until its teeth merge. */
+export function barHistogram(sample: Float64Array, scale: Scale): number[] {
+  for (let bins = Math.min(BINS.most, 4 + Math.round(Math.sqrt(new Set(sample).size))); ; bins--) {
+    const counts = countsAlongBar(sample, scale, bins);
+    const teeth = counts.filter((count, bin) => count === 0 && counts[bin - 1] > 0 && counts[bin + 1] > 0);
+    if (teeth.length < 2 || bins <= BINS.fewest) return counts;
+  }
+}
+
 /** The value at a place on the bar, which may be beyond its ends. The inverse of `fractionOf`. */
 export function valueAt({ min, max, logarithmic }: Scale, fraction: number): number {
   return logarithmic ? min * (max / min) ** fraction : min + (max - min) * fraction;

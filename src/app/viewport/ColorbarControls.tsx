@@ -3,7 +3,7 @@ import type { Scale } from '../../figure/colourScale.ts';
 import type { Figure } from '../../figure/figure.ts';
 import { BAR } from '../../figure/keys.ts';
 import { stripOf } from '../../figure/overlay/colorbar.ts';
-import { countsAlongBar } from '../../figure/ranges.ts';
+import { barHistogram } from '../../figure/ranges.ts';
 import { spreadSlot } from '../../scene/jobs.ts';
 import { reportOf } from '../../scene/results.ts';
 import { dragEnd, setEnd } from '../studio/actions/scales.ts';
@@ -12,7 +12,6 @@ import { ColorbarMenu } from './ColorbarMenu.tsx';
 
 // The window's additions to a colorbar: a histogram, a grip at each end, and a click for its menu. Exports have none.
 
-const MOST_BINS = 40;
 const HISTOGRAM_WIDTH = 22;
 
 interface StripProps {
@@ -24,14 +23,12 @@ interface StripProps {
 function BarHistogram({ scale, length }: StripProps): ReactElement | null {
   const sample = useComputed(({ results }) => reportOf(results.get(spreadSlot(scale.field)), 'spread')?.sample);
   if (!sample) return null;
-  // A coarse or regular mesh has few distinct values, and narrow bins would look like a comb.
-  const bins = Math.min(MOST_BINS, 4 + Math.round(Math.sqrt(new Set(sample).size)));
-  const counts = countsAlongBar(sample, scale, bins);
+  const counts = barHistogram(sample, scale);
   const tallest = Math.max(1, ...counts);
   // By square roots, so that a thin tail still shows beside a peak.
   const steps = counts.map(
     (count, bin) =>
-      `H${(BAR.left - 2 - HISTOGRAM_WIDTH * Math.sqrt(count / tallest)).toFixed(1)}V${(length * (1 - (bin + 1) / bins)).toFixed(1)}`,
+      `H${(BAR.left - 2 - HISTOGRAM_WIDTH * Math.sqrt(count / tallest)).toFixed(1)}V${(length * (1 - (bin + 1) / counts.length)).toFixed(1)}`,
   );
   return (
     <path

@@ -5,7 +5,7 @@ import { extentOf } from '../../../figure/markup/extent.ts';
 import { xmlOf } from '../../../figure/markup/xml.ts';
 import { keyMarkup } from '../../../figure/overlay/foreground.ts';
 import { PALETTES } from '../../../figure/palette.ts';
-import { countsAlongBar, draggedEnds } from '../../../figure/ranges.ts';
+import { barHistogram, countsAlongBar, draggedEnds } from '../../../figure/ranges.ts';
 import { textsIn } from '../../../figure/testing/texts.ts';
 import { cube, square } from '../../../mesh/testing/labelledFiles.ts';
 import { placeLayer } from '../../../scene/edits/placing.ts';
@@ -103,6 +103,14 @@ test('a typed end of a symmetric scale is mirrored, and a dragged one is measure
   const plain = await scaleOf(studio);
   expect([draggedEnds(plain, 'max', 0.4321), draggedEnds(plain, 'min', 2)?.[0]]).toEqual([[0, 4.33], 9.95]);
   expect(() => setEnd(studio, plain, 'min', 11)).toThrow('below the maximum');
+});
+
+test('values in rows make no comb of the histogram', async () => {
+  const scale = await scaleOf(await studioWith(square({ u: (x) => 21 * x })));
+  const sample = Float64Array.from({ length: 2000 }, (_, i) => (i % 21) + 1e-6 * i);
+  const counts = barHistogram(sample, scale);
+  expect([counts.length > 15, counts.filter((count) => count === 0).length < 3]).toEqual([true, true]);
+  expect(counts.reduce((sum, count) => sum + count)).toBe(2000);
 });
 
 test('the histogram follows the bar', async () => {

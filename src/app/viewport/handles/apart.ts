@@ -1,7 +1,7 @@
-type Spot = readonly [x: number, y: number];
+type HandlePlace = readonly [x: number, y: number];
 
 /** Two spots, moved evenly away from each other until they are `least` apart. */
-export function apart(a: Spot, b: Spot, least: number): [Spot, Spot] {
+export function apart(a: HandlePlace, b: HandlePlace, least: number): [HandlePlace, HandlePlace] {
   const gap = Math.hypot(b[0] - a[0], b[1] - a[1]);
   if (!(gap < least)) return [a, b];
   const [x, y] = gap > 1e-3 ? [(b[0] - a[0]) / gap, (b[1] - a[1]) / gap] : [1, 0];
