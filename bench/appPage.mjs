@@ -63,12 +63,15 @@ export class AppPage {
       .boundingBox();
     await page.mouse.move(x + width / 2, y + height / 2);
     await page.mouse.down();
+    // Every move must move the plane: so no snapping, and equal steps that never slow to less than a pixel.
+    await page.keyboard.down('Shift');
     for (let update = 1; update <= updates; update++) {
-      const offset = 40 * Math.sin(update / 4);
+      const offset = 7 * (Math.abs(((update + 18) % 24) - 12) - 6);
       await page.mouse.move(x + width / 2 + offset, y + height / 2 + offset);
       await page.waitForFunction(() => probe.movedAt === 0);
     }
     await page.mouse.up();
+    await page.keyboard.up('Shift');
     return page.evaluate(() => probe.latencies.splice(0));
   }
 

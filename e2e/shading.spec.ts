@@ -4,7 +4,7 @@ import { gridMesh } from '../src/mesh/testing/meshes.ts';
 import { FIRST_RENDERING } from '../src/scene/rendering.ts';
 import { bothWays, bytesSaved } from './support/bothWays.ts';
 import { openExport } from './support/exporting.ts';
-import { Picture } from './support/picture.ts';
+import { colourGap, Picture, type Rgb } from './support/picture.ts';
 import { plainPicture, sceneFile } from './support/scenes.ts';
 import { expect, type Studio, test } from './support/studio.ts';
 
@@ -79,7 +79,10 @@ test('a field gets neither sheen nor contact shade', async ({ studio }) => {
   expect((await plainPicture(studio)).differences(before, 0)).toBe(0);
   const { x, y } = await studio.centreOf(studio.viewport);
   await studio.tick('Smooth shading');
-  expect((await plainPicture(studio)).at(x + 160, y)).toEqual(before.at(x + 160, y));
+  // Shade scales the three channels alike, and white would not.
+  const [smooth, flat] = [before, await plainPicture(studio)].map((picture) => picture.at(x + 160, y));
+  expect(smooth[2]).toBeGreaterThan(flat[2]);
+  expect(colourGap(smooth.map((channel) => (channel * flat[2]) / smooth[2]) as Rgb, flat)).toBeLessThan(1.5);
 });
 
 test('finer triangles are darker, far below a pixel too, and in SVG', async ({ studio }) => {
