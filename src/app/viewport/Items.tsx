@@ -82,13 +82,17 @@ export function Items(): ReactElement[] {
   // biome-ignore lint/correctness/useExhaustiveDependencies: a frame is wanted whenever what it shows has changed
   useLayoutEffect(() => invalidate(), [invalidate, figure, highlight, boldLine]);
   useEffect(() => {
+    const overtaken = new AbortController();
     const timer = setTimeout(async () => {
       rested.current = figure;
       if (isHeavy(figure) && hasContactShade(figure)) invalidate();
-      const isIncomplete = await wasRefused(gl.getContext() as WebGL2RenderingContext);
+      const isIncomplete = await wasRefused(gl.getContext() as WebGL2RenderingContext, overtaken.signal);
       if (isIncomplete) studio.messages.show({ tone: 'error', text: NOT_ALL_DRAWN });
     }, REST_MS);
-    return () => clearTimeout(timer);
+    return () => {
+      clearTimeout(timer);
+      overtaken.abort();
+    };
   }, [figure, gl, invalidate, studio]);
   useFrame(({ scene }) => {
     const shown = studio.figure.current();

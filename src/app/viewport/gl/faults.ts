@@ -12,8 +12,10 @@ export const NOT_ALL_DRAWN =
   'The graphics card could not hold all of this picture, so parts of it are missing. Hide some layers or labels.';
 
 /** Waits for the drawing, and tells whether the device has refused a texture or a draw since it was last asked. */
-export async function wasRefused(gl: WebGL2RenderingContext): Promise<boolean> {
+export async function wasRefused(gl: WebGL2RenderingContext, overtaken?: AbortSignal): Promise<boolean> {
   await drawn(gl);
+  // Asking would stall the page until a newer picture is drawn. The errors keep until the next time.
+  if (overtaken?.aborted) return false;
   const errors = new Set<number>();
   for (let error = gl.getError(); error !== gl.NO_ERROR && !errors.has(error); error = gl.getError()) errors.add(error);
   return errors.has(gl.OUT_OF_MEMORY) || errors.has(gl.INVALID_VALUE);
