@@ -1,3 +1,4 @@
+import { rgb } from 'd3-color';
 import type { Vec3 } from '../mesh/model/mesh.ts';
 import { dot, unit } from '../mesh/model/vec3.ts';
 import { usesField } from '../scene/layers/looks.ts';
@@ -27,8 +28,8 @@ export const OUTLINE_BLACK = 0.68;
 export const BRIGHTNESS_WEIGHTS: Vec3 = [0.3, 0.59, 0.11];
 
 function channelsOf(colour: string): Vec3 {
-  const channel = (at: number): number => Number.parseInt(colour.slice(at, at + 2), 16) / 255;
-  return [channel(1), channel(3), channel(5)];
+  const { r, g, b } = rgb(colour);
+  return [r / 255, g / 255, b / 255];
 }
 
 /** One minus the brightest channel. Pure red gives zero as white does, since shading is easy to see on both. */
@@ -77,14 +78,8 @@ export function hasContactShade({ rendering, items }: Figure): boolean {
 
 export function outlineColour(face: string): string {
   const lightness = smoothStep(DARK_FACE, LIGHT_FACE, dot(channelsOf(face), BRIGHTNESS_WEIGHTS));
-  const channels = channelsOf(face).map(
+  const [red, green, blue] = channelsOf(face).map(
     (own) => (1 - lightness) * (own + (1 - own) * OUTLINE_WHITE) + lightness * own * (1 - OUTLINE_BLACK),
   );
-  return `#${channels
-    .map((channel) =>
-      Math.round(255 * channel)
-        .toString(16)
-        .padStart(2, '0'),
-    )
-    .join('')}`;
+  return rgb(255 * red, 255 * green, 255 * blue).formatHex();
 }

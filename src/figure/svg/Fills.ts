@@ -24,11 +24,14 @@ export class Fills {
   private readonly glass = new Tints(GLASS_STEP);
   private readonly shade = new Tints(SHADE_STEP);
   private readonly sheen = new Tints(SHEEN_STEP);
+  private readonly deepestShade: number;
 
   constructor(
     private readonly item: Item,
     private readonly rendering: Rendering,
-  ) {}
+  ) {
+    this.deepestShade = deepestShade(item, rendering);
+  }
 
   add(cell: Cell, polygon: Polygon): void {
     const { glass, colour: paint, opacity } = this.item;
@@ -51,11 +54,11 @@ export class Fills {
         normals.map((normal) => sheenAt(normal, darkness)),
       );
     }
-    const deepest = deepestShade(this.item, this.rendering);
+
     if (normals)
       this.shade.addGraded(
         polygon,
-        normals.map((normal) => shadeAt(normal, deepest)),
+        normals.map((normal) => shadeAt(normal, this.deepestShade)),
       );
   }
 

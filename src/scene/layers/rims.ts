@@ -1,3 +1,4 @@
+import { rgb } from 'd3-color';
 import type { Paint } from '../values.ts';
 import type { LayerJob } from './model.ts';
 
@@ -11,7 +12,7 @@ function contrastTo(colour: Paint): Paint {
   // Ink is black or white with the theme, and grey shows beside both.
   if (colour === 'ink') return '#8a93a0';
   if (!colour.startsWith('#')) return 'ink';
-  const [red, green, blue] = [1, 3, 5].map((at) => Number.parseInt(colour.slice(at, at + 2), 16));
+  const { r: red, g: green, b: blue } = rgb(colour);
   return 0.3 * red + 0.59 * green + 0.11 * blue > 128 ? DARK : '#ffffff';
 }
 

@@ -1,7 +1,7 @@
-type HandlePlace = readonly [x: number, y: number];
+import type { Pixel } from '../../../figure/picking.ts';
 
-/** Two spots, moved evenly away from each other until they are `least` apart. */
-export function apart(a: HandlePlace, b: HandlePlace, least: number): [HandlePlace, HandlePlace] {
+/** Two pixels, moved evenly away from each other until they are `least` apart. */
+export function apart(a: Pixel, b: Pixel, least: number): [Pixel, Pixel] {
   const gap = Math.hypot(b[0] - a[0], b[1] - a[1]);
   if (!(gap < least)) return [a, b];
   const [x, y] = gap > 1e-3 ? [(b[0] - a[0]) / gap, (b[1] - a[1]) / gap] : [1, 0];
